@@ -1,0 +1,44 @@
+import type { Subscriber } from './subscriber.ts'
+import type { ObservableNotification, Thrown } from './types.ts'
+
+/** The timers that schedulers use. Whatever is left out is the platform's own. */
+export interface Clock {
+  now?(): number
+  /** Calls `tick` every `period` milliseconds, and returns the function that stops it. */
+  every?(tick: () => void, period: number): () => void
+  /** Calls `work` once, as a microtask would. */
+  soon?(work: () => void): void
+  /** Calls `work` once at the next animation frame, and returns the function that cancels it. */
+  frame?(work: (timestamp: number) => void): () => void
+}
+
+/** The type of `config`. */
+export interface GlobalConfig {
+  /** Gets errors that no observer handles. Without it they are thrown from a timer. */
+  onUnhandledError: ((error: Thrown) => void) | null
+  /** Gets what a producer sends to a subscriber that has already stopped. */
+  onStoppedNotification:
+    | ((notification: ObservableNotification<unknown>, subscriber: Subscriber<unknown>) => void)
+    | null
+  /** Stands in for real time; `millrace/testing` sets it. */
+  clock: Clock | null
+  /** @internal Set by a store while it notifies, so that what its observers throw reaches its `onError`. */
+  catchUnhandled?: ((error: unknown) => void) | undefined
+}
+
+/**
+ * Settings for every observable in the program.
+ * @example config.onUnhandledError = (error) => tracker.capture(error)
+ */
+export const config: GlobalConfig = { onUnhandledError: null, onStoppedNotification: null, clock: null }
+
+/** From a timer, so that one observer's failure cannot break a producer that others share. */
+export function reportUnhandled(error: unknown): void {
+  if (config.catchUnhandled) config.catchUnhandled(error)
+  else {
+    setTimeout(() => {
+      if (!config.onUnhandledError) throw error
+      config.onUnhandledError(error)
+    })
+  }
+}

@@ -1,0 +1,42 @@
+/** Thrown by `unsubscribe` after all teardowns have run, if any of them threw. */
+export class UnsubscriptionError extends Error {
+  override name = 'UnsubscriptionError'
+  readonly errors: unknown[]
+
+  constructor(errors: unknown[]) {
+    const lines = errors.map((error, index) => `${index + 1}) ${error}`)
+    super(`${errors.length} errors occurred during unsubscription:\n${lines.join('\n  ')}`)
+    this.errors = errors
+  }
+}
+
+/** Thrown by a subject that is used after its own `unsubscribe`. */
+export class ObjectUnsubscribedError extends Error {
+  override name = 'ObjectUnsubscribedError'
+  override message = 'object unsubscribed'
+}
+
+/** A source completed without the value that `first`, `last` or the like needed. */
+export class EmptyError extends Error {
+  override name = 'EmptyError'
+  override message = 'no elements in sequence'
+}
+
+/** What `timeout` knew when the time ran out. */
+export interface TimeoutInfo<T, M = unknown> {
+  readonly meta: M
+  readonly seen: number
+  readonly lastValue: T | null
+}
+
+/** The error of `timeout`, and of a task's try that took too long. */
+export class TimeoutError<T = unknown, M = unknown> extends Error {
+  override name = 'TimeoutError'
+  override message = 'Timeout has occurred'
+  info: TimeoutInfo<T, M> | null
+
+  constructor(info: TimeoutInfo<T, M> | null = null) {
+    super()
+    this.info = info
+  }
+}

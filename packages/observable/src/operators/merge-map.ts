@@ -1,0 +1,84 @@
+import { operate } from '../core/operate.ts'
+import { Queue } from '../core/queue.ts'
+import { boundRecursion } from '../core/recursion.ts'
+import { relay, stage } from '../core/subscriber.ts'
+import type { ObservableInput, ObservedValueOf, OperatorFunction } from '../core/types.ts'
+import { toObservable } from '../create/from.ts'
+import { type Project, type ResultSelector, withResultSelector } from './result-selector.ts'
+
+/**
+ * Starts an inner stream for each value and emits from all of them. Beyond `concurrent` at once, values
+ * wait their turn.
+ * @example files.pipe(mergeMap((file) => upload(file), 3))
+ */
+export function mergeMap<T, O extends ObservableInput<unknown>>(
+  project: (value: T, index: number) => O,
+  concurrent?: number,
+): OperatorFunction<T, ObservedValueOf<O>>
+/** @deprecated Use `map` on the inner stream. */
+export function mergeMap<T, R, O extends ObservableInput<unknown>>(
+  project: (value: T, index: number) => O,
+  select: ResultSelector<T, ObservedValueOf<O>, R> | undefined,
+  concurrent?: number,
+): OperatorFunction<T, R>
+export function mergeMap<T>(
+  project: Project<T>,
+  second?: number | ResultSelector<T, unknown, unknown>,
+  concurrent = Infinity,
+): OperatorFunction<T, unknown> {
+  return typeof second === 'number'
+    ? mergeLimited(project, second)
+    : mergeLimited(withResultSelector(project, second), concurrent)
+}
+
+export function mergeLimited<T, R>(project: Project<T, R>, limit: number): OperatorFunction<T, R> {
+  return operate((source, out) => {
+    const waiting = new Queue<T>()
+    let running = 0
+    let index = 0
+    let sourceDone = false
+
+    const finishIfIdle = (): void => {
+      if (sourceDone && !running && !waiting.head) out.complete()
+    }
+    const startWaiting = boundRecursion(() => {
+      try {
+        while (waiting.head && running < limit && !out.closed) start(waiting.shift())
+        finishIfIdle()
+      } catch (error) {
+        out.error(error)
+      }
+    })
+    const start = (value: T): void => {
+      let completed = false
+      running++
+      toObservable(project(value, index++)).subscribe(
+        relay(
+          out,
+          () => {
+            completed = true
+          },
+          undefined,
+          // The slot is free only once the inner stream has been torn down.
+          () => {
+            if (!completed) return
+            running--
+            if (waiting.head) startWaiting()
+            else finishIfIdle()
+          },
+        ),
+      )
+    }
+
+    source.subscribe(
+      stage(
+        out,
+        (value: T) => (running < limit && !waiting.head ? start(value) : waiting.push(value)),
+        () => {
+          sourceDone = true
+          finishIfIdle()
+        },
+      ),
+    )
+  })
+}

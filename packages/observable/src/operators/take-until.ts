@@ -1,0 +1,16 @@
+import { operate } from '../core/operate.ts'
+import { noop } from '../core/pipe.ts'
+import { stage } from '../core/subscriber.ts'
+import type { MonoTypeOperatorFunction, ObservableInput } from '../core/types.ts'
+import { toObservable } from '../create/from.ts'
+
+/**
+ * Completes at the first value of `notifier`.
+ * @example timer(0, 5000).pipe(takeUntil(on(loggedOut)))
+ */
+export function takeUntil<T>(notifier: ObservableInput<unknown>): MonoTypeOperatorFunction<T> {
+  return operate((source, out) => {
+    toObservable(notifier).subscribe(stage(out, () => out.complete(), noop))
+    if (!out.closed) source.subscribe(out)
+  })
+}

@@ -1,0 +1,23 @@
+packages:
+  - packages/*
+  - apps/*
+  - tooling/*
+
+# Otherwise the root's optional peer brings a second Preact.
+autoInstallPeers: false
+updateNotifier: false
+
+ignoredBuiltDependencies:
+  - esbuild
+
+catalog:
+  "@types/node": ^20.19.0
+  esbuild: 0.28.2
+  fast-check: 4.11.0
+  immer: ^11.2.15
+  playwright-core: 1.66.1
+  preact: 11.2.0
+  redux: ^5.0.1
+  rxjs: 7.8.2
+  vite: 8.4.2
+  vitest: 4.1.12
