@@ -1,0 +1,39 @@
+import type { Action, UnknownAction } from 'redux'
+import { describe, misuse } from '../errors/misuse.ts'
+
+/**
+ * An action that carries a value.
+ * @example renamed(state, action: PayloadAction<string>) { state.name = action.payload }
+ */
+export type PayloadAction<Payload = void, Type extends string = string> = { type: Type; payload: Payload }
+
+/** What stands for a kind of action in `on`, `addCase` and `cancelOn`: any library's action creator. */
+export interface ActionKind<A extends Action = Action> {
+  (...args: never[]): A
+  readonly type: string
+}
+
+/** The actions that an action creator or a type string stands for. */
+export type ActionOf<Kind> = Kind extends string
+  ? UnknownAction & { type: Kind }
+  : Kind extends (...args: never[]) => infer A
+    ? A
+    : never
+
+export function isAction(value: unknown): value is UnknownAction {
+  if (typeof (value as Action | undefined)?.type !== 'string' || typeof value !== 'object') return false
+  // Counts prototypes rather than comparing them, so that objects from another frame pass too.
+  const prototype = Object.getPrototypeOf(value)
+  return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype)
+}
+
+export function isCreator(value: unknown): value is ActionKind {
+  return typeof value === 'function' && typeof (value as ActionKind).type === 'string'
+}
+
+/** `owner` is the slice, effect or task that was given `kind`. */
+export function typeOf(kind: ActionKind | string, owner: string): string {
+  const type = typeof kind === 'string' ? kind : kind?.type
+  if (typeof type !== 'string') throw misuse('not-a-type', owner, describe(kind))
+  return type
+}

@@ -1,0 +1,53 @@
+/** The development text of each error: the culprit, what it did, and the fix. */
+export const messages = {
+  'not-an-action': (got: string): string =>
+    `dispatch got ${got} instead of an action. Pass a plain object with a string \`type\`.`,
+  'uncalled-creator': (type: string): string =>
+    `Got the action creator "${type}" instead of an action. Call it: dispatch(creator()).`,
+  'dispatch-in-reducer': (type: string): string =>
+    `A reducer dispatched while it handled "${type}". Reducers only compute state: dispatch from an effect.`,
+  'dispatch-in-setup': (): string =>
+    'A middleware, enhancer or plugin used the store while it was being created. Wait for the first action, or use a plugin’s onStart.',
+  'slices-or-reducer': (): string => 'createStore needs either `slices` or `reducer`, and not both.',
+  'not-a-reducer': (got: string): string => `Got ${got} instead of a reducer. Pass a function.`,
+  'not-a-slice': (got: string): string =>
+    `Got ${got} instead of a slice. Pass what createSlice returns; if it is undefined, look for a circular import.`,
+  'unnamed-slice': (got: string): string =>
+    `createSlice got ${got} as its \`name\`. Give it a non-empty string.`,
+  'duplicate-slice': (name: string): string =>
+    `Two slices are named "${name}". Rename one, or for hot reload call add({ slices, replace: true }).`,
+  'no-slices': (name: string): string =>
+    `Cannot add the slice "${name}" to a store that runs a \`reducer\`. Create the store with \`slices\`, or use replaceReducer.`,
+  'undefined-state': (name: string, type: string): string =>
+    `Slice "${name}" gave undefined for "${type}". Return the state; use null for "nothing".`,
+  'async-reducer': (name: string, type: string): string =>
+    `Slice "${name}" returned a promise for "${type}". Reducers are synchronous: move the work to a task.`,
+  'duplicate-case': (name: string, type: string): string =>
+    `Slice "${name}" has two cases for "${type}". Merge them into one.`,
+  'not-a-type': (owner: string, got: string): string =>
+    `"${owner}" got ${got} where it needs an action creator or a type. If it is undefined, look for a circular import.`,
+  'not-a-selector': (got: string): string =>
+    `Got ${got} instead of a selector. Pass a function of the state; if it is undefined, look for a circular import.`,
+  'not-a-listener': (got: string): string => `subscribe got ${got} instead of a listener. Pass a function.`,
+  'not-an-effect': (got: string): string =>
+    `Got ${got} in \`effects\`. Pass what createEffect or createTask returns.`,
+  'duplicate-effect': (name: string): string => `Two effects or tasks are named "${name}". Rename one.`,
+  'not-a-stream': (name: string, got: string): string =>
+    `Effect "${name}" returned ${got} instead of a stream. Return an observable, such as on(…).pipe(…).`,
+  'bad-output': (name: string, got: string): string =>
+    `Effect "${name}" emitted ${got} instead of an action.\nReturn an action, or pass { dispatch: false } to createEffect.`,
+  'endless-loop': (cycle: string): string =>
+    `Stopped an endless loop of actions: ${cycle}. Make one of these stop answering, for example with a filter.`,
+  'not-a-plugin': (got: string): string =>
+    `Got ${got} in \`plugins\`. Call the plugin’s function, as in plugins: [devtools()].`,
+  'devtools-enhancer': (): string =>
+    'Redux DevTools is among the `enhancers`, where it would hide actions from effects. Use plugins: [devtools()].',
+  'unknown-task': (name: string): string =>
+    `The store has no task "${name}". List it in \`effects\`, or call store.add({ effects: [task] }) first.`,
+  'bad-task-option': (name: string, option: string, wanted: string): string =>
+    `Task "${name}" has a bad \`${option}\`. It must be ${wanted}.`,
+  'secret-missing': (name: string, field: string): string =>
+    `Task "${name}" got the mask in place of its secret "${field}". A masked request cannot run again: send a new one.`,
+  'not-settled': (milliseconds: string, pending: string): string =>
+    `The store did not settle in ${milliseconds} ms. Still pending: ${pending}. Mark a task that never ends as \`background\`.`,
+}

@@ -1,0 +1,39 @@
+import { messages } from './messages.ts'
+
+declare const process: { env: { NODE_ENV?: string } }
+
+type Messages = typeof messages
+
+/**
+ * An error that names its culprit. Production bundles lose the long texts and keep the code and the names.
+ * Bundlers replace `process.env.NODE_ENV`; with no bundler and no `process`, reading it throws.
+ */
+export function misuse<Code extends keyof Messages>(
+  code: Code,
+  ...culprits: Parameters<Messages[Code]>
+): Error {
+  let message = `Millrace: ${code} (${culprits.join(', ')})`
+  try {
+    if (process.env.NODE_ENV !== 'production') {
+      message = (messages[code] as (...culprits: string[]) => string)(...culprits)
+    }
+  } catch {}
+  return new Error(message)
+}
+
+export function isDevelopment(): boolean {
+  try {
+    return process.env.NODE_ENV !== 'production'
+  } catch {
+    return false
+  }
+}
+
+/** Says what kind of thing a value is. It shows no content, which could be a secret. */
+export function describe(value: unknown): string {
+  if (value == null) return `${value}`
+  if (value === '') return 'an empty string'
+  if (typeof value !== 'object') return `a ${typeof value}`
+  const kind = value.constructor?.name ?? 'Object'
+  return kind === 'Object' ? `an object with keys [${Object.keys(value)}]` : `an instance of ${kind}`
+}

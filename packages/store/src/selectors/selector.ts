@@ -1,0 +1,44 @@
+import { describe, misuse } from '../errors/misuse.ts'
+
+/** A function that picks or computes something from the state. */
+export type Selector<State = unknown, Value = unknown> = (state: State) => Value
+
+export type AnySelector = Selector<never>
+
+/** How a selector gets its value from other selectors. The index goes by this, and never guesses. */
+export interface Recipe {
+  inputs: readonly AnySelector[]
+  compute: (...values: never[]) => unknown
+  /** For a table: calls `visit` with each key whose entry may differ between two of its values. */
+  changedKeys?: (before: never, after: never, visit: (key: string) => void) => void
+  /** For an entry of such a table: the key that it reads. */
+  key?: string
+}
+
+type Composed = AnySelector & { recipe?: Recipe }
+
+export const selectRoot = (state: unknown): unknown => state
+
+export function assertSelector(selector: unknown): void {
+  if (typeof selector !== 'function') throw misuse('not-a-selector', describe(selector))
+}
+
+/** A plain function is taken to read the whole state. */
+export function recipeOf(selector: Composed): Recipe {
+  return selector.recipe ?? { inputs: [selectRoot], compute: selector }
+}
+
+/** A selector that reads nothing but `inputs`, and tells the index so. */
+export function derive<State, Value>(
+  inputs: readonly Selector<State>[],
+  compute: (...values: never[]) => Value,
+  table?: Pick<Recipe, 'changedKeys' | 'key'>,
+): Selector<State, Value> {
+  inputs.forEach(assertSelector)
+  const selector = (state: State): Value =>
+    inputs.length === 1
+      ? compute(inputs[0]?.(state) as never)
+      : compute(...inputs.map((input) => input(state) as never))
+  selector.recipe = { inputs, compute, ...table }
+  return selector
+}

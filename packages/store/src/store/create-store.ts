@@ -1,0 +1,169 @@
+import { Observable, Subject } from '@millrace/observable'
+import type { Middleware, Reducer, UnknownAction } from 'redux'
+import { createVault } from '../actions/secrets.ts'
+import { createEffectSet } from '../effects/effect-set.ts'
+import { misuse } from '../errors/misuse.ts'
+import { selectRoot } from '../selectors/selector.ts'
+import { createSliceSet } from '../slices/slice-set.ts'
+import type { SliceLike, StateOf } from '../slices/types.ts'
+import { type ActionStep, createActionBus } from './action-bus.ts'
+import { createPendingWork } from './pending-work.ts'
+import { createPipeline } from './pipeline.ts'
+import type { Origin, Plugin } from './plugin.ts'
+import { createPluginSet } from './plugin-set.ts'
+import { createLoopGuard } from './trail.ts'
+import { createTurn, type Step } from './turn.ts'
+import type { DispatchExtension, Store, StoreOptions } from './types.ts'
+import { createViews } from './views.ts'
+
+type AnyMiddleware = Middleware<unknown, never, never>
+
+/** A store whose `dispatch` also takes what its middleware does. */
+type Extended<S, Middlewares> =
+  unknown extends DispatchExtension<Middlewares> ? S : S & { dispatch: DispatchExtension<Middlewares> }
+
+const FROM_APP: Origin = { source: 'app' }
+
+/**
+ * Makes a store of slices, or around one Redux reducer.
+ *
+ * Subscribers, plugins and effects all get actions in the reducer's order. What one of them throws goes to
+ * `onError`, and the others go on. All effects listen before any of their output is dispatched, which
+ * happens before this returns.
+ * @example const store = createStore({ slices: [auth, cards], effects: [login, save], plugins: [devtools()] })
+ */
+export function createStore<
+  const Slices extends readonly SliceLike[],
+  Dependencies = undefined,
+  const Middlewares extends readonly AnyMiddleware[] = [],
+>(
+  options: StoreOptions<StateOf<Slices>, Dependencies, Middlewares> & {
+    slices: Slices
+    /** A part whose slice is added later is kept for it. */
+    preloadedState?: Partial<NoInfer<StateOf<Slices>>> & Record<string, unknown>
+  },
+): Extended<Store<StateOf<Slices>, Dependencies>, Middlewares>
+export function createStore<
+  State,
+  Preloaded = State,
+  Dependencies = undefined,
+  const Middlewares extends readonly AnyMiddleware[] = [],
+>(
+  options: StoreOptions<State, Dependencies, Middlewares> & {
+    reducer: (state: Preloaded | undefined, action: never) => State
+    preloadedState?: NoInfer<Preloaded>
+  },
+): Extended<Store<State, Dependencies>, Middlewares>
+export function createStore(
+  options: Omit<StoreOptions<never, never, readonly AnyMiddleware[]>, 'dependencies' | 'plugins'> & {
+    dependencies?: unknown
+    plugins?: readonly object[]
+    slices?: readonly SliceLike[]
+    reducer?: (state: never, action: never) => unknown
+    preloadedState?: unknown
+  },
+): unknown {
+  if (!options?.slices === !options?.reducer) throw misuse('slices-or-reducer')
+  const preloadedState = options.preloadedState as Record<string, unknown> | undefined
+  let slices = options.slices && createSliceSet(options.slices, preloadedState ?? undefined)
+
+  const plugins = createPluginSet(options.onError)
+  const reportSubscriber = (error: unknown): void => {
+    const action = turn.step?.action
+    plugins.report(error, { source: 'subscriber', ...(action && { action }) })
+  }
+  const vault = createVault()
+  const loops = createLoopGuard()
+  const work = createPendingWork()
+  const turn = createTurn(deliver, reportSubscriber, loops.endTurn)
+  const pipeline = createPipeline(turn, loops, vault)
+  const views = createViews(turn, pipeline, reportSubscriber)
+  const bus = createActionBus(reportSubscriber)
+  const { dependencies } = options
+  const effects = createEffectSet({
+    turn,
+    loops,
+    pipeline,
+    bus,
+    vault,
+    work,
+    report: plugins.report,
+    dependencies,
+  })
+  const end = new Subject<never>()
+
+  function deliver(step: Step): void {
+    views.deliver(step)
+    if (!step.action) return
+    plugins.each((hooks) => hooks.onAction?.(step as ActionStep), step.action)
+    effects.deliverState(step.state)
+    bus.deliver(step as ActionStep)
+  }
+
+  // A call from within a listener can be part of a loop too.
+  const send = (action: unknown, origin: Origin): unknown =>
+    turn.trail || turn.step
+      ? pipeline.sendInAnswer(action, origin, turn.trail)
+      : pipeline.send(action, origin)
+  const dispatch = (action: unknown): unknown => send(action, FROM_APP)
+
+  const firstEffects = effects.check(options.effects)
+  const layered = pipeline.open({
+    reducer: (slices?.reducer ?? options.reducer) as Reducer<unknown>,
+    preloadedState: slices?.preloaded ?? preloadedState,
+    middleware: (options.middleware ?? []) as readonly Middleware[],
+    enhancers: options.enhancers ?? [],
+    history: plugins.connect((options.plugins ?? []) as Plugin[], pipeline.liveState, send),
+    subscribe: views.subscribe,
+    repairs: (state) => slices?.missingFrom(state as Record<string, unknown>) ?? [],
+  })
+  const state$ = views.select(selectRoot)
+
+  const store: Store = {
+    ...layered,
+    dispatch: dispatch as Store['dispatch'],
+    state$,
+    action$: new Observable<UnknownAction>((out) => {
+      end.subscribe(out)
+      return bus.listen(undefined, (step) => out.next(step.action))
+    }),
+    select: views.select,
+    settled: work.settled,
+    run: (task, ...[payload]) => effects.run(task, payload, dispatch),
+    add(feature) {
+      const newEffects = effects.check(feature.effects)
+      const [slice] = feature.slices ?? []
+      if (slice && !slices) throw misuse('no-slices', slice.name)
+      if (feature.slices) slices?.add(feature.slices, feature.replace)
+      turn.hold(() => {
+        if (slice) pipeline.repair()
+        effects.start(newEffects)
+      })
+      return store as never
+    },
+    replaceReducer(next) {
+      layered.replaceReducer(next)
+      slices = undefined
+    },
+    dispose: () =>
+      turn.hold(() => {
+        effects.dispose()
+        // Behind the `cancelled` actions that stopping the tasks has queued.
+        turn.defer(() => {
+          plugins.dispose()
+          turn.notify(() => {
+            views.dispose()
+            end.complete()
+          })
+        })
+      }),
+  }
+  for (const key of [Symbol.observable ?? '@@observable', '@@observable'])
+    Reflect.set(store, key, () => state$)
+
+  turn.hold(() => {
+    effects.start(firstEffects)
+    plugins.each((hooks) => hooks.onStart?.())
+  })
+  return store
+}

@@ -1,0 +1,49 @@
+import { asyncScheduler } from '@millrace/observable'
+import { misuse } from '../errors/misuse.ts'
+
+/** Enough microtasks for an `await store.run(…)`, a few async functions deep, to start the next task. */
+const GRACE = 20
+
+/** Counts the open requests that `settled` waits for. */
+export interface PendingWork {
+  count(name: string, change: 1 | -1): void
+  settled(options?: { timeout?: number }): Promise<void>
+}
+
+export function createPendingWork(): PendingWork {
+  const open = new Map<string, number>()
+  const waiting = new Set<() => void>()
+
+  async function wakeIfIdle(): Promise<void> {
+    for (let i = 0; i < GRACE; i++) {
+      await undefined
+      if (open.size) return
+    }
+    for (const wake of waiting) wake()
+    waiting.clear()
+  }
+
+  return {
+    count(name, change) {
+      const count = (open.get(name) ?? 0) + change
+      if (count) open.set(name, count)
+      else if (open.delete(name) && waiting.size) void wakeIfIdle()
+    },
+    settled: ({ timeout = Infinity } = {}) =>
+      new Promise((resolve, reject) => {
+        const giveUp = (): void => {
+          if (!open.size) return
+          waiting.delete(wake)
+          const pending = [...open].map(([name, count]) => `"${name}" (${count})`)
+          reject(misuse('not-settled', `${timeout}`, pending.join(', ')))
+        }
+        const timer = timeout < Infinity ? asyncScheduler.schedule(giveUp, timeout) : undefined
+        const wake = (): void => {
+          timer?.unsubscribe()
+          resolve()
+        }
+        waiting.add(wake)
+        void wakeIfIdle()
+      }),
+  }
+}

@@ -1,0 +1,68 @@
+import type { UnknownAction } from 'redux'
+import { describe, misuse } from '../errors/misuse.ts'
+import { type ErrorHandler, logError } from '../errors/report.ts'
+import type { History, Origin, Plugin, PluginHooks } from './plugin.ts'
+
+/** A store's plugins, and the way of its errors, which passes through them. */
+export interface PluginSet {
+  /** Never throws. */
+  readonly report: ErrorHandler
+  /** Returns the first history on offer, and the origin of what is typed into it. */
+  connect(
+    plugins: readonly Plugin[],
+    getState: () => unknown,
+    send: (action: unknown, origin: Origin) => unknown,
+  ): [History, Origin] | undefined
+  each(call: (hooks: PluginHooks) => void, action?: UnknownAction): void
+  dispose(): void
+}
+
+export function createPluginSet(onError: ErrorHandler = logError): PluginSet {
+  let connected: [name: string, hooks: PluginHooks][] = []
+
+  const report: ErrorHandler = (error, info) => {
+    for (const handler of [...connected.map(([, hooks]) => hooks.onError?.bind(hooks)), onError]) {
+      try {
+        handler?.(error, info)
+      } catch (handlerError) {
+        logError(error, info)
+        console.error('Millrace: onError failed too.', handlerError)
+      }
+    }
+  }
+
+  function each(call: (hooks: PluginHooks) => void, action?: UnknownAction): void {
+    for (const [name, hooks] of connected) {
+      try {
+        call(hooks)
+      } catch (error) {
+        report(error, { source: 'plugin', name, ...(action && { action }) })
+      }
+    }
+  }
+
+  return {
+    report,
+    each,
+    connect(plugins, getState, send) {
+      let history: [History, Origin] | undefined
+      for (const plugin of plugins) {
+        if (typeof plugin?.connect !== 'function') throw misuse('not-a-plugin', describe(plugin))
+        const origin = { source: 'plugin', name: plugin.name } as const
+        const fail = (error: unknown): void => report(error, { ...origin })
+        try {
+          const hooks = plugin.connect({ getState, dispatch: (action) => send(action, origin), report: fail })
+          connected.push([plugin.name, hooks ?? {}])
+          if (hooks?.history) history ??= [hooks.history, origin]
+        } catch (error) {
+          fail(error)
+        }
+      }
+      return history
+    },
+    dispose() {
+      each((hooks) => hooks.dispose?.())
+      connected = []
+    },
+  }
+}

@@ -1,0 +1,65 @@
+import type { Action, StoreEnhancer, UnknownAction } from 'redux'
+import type { ErrorInfo } from '../errors/report.ts'
+
+/** Who sent an action. */
+export interface Origin {
+  /** `'app'` is a call of `store.dispatch` or `store.run`; `'store'` is the store adding a slice. */
+  readonly source: 'app' | 'effect' | 'task' | 'middleware' | 'plugin' | 'store'
+  /** The name of the effect, task or plugin. */
+  readonly name?: string
+  /** The action that it answered: a task's request, or what an effect was handling at that moment. */
+  readonly cause?: UnknownAction
+}
+
+/** One action that the reducer has taken. The action has its secrets masked, and the states are live. */
+export interface Transition<State = unknown> {
+  readonly action: UnknownAction
+  readonly state: State
+  readonly previousState: State
+  readonly origin: Origin
+}
+
+/** What a store offers to a plugin. It can be used from `onStart` on. */
+export interface PluginHost<State = unknown> {
+  /** The live state, also while DevTools shows the past. */
+  getState(): State
+  dispatch(action: Action): void
+  /** Sends an error to the store's `onError`, under the plugin's name. */
+  report(error: unknown): void
+}
+
+/** For a plugin that keeps a history and can show its past. A store uses the first that it is offered. */
+export interface History<State = unknown> {
+  /** Wraps the history engine in `enhancer`, which holds the store's middleware and effects. */
+  enhance(enhancer: StoreEnhancer): StoreEnhancer
+  /** The state after the newest action. */
+  liveState(): State
+  /** Whether an action may enter now. One that may not is dropped. */
+  admits(origin: Origin): boolean
+}
+
+/** What a plugin does for one store. Whatever a hook throws is reported, and the store goes on. */
+export interface PluginHooks<State = unknown> {
+  /** The store has its first state, and its effects listen but have sent nothing yet. */
+  onStart?(): void
+  /** Called for each action in the reducer's order, after subscribers and before effects. */
+  onAction?(transition: Transition<State>): void
+  /** Called for each error, before the store's `onError`. */
+  onError?(error: unknown, info: ErrorInfo): void
+  dispose?(): void
+  history?: History<State>
+}
+
+/**
+ * Extends a store from the outside.
+ * @example
+ * const logger: Plugin = {
+ *   name: 'logger',
+ *   connect: () => ({ onAction: ({ action, origin }) => console.log(action.type, origin.name) }),
+ * }
+ */
+export interface Plugin<State = unknown> {
+  readonly name: string
+  /** Called once for each store that is created with this plugin. */
+  connect(host: PluginHost<State>): PluginHooks<State>
+}

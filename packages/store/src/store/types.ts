@@ -1,0 +1,87 @@
+import type { Observable } from '@millrace/observable'
+import type { Action, Middleware, Store as ReduxStore, StoreEnhancer, UnknownAction } from 'redux'
+import type { PayloadArguments } from '../actions/create-action.ts'
+import type { Effect } from '../effects/types.ts'
+import type { ErrorHandler } from '../errors/report.ts'
+import type { SliceLike, StateOf } from '../slices/types.ts'
+import type { Outcome, Task } from '../tasks/types.ts'
+import type { Plugin } from './plugin.ts'
+
+/** What `createStore` returns: a Redux store, and more. Its functions need no `this`. */
+export interface Store<State = unknown, Dependencies = unknown> extends ReduxStore<State> {
+  /** When it returns, the reducer has run. From the outermost call, so have subscribers and effects. */
+  dispatch: <A extends Action>(action: A) => A
+  /**
+   * Calls `listener` after each action. With a `selector`, it does so only when the selector's value has
+   * changed or the selector throws, which is left for the listener to find out.
+   */
+  subscribe(listener: () => void, selector?: (state: State) => unknown): () => void
+  /** The state on view: the current one at once, then each change. */
+  readonly state$: Observable<State>
+  /** Every action that the reducer has taken, in its order, with secrets masked. */
+  readonly action$: Observable<UnknownAction>
+  /**
+   * A part of the state: its current value at once, then each change.
+   * @example store.select(auth.selectSlice).subscribe(({ user }) => greet(user))
+   */
+  select<Value>(
+    selector: (state: State) => Value,
+    equals?: (previous: Value, next: Value) => boolean,
+  ): Observable<Value>
+  /**
+   * Dispatches a task's request, and resolves with how it ended. It never rejects.
+   * @example const outcome = await store.run(login, form)
+   */
+  run<Payload, Value>(
+    task: Task<Payload, Value, string, never, never>,
+    ...payload: PayloadArguments<NoInfer<Payload>>
+  ): Promise<Outcome<Value>>
+  /**
+   * Resolves once no task is waiting or running, `background` ones aside.
+   * @example await store.settled({ timeout: 5000 })
+   */
+  settled(options?: { timeout?: number }): Promise<void>
+  /**
+   * Adds a feature that was loaded late. An effect replaces the one of its name; a slice does so only
+   * with `replace`, and keeps the state. Returns this store, typed with the new slices.
+   * @example store.add({ slices: [search], effects: [find] })
+   */
+  add<const Slices extends readonly SliceLike[] = []>(feature: {
+    slices?: Slices
+    effects?: readonly Effect<never, Dependencies>[]
+    replace?: boolean
+  }): Store<State & StateOf<Slices>, Dependencies>
+  /** Stops all effects, cancels all requests, and completes the store's streams. */
+  dispose(): void
+}
+
+/** The options of `createStore`, besides `slices` or `reducer`. */
+export interface StoreOptions<State, Dependencies, Middlewares = readonly Middleware<unknown, never>[]> {
+  /** Effects and tasks. The compiler checks that the store has the state and dependencies that they need. */
+  effects?: readonly Effect<NoInfer<State>, NoInfer<Dependencies>>[]
+  /** Handed to every effect and task: an API client, or a fake one in a test. */
+  dependencies?: Dependencies
+  middleware?: Middlewares
+  enhancers?: readonly StoreEnhancer[]
+  plugins?: readonly Plugin<NoInfer<State>>[]
+  /** Logs to the console by default. */
+  onError?: ErrorHandler
+}
+
+/** What middleware such as redux-thunk adds to `dispatch`. */
+export type DispatchExtension<Middlewares> = Middlewares extends readonly [infer First, ...infer Rest]
+  ? (First extends Middleware<infer Extension, never, never> ? Extension : unknown) & DispatchExtension<Rest>
+  : unknown
+
+/**
+ * Tells the bindings the type of the app's store, once.
+ * @example
+ * declare module 'millrace' {
+ *   interface Register { store: typeof store }
+ * }
+ */
+// biome-ignore lint/suspicious/noEmptyInterface: apps fill it in
+export interface Register {}
+
+/** The store named in `Register`, or else a store of unknown state. */
+export type RegisteredStore = Register extends { store: infer Registered } ? Registered : Store

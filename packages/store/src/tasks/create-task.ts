@@ -1,0 +1,86 @@
+import { typeOf } from '../actions/action.ts'
+import { asCreator, payloadCreator } from '../actions/create-action.ts'
+import type { EffectHost } from '../effects/types.ts'
+import { misuse } from '../errors/misuse.ts'
+import { serve } from './serve.ts'
+import { serializeError } from './task-errors.ts'
+import type { Task, TaskOptions, ValueOf } from './types.ts'
+
+/**
+ * An action creator and the effect that serves it. Each request ends in exactly one of `fulfilled`,
+ * `rejected`, `cancelled` and `dropped`.
+ * @example
+ * const save = createTask('cards/save', {
+ *   concurrency: 'concat',
+ *   run: (card: Card, { signal }) => api.save(card, signal),
+ * })
+ */
+export function createTask<
+  Payload = void,
+  Result = unknown,
+  Type extends string = string,
+  State = unknown,
+  Dependencies = unknown,
+>(
+  type: Type,
+  options: TaskOptions<Payload, Result, State, Dependencies>,
+): Task<Payload, ValueOf<Result>, Type, State, Dependencies>
+export function createTask(type: string, options: TaskOptions<never, unknown>): unknown {
+  checkOptions(type, options)
+  const cancelTypes = options.cancelOn?.map((kind) => typeOf(kind, type)) ?? []
+
+  const notice = (stage: string): unknown =>
+    asCreator(`${type}/${stage}`, (requestId, arg) => ({
+      type: `${type}/${stage}`,
+      meta: { requestId, arg },
+    }))
+  const fulfilled = `${type}/fulfilled`
+  const rejected = `${type}/rejected`
+
+  const task = Object.assign(
+    payloadCreator(type, options.secret && { fields: options.secret, forEffects: false }),
+    {
+      pending: notice('pending'),
+      fulfilled: asCreator(fulfilled, (payload, requestId, arg) => ({
+        type: fulfilled,
+        payload,
+        meta: { requestId, arg },
+      })),
+      rejected: asCreator(rejected, (error, requestId, arg) => ({
+        type: rejected,
+        error: serializeError(error),
+        meta: { requestId, arg },
+      })),
+      cancelled: notice('cancelled'),
+      dropped: notice('dropped'),
+      start: (host: EffectHost) => serve(host, task, options as TaskOptions<unknown, unknown>, cancelTypes),
+    },
+  ) as unknown as Task<unknown>
+  return Object.defineProperty(task, 'name', { value: type })
+}
+
+function checkOptions(type: string, options: TaskOptions<never, unknown>): void {
+  const {
+    run,
+    concurrency = 'merge',
+    key,
+    limit = 1,
+    retry = 0,
+    timeout = 1,
+    secret = [],
+    cancelOn = [],
+  } = options ?? {}
+  const policies = ['merge', 'concat', 'switch', 'exhaust', 'latest']
+  const checks: [option: string, holds: boolean, wanted: string][] = [
+    ['run', typeof run === 'function', 'a function'],
+    ['concurrency', policies.includes(concurrency), `one of ${policies.join(', ')}`],
+    ['key', !key || typeof key === 'function', 'a function'],
+    ['limit', limit >= 1, '1 or more'],
+    ['retry', (typeof retry === 'number' ? retry : retry?.count) >= 0, 'a count, or { count }'],
+    ['timeout', timeout > 0, 'above 0'],
+    ['secret', Array.isArray(secret), 'an array'],
+    ['cancelOn', Array.isArray(cancelOn), 'an array'],
+  ]
+  for (const [option, holds, wanted] of checks)
+    if (!holds) throw misuse('bad-task-option', type, option, wanted)
+}

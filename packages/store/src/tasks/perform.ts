@@ -1,0 +1,94 @@
+import {
+  from,
+  identity,
+  Observable,
+  retry,
+  TimeoutError,
+  throwError,
+  timeout,
+  timer,
+} from '@millrace/observable'
+import type { Action } from 'redux'
+import { toError } from './task-errors.ts'
+import type { TaskContext, TaskOptions } from './types.ts'
+
+type Options = TaskOptions<unknown, unknown>
+type Access = Omit<TaskContext, 'signal'>
+
+/** The work for one request, with its retries and time limit. It emits one value or fails. */
+export function perform(
+  name: string,
+  options: Options,
+  payload: unknown,
+  access: Access,
+): Observable<unknown> {
+  const {
+    count = 0,
+    delay = backOff,
+    when,
+  } = typeof options.retry === 'object' ? options.retry : { count: options.retry }
+  const { timeout: limit = Infinity } = options
+  const tooSlow = (): Error =>
+    Object.assign(new TimeoutError(), { message: `Task "${name}" took over ${limit} ms.` })
+
+  return tryOnce(options.run, payload, access).pipe(
+    limit < Infinity ? timeout({ first: limit, with: () => throwError(tooSlow) }) : identity,
+    retry({
+      count,
+      delay(thrown, retries) {
+        const error = toError(thrown)
+        if (when && !when(error)) throw error
+        return timer(typeof delay === 'number' ? delay : delay(retries, error))
+      },
+    }),
+  )
+}
+
+function backOff(retry: number): number {
+  return Math.min(1000 * 2 ** (retry - 1), 30_000)
+}
+
+function tryOnce(run: Options['run'], payload: unknown, access: Access): Observable<unknown> {
+  return new Observable((out) => {
+    // Made on demand: a controller costs more than all the rest of a request.
+    let controller: AbortController | undefined
+    let finished = false
+    let aborted = false
+    out.add(() => {
+      aborted = !finished
+      if (aborted) controller?.abort()
+    })
+    const succeed = (value: unknown): void => {
+      finished = true
+      out.next(value)
+      out.complete()
+    }
+    const fail = (error: unknown): void => {
+      finished = true
+      out.error(error)
+    }
+
+    const result = run(payload, {
+      getState: access.getState,
+      dependencies: access.dependencies,
+      dispatch(action: Action) {
+        if (!aborted) access.dispatch(action)
+      },
+      get signal() {
+        controller ??= new AbortController()
+        if (aborted) controller.abort()
+        return controller.signal
+      },
+    }) as { then?: unknown; subscribe?: unknown } | undefined
+
+    if (typeof result?.then === 'function') Promise.resolve(result).then(succeed, fail)
+    else if (typeof result?.subscribe !== 'function') succeed(result)
+    else if (!aborted) {
+      let last: unknown
+      const remember = (value: unknown): void => {
+        last = value
+      }
+      return from(result as Observable<unknown>).subscribe(remember, fail, () => succeed(last))
+    }
+  })
+}

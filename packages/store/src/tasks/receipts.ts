@@ -1,0 +1,75 @@
+import type { UnknownAction } from 'redux'
+import type { Hidden } from '../actions/secrets.ts'
+import type { EffectHost } from '../effects/types.ts'
+import { toError } from './task-errors.ts'
+import type { Outcome, Task } from './types.ts'
+
+/** A call of `store.run` whose request has not reached the task yet. */
+export interface Receipt {
+  readonly hidden: Hidden | undefined
+  resolve(outcome: Outcome<never>): void
+}
+
+/** Gives requests their ids, and finds the caller of each on the far side of the middleware. */
+export interface Receipts {
+  stamp(request: UnknownAction): UnknownAction
+  run(payload: unknown, dispatch: (action: unknown) => unknown): Promise<Outcome<never>>
+  /** Returns the id of a request that has arrived, and its caller if it has one. */
+  claim(request: UnknownAction, sent: UnknownAction | undefined): [id: string, receipt: Receipt | undefined]
+  cancelAll(): void
+}
+
+const idOf = (action: UnknownAction | undefined): string | undefined =>
+  (action?.meta as { requestId?: string } | undefined)?.requestId
+
+export function createReceipts(
+  host: EffectHost,
+  task: Task<unknown>,
+  count: (change: 1 | -1) => void,
+): Receipts {
+  const open = new Map<string | undefined, Receipt>()
+  // Random, so that ids differ from those in a stored, imported or server-rendered state.
+  const prefix = Math.random().toString(36).slice(2, 10)
+  let issued = 0
+  const newId = (): string => `${prefix}-${++issued}`
+
+  function take(id: string | undefined): Receipt | undefined {
+    const receipt = open.get(id)
+    if (open.delete(id)) count(-1)
+    return receipt
+  }
+
+  return {
+    stamp: (request) =>
+      open.has(idOf(request))
+        ? request
+        : { ...request, meta: { ...(request.meta as object), requestId: newId() } },
+    claim(request, sent) {
+      const id = idOf(request) ?? idOf(sent) ?? newId()
+      return [id, take(id)]
+    },
+    run: (payload, dispatch) =>
+      new Promise((resolve) => {
+        const requestId = newId()
+        const request = host.vault.mask({ ...task(payload), meta: { requestId } })
+        open.set(requestId, { resolve, hidden: host.vault.hiddenIn(request) })
+        count(1)
+        // By the time of a job, a request that the reducer took has been delivered. One that is still
+        // unclaimed was swallowed by a middleware or by DevTools.
+        const giveUp = (outcome: Outcome<never>): void =>
+          host.turn.defer(() => take(requestId)?.resolve(outcome))
+        const drop = (): void => giveUp({ status: 'dropped' })
+        const reject = (error: unknown): void => giveUp({ status: 'rejected', error: toError(error) })
+        try {
+          const result = dispatch(request)
+          if (result instanceof Promise) result.then(drop, reject)
+          else drop()
+        } catch (error) {
+          reject(error)
+        }
+      }),
+    cancelAll() {
+      for (const id of open.keys()) take(id)?.resolve({ status: 'cancelled' })
+    },
+  }
+}

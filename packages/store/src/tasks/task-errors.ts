@@ -1,0 +1,23 @@
+import type { SerializedError } from './types.ts'
+
+/** Anything can be thrown. An outcome always holds an Error, with the rest as its `cause`. */
+export function toError(thrown: unknown): Error {
+  if (thrown instanceof Error) return thrown
+  const { name, message, ...details } = serializeError(thrown)
+  return Object.assign(new Error(message, { cause: thrown }), { name }, details)
+}
+
+/** Leaves out the stack and all other fields, which may hold a request and its secrets. */
+export function serializeError(thrown: unknown): SerializedError {
+  const fields: Record<string, unknown> = Object(thrown)
+  const text = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined)
+  const error: SerializedError = {
+    name: text(fields.name) ?? 'Error',
+    message: text(fields.message) ?? (fields === thrown ? 'The task threw an object.' : String(thrown)),
+  }
+  for (const key of ['code', 'status'] as const) {
+    const value = fields[key]
+    if (typeof value === 'string' || typeof value === 'number') error[key] = value
+  }
+  return error
+}
