@@ -18,6 +18,10 @@ import { createViews } from './views.ts'
 
 type AnyMiddleware = Middleware<unknown, never, never>
 
+type RootState<Slices extends readonly SliceLike[], Reduced> = [Slices] extends [never]
+  ? Reduced
+  : StateOf<Slices>
+
 /** A store whose `dispatch` also takes what its middleware does. */
 type Extended<S, Middlewares> =
   unknown extends DispatchExtension<Middlewares> ? S : S & { dispatch: DispatchExtension<Middlewares> }
@@ -33,27 +37,24 @@ const FROM_APP: Origin = { source: 'app' }
  * @example const store = createStore({ slices: [auth, cards], effects: [login, save], plugins: [devtools()] })
  */
 export function createStore<
-  const Slices extends readonly SliceLike[],
+  const Slices extends readonly SliceLike[] = never,
+  Reduced = never,
+  Preloaded = Reduced,
   Dependencies = undefined,
   const Middlewares extends readonly AnyMiddleware[] = [],
 >(
-  options: StoreOptions<StateOf<Slices>, Dependencies, Middlewares> & {
-    slices: Slices
-    /** A part whose slice is added later is kept for it. */
-    preloadedState?: Partial<NoInfer<StateOf<Slices>>> & Record<string, unknown>
+  // One signature rather than overloads, so that a type error points at the option that has it.
+  options: StoreOptions<RootState<Slices, Reduced>, Dependencies, Middlewares> & {
+    /** The state is keyed by their names. */
+    slices?: Slices
+    /** Instead of `slices`. */
+    reducer?: (state: Preloaded | undefined, action: never) => Reduced
+    /** With `slices`, a part whose slice is added later is kept for it. */
+    preloadedState?: NoInfer<
+      [Slices] extends [never] ? Preloaded : Partial<StateOf<Slices>> & Record<string, unknown>
+    >
   },
-): Extended<Store<StateOf<Slices>, Dependencies>, Middlewares>
-export function createStore<
-  State,
-  Preloaded = State,
-  Dependencies = undefined,
-  const Middlewares extends readonly AnyMiddleware[] = [],
->(
-  options: StoreOptions<State, Dependencies, Middlewares> & {
-    reducer: (state: Preloaded | undefined, action: never) => State
-    preloadedState?: NoInfer<Preloaded>
-  },
-): Extended<Store<State, Dependencies>, Middlewares>
+): Extended<Store<RootState<Slices, Reduced>, Dependencies>, Middlewares>
 export function createStore(
   options: Omit<StoreOptions<never, never, readonly AnyMiddleware[]>, 'dependencies' | 'plugins'> & {
     dependencies?: unknown

@@ -29,11 +29,11 @@ export interface PluginHost<State = unknown> {
 }
 
 /** For a plugin that keeps a history and can show its past. A store uses the first that it is offered. */
-export interface History<State = unknown> {
+export interface History {
   /** Wraps the history engine in `enhancer`, which holds the store's middleware and effects. */
   enhance(enhancer: StoreEnhancer): StoreEnhancer
   /** The state after the newest action. */
-  liveState(): State
+  liveState(): unknown
   /** Whether an action may enter now. One that may not is dropped. */
   admits(origin: Origin): boolean
 }
@@ -47,7 +47,7 @@ export interface PluginHooks<State = unknown> {
   /** Called for each error, before the store's `onError`. */
   onError?(error: unknown, info: ErrorInfo): void
   dispose?(): void
-  history?: History<State>
+  history?: History
 }
 
 /**

@@ -1,0 +1,53 @@
+import type { Outcome, Store, Task } from '@millrace/store'
+
+/** Where a component's own runs of a task stand. It is pending while any of them is open. */
+export type TaskStatus<Value> =
+  | { status: 'idle' | 'pending' | 'cancelled' | 'dropped'; value?: undefined; error?: undefined }
+  | { status: 'fulfilled'; value: Value; error?: undefined }
+  | { status: 'rejected'; value?: undefined; error: Error }
+
+type Run<Payload, Value> = (
+  ...payload: undefined extends Payload ? [payload?: Payload] : [payload: Payload]
+) => Promise<Outcome<Value>>
+
+/** A task's `run`, with its status. */
+export type TaskHandle<Payload, Value> = TaskStatus<Value> & { run: Run<Payload, Value> }
+
+export interface TaskTracker<Payload, Value> {
+  current: TaskHandle<Payload, Value>
+}
+
+/** Calls `onChange` whenever `current` has been replaced. */
+export function trackTask<Payload, Value>(
+  store: Pick<Store, 'run'>,
+  task: Task<Payload, Value, string, never, never>,
+  onChange: () => void,
+): TaskTracker<Payload, Value> {
+  let started = 0
+  let open = 0
+  let newest: [number: number, outcome: Outcome<Value>] | undefined
+
+  function show(status: TaskStatus<Value>): void {
+    tracker.current = { ...status, run }
+    onChange()
+  }
+
+  const run: Run<Payload, Value> = (...payload) => {
+    const ended = store.run(task, ...(payload as [never]))
+    const number = ++started
+    if (!open++) show({ status: 'pending' })
+    return ended.then((outcome) => {
+      // A dropped double click must not hide how the first click went.
+      const rank = outcome.status === 'dropped' ? 0 : number
+      if (!newest || rank > newest[0]) newest = [rank, outcome]
+      if (--open) return outcome
+      const [, shown] = newest
+      newest = undefined
+      show(shown)
+      return outcome
+    })
+  }
+
+  const tracker: TaskTracker<Payload, Value> = { current: { status: 'idle', run } }
+  return tracker
+}

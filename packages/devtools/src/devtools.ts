@@ -1,0 +1,40 @@
+import type { Plugin } from '@millrace/store'
+import { composeWithDevTools, type EnhancerOptions } from '@redux-devtools/extension'
+import { createHistory } from './history.ts'
+import { serializeOption } from './serialize.ts'
+
+declare const process: { env: { NODE_ENV?: string } }
+
+/** The extension's own options, and two of ours. Reducer errors follow the store's rules, not the extension's. */
+export interface DevtoolsOptions extends Omit<EnhancerOptions, 'shouldCatchErrors'> {
+  /** By default it is on in development and off in production. */
+  enabled?: boolean
+  /** Appends the app's own dispatches to the history while the past is on view, instead of dropping them. */
+  allowDispatchInPast?: boolean
+}
+
+/**
+ * Connects a store to the Redux DevTools extension. Time travel runs no effect. With no extension, and on a
+ * server, it does nothing.
+ * @example createStore({ slices, plugins: [devtools({ name: 'Board', maxAge: 200 })] })
+ */
+export function devtools(options: DevtoolsOptions = {}): Plugin {
+  return {
+    name: 'devtools',
+    connect(host) {
+      const { enabled, allowDispatchInPast = false, ...rest } = options
+      const installed = typeof window !== 'undefined' && '__REDUX_DEVTOOLS_EXTENSION_COMPOSE__' in window
+      if (!installed || !(enabled ?? isDevelopment())) return {}
+      const config = { ...rest, serialize: serializeOption(rest.serialize), shouldCatchErrors: false }
+      return { history: createHistory(composeWithDevTools(config), allowDispatchInPast, host.report) }
+    },
+  }
+}
+
+function isDevelopment(): boolean {
+  try {
+    return process.env.NODE_ENV !== 'production'
+  } catch {
+    return false
+  }
+}

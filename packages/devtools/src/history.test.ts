@@ -1,0 +1,164 @@
+import { tap } from '@millrace/observable'
+import { createEffect, createSlice, createStore } from '@millrace/store'
+import { instrument, ActionCreators as monitor } from '@redux-devtools/instrument'
+import { afterEach, describe, expect, it, vi } from 'vitest'
+import { calc, createApp } from '../test/app.ts'
+
+// The extension's own history engine, without the browser around it; extension.test.ts has the whole.
+const extension = await vi.hoisted(async () => {
+  const { instrument } = await import('@redux-devtools/instrument')
+  const extension = { declines: false }
+  globalThis.window = {
+    __REDUX_DEVTOOLS_EXTENSION_COMPOSE__: (options) => (enhancer) => (create) =>
+      enhancer(
+        extension.declines
+          ? create
+          : instrument(undefined, { pauseActionType: '@@PAUSED', ...options })(create),
+      ),
+  }
+  return extension
+})
+
+const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+afterEach(() => {
+  warn.mockClear()
+  vi.unstubAllEnvs()
+  vi.unstubAllGlobals()
+  extension.declines = false
+})
+
+function setUp(...options) {
+  const app = createApp(...options)
+  app.store.dispatch(app.add(1))
+  app.store.dispatch(app.mul(10))
+  return { ...app, click: app.store.liftedStore?.dispatch, toPresent: () => toPresent(app.store.liftedStore) }
+}
+
+const toPresent = (history) =>
+  history.dispatch(monitor.jumpToState(history.getState().computedStates.length - 1))
+
+describe('while the past is on view', () => {
+  it('drops the app’s dispatches with one warning', async () => {
+    const { store, click, add, load, n, calls, toPresent } = setUp()
+    click(monitor.jumpToState(1))
+    store.dispatch(add(5))
+    expect(await store.run(load)).toEqual({ status: 'dropped' })
+    toPresent()
+    expect([n(), calls]).toEqual([20, ['add, making 2']])
+    expect(warn.mock.calls).toEqual([[expect.stringContaining('allowDispatchInPast')]])
+  })
+
+  it('appends them if told to; views stay, and effects and plugins see the live state', () => {
+    const { store, click, add, views, calls } = setUp({ allowDispatchInPast: true })
+    click(monitor.jumpToState(1))
+    store.dispatch(add(5))
+    expect([views, calls.at(-1), warn.mock.calls]).toEqual([[1, 2, 20, 2], 'add, making 25', []])
+  })
+
+  it.each([false, true])('appends the result of work in flight (paused: %s)', async (paused) => {
+    const { store, click, load, answers, n, toPresent } = setUp()
+    const outcome = store.run(load)
+    click(monitor.jumpToState(1))
+    if (paused) click(monitor.pauseRecording(true))
+    answers[0](100)
+    expect([(await outcome).status, n()]).toEqual(['fulfilled', 2])
+    if (paused) click(monitor.pauseRecording(false))
+    toPresent()
+    expect(n()).toBe(120)
+  })
+})
+
+it('runs no effect on a skip: none on the state, and none through a view that answers it', () => {
+  const { store, click, load, calls } = setUp()
+  const states = []
+  const effect = createEffect('states', ({ state$ }) => state$.pipe(tap(({ calc }) => states.push(calc.n))), {
+    dispatch: false,
+  })
+  store.add({ effects: [effect] })
+  store.subscribe(() => store.dispatch(load()))
+  click(monitor.toggleAction(1))
+  expect([states, calls]).toEqual([[20], ['add, making 2']])
+})
+
+it('settles runs while locked', async () => {
+  const { store, click, load, answers, n } = setUp()
+  const before = store.run(load)
+  click(monitor.lockChanges(true))
+  answers[0](100)
+  expect([await before, await store.run(load)]).toEqual([
+    { status: 'fulfilled', value: 100 },
+    { status: 'dropped' },
+  ])
+  expect(n()).toBe(20)
+})
+
+it('keeps a full history whole when a reducer throws', () => {
+  const { store, click, broke, n } = setUp({ maxAge: 3, shouldCatchErrors: true })
+  expect(() => store.dispatch(broke())).toThrow('reducer broke')
+  click(monitor.toggleAction(1))
+  expect(n()).toBe(10)
+})
+
+it('refuses an import that is no history, and keeps its own', () => {
+  const { click, n } = setUp()
+  expect(() => click(monitor.importState({ name: 'package.json' }))).toThrow('not a Redux DevTools export')
+  expect(n()).toBe(20)
+})
+
+describe('a slice that is added late', () => {
+  const tally = createSlice({
+    name: 'tally',
+    initialState: 0,
+    reducers: {},
+    extraReducers: (builder) => builder.addCase(calc.actions.add, (count) => count + 1),
+  })
+
+  it('ends in the same state with and without DevTools, also when the history runs again', () => {
+    const [plain, watched] = [false, true].map((enabled) => {
+      const app = setUp({ enabled }, { preloadedState: { tally: 40 } })
+      app.store.add({ slices: [tally] })
+      app.store.dispatch(app.add(1))
+      return app
+    })
+    watched.click(monitor.toggleAction(1))
+    watched.click(monitor.toggleAction(1))
+    expect(plain.store.getState().tally).toBe(41)
+    expect(watched.store.getState()).toEqual(plain.store.getState())
+  })
+
+  it.each([
+    ['a reset', [], [monitor.reset()]],
+    ['a lock', [monitor.lockChanges(true)], [monitor.lockChanges(false)]],
+  ])('is there for the next action after %s', (_, before, after) => {
+    const { store, click, add } = setUp()
+    before.forEach(click)
+    store.add({ slices: [tally] })
+    after.forEach(click)
+    store.dispatch(add(1))
+    expect(store.getState().tally).toBe(1)
+  })
+})
+
+describe('it does nothing', () => {
+  it.each([
+    ['on a server', () => vi.stubGlobal('window', undefined)],
+    ['with no extension', () => vi.stubGlobal('window', {})],
+    ['in production', () => vi.stubEnv('NODE_ENV', 'production')],
+    ['where the extension declines', () => Object.assign(extension, { declines: true })],
+  ])('%s', (_, arrange) => {
+    arrange()
+    const { store, n, calls } = setUp()
+    expect([store.liftedStore, n(), calls]).toEqual([undefined, 20, ['add, making 2']])
+  })
+
+  it('unless it is enabled in production', () => {
+    vi.stubEnv('NODE_ENV', 'production')
+    expect(setUp({ enabled: true }).store.liftedStore).toBeDefined()
+  })
+})
+
+it('explains that DevTools does not go in `enhancers`', () => {
+  expect(() => createStore({ slices: [calc], enhancers: [instrument()] })).toThrow(
+    'Use plugins: [devtools()]',
+  )
+})

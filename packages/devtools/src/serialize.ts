@@ -1,0 +1,81 @@
+import type { EnhancerOptions } from '@redux-devtools/extension'
+
+type Serialize = EnhancerOptions['serialize']
+type Collection = Map<unknown, unknown> | Set<unknown>
+
+const isCollection = (value: unknown): value is Collection => value instanceof Map || value instanceof Set
+
+/** Turns on jsan, the extension's codec, and covers what jsan throws on or gets wrong. */
+export function serializeOption(given: Serialize): Serialize {
+  const own = typeof given === 'object' ? given : {}
+  // Immutable.js has a replacer of its own, which ours would displace.
+  if (own.immutable) return own
+  return {
+    options: true,
+    ...own,
+    replacer(key: string, raw: unknown) {
+      const value = own.replacer ? own.replacer(key, raw) : raw
+      // jsan keeps registered symbols, and no JSON data can be mistaken for one.
+      if (typeof value === 'bigint') return Symbol.for(`${value}n`)
+      return isCollection(value) ? detach(value) : value
+    },
+  }
+}
+
+/**
+ * jsan writes a Map or Set as a document of its own, so references into or out of it come back wrong, and a
+ * cycle through it never ends. This copy shares no object with the rest, and has such cycles cut.
+ */
+function detach(root: Collection): unknown {
+  // A collection on a cycle stays in here, or a dense graph would be walked along every path.
+  const entered = new Set<Collection>()
+  let cuts = 0
+
+  function copyCollection(collection: Collection): unknown {
+    if (entered.has(collection)) {
+      cuts++
+      return '[Circular]'
+    }
+    entered.add(collection)
+    const cutsBefore = cuts
+    const items = copy([...collection], new Map()) as [unknown, unknown][]
+    if (cuts === cutsBefore) entered.delete(collection)
+    // Each level of nesting doubles jsan's escapes, so a cycle is not followed into other collections.
+    else if (collection !== root) return '[Circular]'
+    return collection instanceof Map ? new Map(items) : new Set(items)
+  }
+
+  function copy(value: unknown, copies: Map<object, unknown>): unknown {
+    if (isCollection(value)) return copyCollection(value)
+    const isLeaf = !value || typeof value !== 'object' || 'toJSON' in value
+    if (isLeaf || value instanceof RegExp || value instanceof Error) return value
+    if (copies.has(value)) return copies.get(value)
+    const twin = Array.isArray(value) ? [] : Object.create(null)
+    copies.set(value, twin)
+    for (const [key, item] of Object.entries(value)) twin[key] = copy(item, copies)
+    return twin
+  }
+
+  return copyCollection(root)
+}
+
+/** Undoes the replacer in freshly imported data, in place. The extension never calls a reviver. */
+export function reviveBigInts<T>(value: T, seen: Set<unknown> = new Set()): T {
+  if (typeof value === 'symbol') {
+    const digits = Symbol.keyFor(value)?.match(/^(-?\d+)n$/)?.[1]
+    return digits ? (BigInt(digits) as T) : value
+  }
+  if (!value || typeof value !== 'object' || seen.has(value)) return value
+  seen.add(value)
+  if (isCollection(value)) {
+    const entries = reviveBigInts([...value.entries()], seen)
+    value.clear()
+    for (const [key, item] of entries) {
+      if (value instanceof Map) value.set(key, item)
+      else value.add(item)
+    }
+  } else {
+    for (const [key, item] of Object.entries(value)) Reflect.set(value, key, reviveBigInts(item, seen))
+  }
+  return value
+}

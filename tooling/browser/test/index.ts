@@ -1,0 +1,2 @@
+export { hasChromium, launch } from './chromium.ts'
+export { servePage } from './page.ts'
