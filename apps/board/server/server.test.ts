@@ -1,0 +1,110 @@
+import { randomUUID } from 'node:crypto'
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { afterAll, beforeAll, expect, it } from 'vitest'
+import { DEMO_ACCOUNT } from '../protocol.ts'
+import { startServer } from '../test/server.ts'
+import { ensureAccount } from './accounts.ts'
+import { openDatabase } from './database.ts'
+
+// Beside the real database, so that the test of what is served means something.
+const data = resolve(import.meta.dirname, '../../../.data')
+mkdirSync(data, { recursive: true })
+const folder = mkdtempSync(join(data, 'test-'))
+const file = join(folder, 'board.db')
+const other = { name: 'other', password: 'another password' }
+let server
+
+beforeAll(async () => {
+  const db = openDatabase(file)
+  await ensureAccount(db, other)
+  db.close()
+  server = await startServer(file)
+})
+
+afterAll(async () => {
+  await server?.kill()
+  rmSync(folder, { recursive: true })
+})
+
+async function call(cookie, method, path, body, type = 'application/json') {
+  const response = await fetch(`${server.url}api/${path}`, {
+    method,
+    headers: { cookie, 'content-type': type },
+    body: typeof body === 'object' ? JSON.stringify(body) : body,
+  })
+  return { status: response.status, body: await response.json(), cookie: response.headers.get('set-cookie') }
+}
+const logIn = async (account = DEMO_ACCOUNT) =>
+  (await call('', 'POST', 'session', account)).cookie.split(';')[0]
+const newCard = (title = 'A card') => ({ id: randomUUID(), title, column: 'todo' })
+
+it('logs in with an httpOnly cookie, and stores neither password nor token', async () => {
+  const { cookie } = await call('', 'POST', 'session', DEMO_ACCOUNT)
+  expect(cookie).toMatch(/HttpOnly; SameSite=Strict/)
+  const stored = readdirSync(folder)
+    .map((name) => readFileSync(join(folder, name), 'latin1'))
+    .join()
+  expect(stored).toContain('Try the board')
+  expect(stored).not.toContain(DEMO_ACCOUNT.password)
+  expect(stored).not.toContain(cookie.split(/[=;]/)[1])
+})
+
+it.each([{ password: 'wrong' }, { name: 'nobody' }])('refuses a login with %o', async (wrong) => {
+  expect(await call('', 'POST', 'session', { ...DEMO_ACCOUNT, ...wrong })).toMatchObject({
+    status: 401,
+    cookie: null,
+  })
+})
+
+it('refuses every card route with no cookie, a false one, or one that has logged out', async () => {
+  const ended = await logIn()
+  await call(ended, 'DELETE', 'session')
+  for (const cookie of ['', 'board_session=guess', ended]) {
+    for (const route of [
+      ['GET', 'cards'],
+      ['POST', 'cards', newCard()],
+      ['PATCH', 'cards/1', {}],
+      ['DELETE', 'cards/1'],
+    ]) {
+      expect((await call(cookie, ...route)).status).toBe(401)
+    }
+  }
+})
+
+it('keeps text as it is, and one account’s cards from another', async () => {
+  const [mine, theirs] = [await logIn(), await logIn(other)]
+  const card = newCard(`'); DROP TABLE cards; -- <b>🌊</b>`)
+  await call(mine, 'POST', 'cards', card)
+  await call(mine, 'POST', 'cards', card)
+  expect((await call(theirs, 'PATCH', `cards/${card.id}`, { title: 'taken' })).status).toBe(404)
+  await call(theirs, 'DELETE', `cards/${card.id}`)
+  expect((await call(theirs, 'GET', 'cards')).body).toEqual([])
+  expect((await call(mine, 'GET', 'cards')).body.filter(({ id }) => id === card.id)).toMatchObject([card])
+})
+
+it.each([
+  [400, /^title/, newCard(' ')],
+  [400, /^title: Has a character/, newCard('cut\0off')],
+  [400, /^column/, { ...newCard(), column: 'later' }],
+  [400, /not JSON/, '{"title":'],
+  [413, /16 kB/, newCard('x'.repeat(20_000))],
+  [415, /application\/json/, newCard(), 'text/plain'],
+])('answers bad input with %i and %s', async (status, message, ...request) => {
+  expect(await call(await logIn(), 'POST', 'cards', ...request)).toMatchObject({
+    status,
+    body: { error: expect.stringMatching(message) },
+  })
+})
+
+it.each(['', '-wal', '?raw'])('does not serve the database%s', async (suffix) => {
+  expect((await fetch(`${server.url}@fs${file}${suffix}`)).status).toBe(403)
+})
+
+it('refuses to start on a newer database', async () => {
+  const newer = join(folder, 'newer.db')
+  const db = openDatabase(newer)
+  db.exec('PRAGMA user_version = 99')
+  db.close()
+  await expect(startServer(newer)).rejects.toThrow(/could not start.*has version 99/)
+})

@@ -1,0 +1,54 @@
+import { createSlice, type TaskMeta, type UnknownAction } from 'millrace'
+import { login, logout } from '../auth/auth.ts'
+import { type Write, write } from '../cards/cards.ts'
+import { columnNames } from '../cards/column-names.ts'
+
+const KEPT = 30
+
+const statuses = {
+  pending: 'sending',
+  fulfilled: 'done',
+  rejected: 'failed',
+  cancelled: 'cancelled',
+  dropped: 'dropped',
+} as const
+
+interface Entry {
+  requestId: string
+  label: string
+  status: 'waiting' | (typeof statuses)[keyof typeof statuses]
+}
+
+function describe(change: Write): string {
+  if (change.kind === 'create') return `Add “${change.title}”`
+  if (change.kind === 'delete') return 'Delete a card'
+  const { title, column } = change.changes
+  return column ? `Move to ${columnNames[column]}` : `Rename to “${title}”`
+}
+
+function begin(entries: Entry[], request: UnknownAction, label: string): void {
+  const { requestId } = request.meta as TaskMeta<unknown>
+  entries.push({ requestId, label, status: 'waiting' })
+  entries.splice(0, entries.length - KEPT)
+}
+
+/** The latest requests and where each stands, so that the policies can be watched at work. */
+export const activity = createSlice({
+  name: 'activity',
+  initialState: [] as Entry[],
+  reducers: {},
+  extraReducers(builder) {
+    builder
+      .addCase(login, (entries, action) => begin(entries, action, 'Log in'))
+      .addCase(logout, (entries, action) => begin(entries, action, 'Log out'))
+      .addCase(write, (entries, action) => begin(entries, action, describe(action.payload)))
+    for (const task of [login, logout, write]) {
+      for (const stage of ['pending', 'fulfilled', 'rejected', 'cancelled', 'dropped'] as const) {
+        builder.addCase(task[stage], (entries, { meta }) => {
+          const entry = entries.find(({ requestId }) => requestId === meta.requestId)
+          if (entry) entry.status = statuses[stage]
+        })
+      }
+    }
+  },
+})
