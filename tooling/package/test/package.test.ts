@@ -1,0 +1,152 @@
+import { execFile } from 'node:child_process'
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs'
+import { tmpdir } from 'node:os'
+import { basename, join, resolve } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { promisify } from 'node:util'
+import { afterAll, beforeAll, describe, expect, it } from 'vitest'
+
+const here = resolve(import.meta.dirname, '..')
+const root = resolve(here, '../..')
+const scratch = mkdtempSync(join(tmpdir(), 'millrace-package-'))
+const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
+const tarball = join(scratch, `millrace-${manifest.version}.tgz`)
+const compilers = {
+  'TypeScript 7': join(root, 'node_modules/typescript/bin/tsc'),
+  'TypeScript 5.9': 'node_modules/typescript/bin/tsc',
+}
+
+// What pnpm tells its scripts would reach the npm of the make-believe user.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^(npm_[a-z]|NODE_PATH)/.test(name) || name.includes('registry'),
+  ),
+)
+
+async function run(cwd, command, ...args) {
+  try {
+    return (await promisify(execFile)(command, args, { cwd, env })).stdout
+  } catch (error) {
+    throw new Error(`${error.message}\n${error.stdout}`)
+  }
+}
+
+async function install(name, ...packages) {
+  const app = join(scratch, name)
+  mkdirSync(app)
+  writeFileSync(join(app, 'package.json'), '{ "type": "module" }')
+  await run(app, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...packages)
+  return app
+}
+
+/** Writes the code of a page as one module, and returns the name of that file. */
+function extract(page, app) {
+  const blocks = readFileSync(join(root, page), 'utf8').matchAll(
+    /^```(tsx?)\n(.*?)^```|^<!-- given\n(.*?)^-->/gms,
+  )
+  const found = [...blocks]
+  const file = `${basename(page, '.md')}.${found.some((block) => block[1] === 'tsx') ? 'tsx' : 'ts'}`
+  writeFileSync(join(app, file), `${found.map((block) => block[2] ?? block[3]).join('\n')}\nexport {}\n`)
+  return file
+}
+
+function compile(app, compiler, ...args) {
+  const strict = [
+    '--strict',
+    '--target',
+    'es2022',
+    '--module',
+    'nodenext',
+    '--jsx',
+    'react-jsx',
+    '--jsxImportSource',
+    'preact',
+  ]
+  return run(app, process.execPath, compiler, ...strict, ...args)
+}
+
+async function runReadme(app) {
+  await compile(app, compilers['TypeScript 7'], extract('README.md', app))
+  return run(app, process.execPath, 'README.js')
+}
+
+afterAll(() => rmSync(scratch, { recursive: true, force: true }))
+
+describe('the tarball', () => {
+  let app
+
+  beforeAll(async () => {
+    await run(root, 'npm', 'pack', '--pack-destination', scratch)
+    app = await install(
+      'from-tarball',
+      tarball,
+      `preact@${manifest.devDependencies.preact}`,
+      'typescript@5.9',
+      'rxjs@7.8.2',
+    )
+  })
+
+  it('runs the README’s example', async () => {
+    expect(await runReadme(app)).toBe('fulfilled dropped demo\n')
+  })
+
+  it('loads every entry with import and require, on one Observable class', async () => {
+    const entries = Object.keys(manifest.exports).filter((entry) => !entry.endsWith('.json'))
+    const script = `
+      for (const entry of ${JSON.stringify(entries)}) require('millrace' + entry.slice(1))
+      import('millrace/observable').then(({ Observable }) =>
+        console.log(require('millrace').createStore({ slices: [] }).state$ instanceof Observable))`
+    expect(await run(app, process.execPath, '--input-type=commonjs', '-e', script)).toBe('true\n')
+  })
+
+  it.each(Object.keys(compilers))('type-checks the manual and the type tests with %s', async (compiler) => {
+    cpSync(join(here, 'test/types'), app, { recursive: true })
+    const pages = readdirSync(join(root, 'docs')).filter((name) => name.endsWith('.md'))
+    const files = [
+      ...readdirSync(join(here, 'test/types')),
+      ...pages.map((page) => extract(`docs/${page}`, app)),
+    ]
+    expect(await compile(app, compilers[compiler], '--noEmit', ...files)).toBe('')
+  })
+
+  it('is clean for publint and attw', async () => {
+    expect(await run(here, 'node_modules/.bin/publint', 'run', tarball, '--strict')).toContain('All good')
+    expect(await run(here, 'node_modules/.bin/attw', tarball, '--profile', 'esm-only')).toContain(
+      'millrace/devtools',
+    )
+  })
+})
+
+it('installs from a git URL, and runs the README’s example', async () => {
+  // A repository of the working tree, so that changes are tested before they are committed.
+  const repository = join(scratch, 'repository')
+  const files = await run(root, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard')
+  for (const file of files.split('\0')) {
+    if (file && existsSync(join(root, file))) cpSync(join(root, file), join(repository, file))
+  }
+  await run(repository, 'git', 'init')
+  await run(repository, 'git', 'add', '.')
+  await run(
+    repository,
+    'git',
+    '-c',
+    'user.name=test',
+    '-c',
+    'user.email=test@example.invalid',
+    'commit',
+    '-m',
+    'Test',
+  )
+
+  const app = await install('from-git', `git+${pathToFileURL(repository)}`)
+  expect(await runReadme(app)).toBe('fulfilled dropped demo\n')
+})
