@@ -143,6 +143,9 @@ importers:
 
   packages/observable:
     devDependencies:
+      '@millrace/browser':
+        specifier: workspace:*
+        version: link:../../tooling/browser
       fast-check:
         specifier: 'catalog:'
         version: 4.11.0
@@ -195,6 +198,28 @@ importers:
       redux:
         specifier: 'catalog:'
         version: 5.0.1
+    devDependencies:
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.0
+      rxjs:
+        specifier: 'catalog:'
+        version: 7.8.2
+      vite:
+        specifier: 'catalog:'
+        version: 8.4.2(@types/node@26.6.12)(esbuild@0.28.2)(tsx@4.23.16)
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@26.6.12)(happy-dom@21.0.4)(vite@8.4.2(@types/node@26.6.12)(esbuild@0.28.2)(tsx@4.23.16))
+
+  packages/testing:
+    dependencies:
+      '@millrace/observable':
+        specifier: workspace:*
+        version: link:../observable
+      '@millrace/store':
+        specifier: workspace:*
+        version: link:../store
     devDependencies:
       fast-check:
         specifier: 'catalog:'

@@ -40,3 +40,19 @@ export class TimeoutError<T = unknown, M = unknown> extends Error {
     this.info = info
   }
 }
+
+/** `elementAt` was asked for a place that the source does not have. */
+export class ArgumentOutOfRangeError extends Error {
+  override name = 'ArgumentOutOfRangeError'
+  override message = 'argument out of range'
+}
+
+/** `single` saw values, but none that fitted. */
+export class NotFoundError extends Error {
+  override name = 'NotFoundError'
+}
+
+/** `single` saw more than one value that fitted. */
+export class SequenceError extends Error {
+  override name = 'SequenceError'
+}

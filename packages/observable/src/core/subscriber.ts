@@ -138,3 +138,16 @@ export function relay<T>(
 ): Subscriber<T> {
   return new Subscriber(out, (value) => out.push(value), onComplete, onError, onClose)
 }
+
+/** A stage that waits for one value, leaves, and then calls `then`. */
+export function untilValue<T>(out: Outlet, then: () => void, onComplete?: () => void): Subscriber<T> {
+  const listener: Subscriber<T> = stage(
+    out,
+    () => {
+      listener.unsubscribe()
+      then()
+    },
+    onComplete,
+  )
+  return listener
+}

@@ -45,7 +45,6 @@ export interface SubscriptionLike extends Unsubscribable {
 }
 
 /** What a producer returns to clean up after itself. */
-// biome-ignore lint/suspicious/noConfusingVoidType: a producer may have no return statement
 export type TeardownLogic = Subscription | Unsubscribable | (() => void) | void
 
 /** Any library's observable. */
@@ -98,5 +97,48 @@ export type Falsy = null | undefined | false | 0 | 0n | ''
 /** What is left of `T` after a test for truth. */
 export type TruthyTypesOf<T> = T extends Falsy ? never : T
 
+export interface NextNotification<T> {
+  kind: 'N'
+  value: T
+}
+
+export interface ErrorNotification {
+  kind: 'E'
+  error: Thrown
+}
+
+export interface CompleteNotification {
+  kind: 'C'
+}
+
 /** A value, an error or a completion, as plain data. */
-export type ObservableNotification<T> = { kind: 'N'; value: T } | { kind: 'E'; error: Thrown } | { kind: 'C' }
+export type ObservableNotification<T> = NextNotification<T> | ErrorNotification | CompleteNotification
+
+/** The type of the value in a notification. */
+export type ValueFromNotification<N> = N extends NextNotification<infer T> ? T : never
+
+type ObserverWith<T, Key extends keyof Observer<T>> = Pick<Observer<T>, Key> &
+  Partial<Observer<T>> & { closed?: boolean }
+
+export type NextObserver<T> = ObserverWith<T, 'next'>
+export type ErrorObserver<T> = ObserverWith<T, 'error'>
+export type CompletionObserver<T> = ObserverWith<T, 'complete'>
+
+/** An observer with at least one of its callbacks. */
+export type PartialObserver<T> = NextObserver<T> | ErrorObserver<T> | CompletionObserver<T>
+
+/** The union of the value types of a list of inputs. */
+export type ObservedValueUnionFromArray<Inputs> = Inputs extends readonly (infer O)[]
+  ? ObservedValueOf<O>
+  : never
+
+/** The value type of each of a tuple of inputs. */
+export type ObservedValueTupleFromArray<Inputs> = { [K in keyof Inputs]: ObservedValueOf<Inputs[K]> }
+
+export type FactoryOrValue<T> = T | (() => T)
+export type ValueFromArray<List extends readonly unknown[]> = List[number]
+export type Cons<First, Rest extends readonly unknown[]> = [First, ...Rest]
+export type Head<List extends readonly unknown[]> = List[0]
+export type Tail<List extends readonly unknown[]> = List extends readonly [unknown, ...infer Rest]
+  ? Rest
+  : never

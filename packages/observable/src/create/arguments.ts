@@ -1,6 +1,40 @@
+import type { Observable } from '../core/observable.ts'
+import type { ObservableInput } from '../core/types.ts'
+import { map } from '../operators/map.ts'
+import type { SchedulerLike } from '../schedulers/scheduler.ts'
+
+export type Input = ObservableInput<unknown>
 export type Selector = (...values: unknown[]) => unknown
 
 /** Takes a function off the end of an argument list, if there is one. */
 export function popSelector(args: unknown[]): Selector | undefined {
   return typeof args.at(-1) === 'function' ? (args.pop() as Selector) : undefined
+}
+
+/** The inputs of a function that takes them in an array or one by one. */
+export function listOf(args: unknown[]): Input[] {
+  return (args.length === 1 && Array.isArray(args[0]) ? args[0] : args) as Input[]
+}
+
+/** The same, for a function that also takes an object of inputs. `shape` gives values the form of the inputs. */
+export function listOrRecordOf(args: unknown[]): [inputs: Input[], shape: (values: unknown[]) => unknown] {
+  const [record] = args
+  if (args.length !== 1 || !record || Object.getPrototypeOf(record) !== Object.prototype) {
+    return [listOf(args), (values) => values.slice()]
+  }
+  const keys = Object.keys(record)
+  return [
+    Object.values(record),
+    (values) => Object.fromEntries(keys.map((key, index) => [key, values[index]])),
+  ]
+}
+
+/** Applies a result selector, if there is one. It gets an array as separate arguments. */
+export function selecting(select: Selector | undefined, source: Observable<unknown>): Observable<unknown> {
+  return select ? map((value) => (Array.isArray(value) ? select(...value) : select(value)))(source) : source
+}
+
+/** Takes a scheduler off the end of an argument list, if there is one. */
+export function popScheduler(args: unknown[]): SchedulerLike | undefined {
+  return typeof Object(args.at(-1)).schedule === 'function' ? (args.pop() as SchedulerLike) : undefined
 }

@@ -100,3 +100,9 @@ export function groupBy<T, K>(
     source.subscribe(input)
   })
 }
+
+/** RxJS's name for the options with no `element`. */
+export type BasicGroupByOptions<K, T> = Omit<GroupByOptions<K, T>, 'element'>
+
+/** RxJS's name for the options with an `element`. */
+export type GroupByOptionsWithElement<K, E, T> = GroupByOptions<K, T, E> & { element: (value: T) => E }

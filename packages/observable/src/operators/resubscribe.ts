@@ -1,8 +1,5 @@
 import type { Observable } from '../core/observable.ts'
-import { type Subscriber, stage } from '../core/subscriber.ts'
-import type { ObservableInput } from '../core/types.ts'
-import { toObservable } from '../create/from.ts'
-import { timer } from '../create/timer.ts'
+import type { Subscriber } from '../core/subscriber.ts'
 
 /**
  * Subscribes to `source` with a new stage each time that `again` is called. The last attempt is torn
@@ -25,18 +22,4 @@ export function resubscribe<T>(source: Observable<T>, makeStage: (again: () => v
     }
   }
   again()
-}
-
-/** Calls `then` at the first value of `signal`, or after that many milliseconds. No value completes `out`. */
-export function afterSignal<T>(
-  out: Subscriber<T>,
-  signal: number | ObservableInput<unknown>,
-  then: () => void,
-): void {
-  const stream = typeof signal === 'number' ? timer(signal) : toObservable(signal)
-  const listener: Subscriber<unknown> = stage(out, () => {
-    listener.unsubscribe()
-    then()
-  })
-  stream.subscribe(listener)
 }

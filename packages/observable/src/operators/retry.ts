@@ -1,8 +1,10 @@
 import { operate } from '../core/operate.ts'
 import { identity } from '../core/pipe.ts'
-import { stage } from '../core/subscriber.ts'
+import { stage, untilValue } from '../core/subscriber.ts'
 import type { MonoTypeOperatorFunction, ObservableInput, Thrown } from '../core/types.ts'
-import { afterSignal, resubscribe } from './resubscribe.ts'
+import { from } from '../create/from.ts'
+import { timer } from '../create/timer.ts'
+import { resubscribe } from './resubscribe.ts'
 
 /** The options of `retry`. */
 export interface RetryConfig {
@@ -35,7 +37,10 @@ export function retry<T>(countOrConfig?: number | RetryConfig): MonoTypeOperator
         (error) => {
           if (retries++ >= count) out.error(error)
           else if (delay == null) again()
-          else afterSignal(out, typeof delay === 'number' ? delay : delay(error, retries), again)
+          else
+            from(typeof delay === 'number' ? timer(delay) : delay(error, retries)).subscribe(
+              untilValue(out, again),
+            )
         },
       ),
     )

@@ -103,3 +103,18 @@ export function later(
   owner.add(job)
   return job
 }
+
+/** Runs `work` every `period`, until `owner` ends. */
+export function repeatedly(
+  owner: Subscription,
+  scheduler: SchedulerLike,
+  work: () => void,
+  period = 0,
+): void {
+  owner.add(
+    scheduler.schedule(function () {
+      work()
+      if (!owner.closed) owner.add(this.schedule(undefined, period))
+    }, period),
+  )
+}

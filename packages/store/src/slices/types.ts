@@ -7,7 +7,6 @@ import type { ActionCreator, Creator } from '../actions/create-action.ts'
 export type CaseReducer<State, A = UnknownAction> = (
   state: Draft<State>,
   action: A,
-  // biome-ignore lint/suspicious/noConfusingVoidType: a reducer that edits has no return statement
 ) => NoInfer<State> | Draft<NoInfer<State>> | void
 
 /** The `reducers` of a slice. With `prepare`, the creator's arguments become the action's fields. */

@@ -5,7 +5,7 @@ import { createEffectSet } from '../effects/effect-set.ts'
 import { misuse } from '../errors/misuse.ts'
 import { selectRoot } from '../selectors/selector.ts'
 import { createSliceSet } from '../slices/slice-set.ts'
-import type { SliceLike, StateOf } from '../slices/types.ts'
+import type { SliceLike } from '../slices/types.ts'
 import { type ActionStep, createActionBus } from './action-bus.ts'
 import { createPendingWork } from './pending-work.ts'
 import { createPipeline } from './pipeline.ts'
@@ -13,14 +13,8 @@ import type { Origin, Plugin } from './plugin.ts'
 import { createPluginSet } from './plugin-set.ts'
 import { createLoopGuard } from './trail.ts'
 import { createTurn, type Step } from './turn.ts'
-import type { DispatchExtension, Store, StoreOptions } from './types.ts'
+import type { AnyMiddleware, DispatchExtension, RootState, Store, StoreOptions } from './types.ts'
 import { createViews } from './views.ts'
-
-type AnyMiddleware = Middleware<unknown, never, never>
-
-type RootState<Slices extends readonly SliceLike[], Reduced> = [Slices] extends [never]
-  ? Reduced
-  : StateOf<Slices>
 
 /** A store whose `dispatch` also takes what its middleware does. */
 type Extended<S, Middlewares> =
@@ -44,26 +38,9 @@ export function createStore<
   const Middlewares extends readonly AnyMiddleware[] = [],
 >(
   // One signature rather than overloads, so that a type error points at the option that has it.
-  options: StoreOptions<RootState<Slices, Reduced>, Dependencies, Middlewares> & {
-    /** The state is keyed by their names. */
-    slices?: Slices
-    /** Instead of `slices`. */
-    reducer?: (state: Preloaded | undefined, action: never) => Reduced
-    /** With `slices`, a part whose slice is added later is kept for it. */
-    preloadedState?: NoInfer<
-      [Slices] extends [never] ? Preloaded : Partial<StateOf<Slices>> & Record<string, unknown>
-    >
-  },
+  options: StoreOptions<Slices, Dependencies, Reduced, Preloaded, Middlewares>,
 ): Extended<Store<RootState<Slices, Reduced>, Dependencies>, Middlewares>
-export function createStore(
-  options: Omit<StoreOptions<never, never, readonly AnyMiddleware[]>, 'dependencies' | 'plugins'> & {
-    dependencies?: unknown
-    plugins?: readonly object[]
-    slices?: readonly SliceLike[]
-    reducer?: (state: never, action: never) => unknown
-    preloadedState?: unknown
-  },
-): unknown {
+export function createStore(options: StoreOptions<readonly SliceLike[], unknown, unknown, never>): unknown {
   if (!options?.slices === !options?.reducer) throw misuse('slices-or-reducer')
   const preloadedState = options.preloadedState as Record<string, unknown> | undefined
   let slices = options.slices && createSliceSet(options.slices, preloadedState ?? undefined)
@@ -114,7 +91,7 @@ export function createStore(
     preloadedState: slices?.preloaded ?? preloadedState,
     middleware: (options.middleware ?? []) as readonly Middleware[],
     enhancers: options.enhancers ?? [],
-    history: plugins.connect((options.plugins ?? []) as Plugin[], pipeline.liveState, send),
+    history: plugins.connect((options.plugins ?? []) as readonly Plugin[], pipeline.liveState, send),
     subscribe: views.subscribe,
     repairs: (state) => slices?.missingFrom(state as Record<string, unknown>) ?? [],
   })

@@ -55,15 +55,35 @@ export interface Store<State = unknown, Dependencies = unknown> extends ReduxSto
   dispose(): void
 }
 
-/** The options of `createStore`, besides `slices` or `reducer`. */
-export interface StoreOptions<State, Dependencies, Middlewares = readonly Middleware<unknown, never>[]> {
+export type AnyMiddleware = Middleware<unknown, never, never>
+
+export type RootState<Slices extends readonly SliceLike[], Reduced> = [Slices] extends [never]
+  ? Reduced
+  : StateOf<Slices>
+
+/** The options of `createStore`. */
+export interface StoreOptions<
+  Slices extends readonly SliceLike[] = never,
+  Dependencies = undefined,
+  Reduced = never,
+  Preloaded = Reduced,
+  Middlewares = readonly AnyMiddleware[],
+> {
+  /** The state is keyed by their names. */
+  slices?: Slices
+  /** Instead of `slices`. */
+  reducer?: (state: Preloaded | undefined, action: never) => Reduced
+  /** With `slices`, a part whose slice is added later is kept for it. */
+  preloadedState?: NoInfer<
+    [Slices] extends [never] ? Preloaded : Partial<StateOf<Slices>> & Record<string, unknown>
+  >
   /** Effects and tasks. The compiler checks that the store has the state and dependencies that they need. */
-  effects?: readonly Effect<NoInfer<State>, NoInfer<Dependencies>>[]
+  effects?: readonly Effect<NoInfer<RootState<Slices, Reduced>>, NoInfer<Dependencies>>[]
   /** Handed to every effect and task: an API client, or a fake one in a test. */
   dependencies?: Dependencies
   middleware?: Middlewares
   enhancers?: readonly StoreEnhancer[]
-  plugins?: readonly Plugin<NoInfer<State>>[]
+  plugins?: readonly Plugin<NoInfer<RootState<Slices, Reduced>>>[]
   /** Logs to the console by default. */
   onError?: ErrorHandler
 }

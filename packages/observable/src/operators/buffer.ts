@@ -1,0 +1,31 @@
+import { operate } from '../core/operate.ts'
+import { noop } from '../core/pipe.ts'
+import { stage } from '../core/subscriber.ts'
+import type { ObservableInput, OperatorFunction } from '../core/types.ts'
+import { from } from '../create/from.ts'
+
+/**
+ * Collects values, and emits them as an array each time that `notifier` emits.
+ * @example clicks.pipe(buffer(clicks.pipe(debounceTime(250))))
+ */
+export function buffer<T>(notifier: ObservableInput<unknown>): OperatorFunction<T, T[]> {
+  return operate((source, out) => {
+    let values: T[] = []
+    const release = (): void => {
+      const full = values
+      values = []
+      out.push(full)
+    }
+    source.subscribe(
+      stage(
+        out,
+        (value: T) => values.push(value),
+        () => {
+          release()
+          out.complete()
+        },
+      ),
+    )
+    from(notifier).subscribe(stage(out, release, noop))
+  })
+}

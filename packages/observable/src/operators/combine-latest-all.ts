@@ -1,0 +1,22 @@
+import type { ObservableInput, OperatorFunction } from '../core/types.ts'
+import { type Input, type Selector, selecting } from '../create/arguments.ts'
+import { combineLatest } from '../create/combine-latest.ts'
+import { mergeMap } from './merge-map.ts'
+import { toArray } from './to-array.ts'
+
+/**
+ * Collects streams until the source completes, then applies `combineLatest` to them.
+ * @example of(width, height).pipe(combineLatestAll())
+ */
+export function combineLatestAll<T>(): OperatorFunction<ObservableInput<T>, T[]>
+export function combineLatestAll<T, R>(select: (...values: T[]) => R): OperatorFunction<ObservableInput<T>, R>
+export function combineLatestAll(select?: Selector): OperatorFunction<Input, unknown> {
+  return (source) =>
+    selecting(
+      select,
+      source.pipe(
+        toArray(),
+        mergeMap((inputs) => combineLatest(inputs)),
+      ),
+    )
+}

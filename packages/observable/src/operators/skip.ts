@@ -1,0 +1,10 @@
+import type { MonoTypeOperatorFunction } from '../core/types.ts'
+import { filter } from './filter.ts'
+
+/**
+ * Drops the first `count` values.
+ * @example state$.pipe(skip(1))
+ */
+export function skip<T>(count: number): MonoTypeOperatorFunction<T> {
+  return filter((_, index) => index >= count)
+}

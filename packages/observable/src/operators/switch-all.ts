@@ -1,0 +1,11 @@
+import { identity } from '../core/pipe.ts'
+import type { ObservableInput, ObservedValueOf, OperatorFunction } from '../core/types.ts'
+import { switchMap } from './switch-map.ts'
+
+/**
+ * Flattens a stream of streams, following only the newest.
+ * @example searches.pipe(switchAll())
+ */
+export function switchAll<O extends ObservableInput<unknown>>(): OperatorFunction<O, ObservedValueOf<O>> {
+  return switchMap(identity<O>)
+}

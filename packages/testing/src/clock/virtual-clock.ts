@@ -1,0 +1,116 @@
+import { config } from '@millrace/observable'
+import { nextTask } from './next-task.ts'
+
+const FRAME = 16
+const MAX_TIMERS = 10_000
+
+/** Virtual time under which promises settle between timers. */
+export interface VirtualClock {
+  now(): number
+  /** The number of timers that are set. */
+  readonly timers: number
+  /** Lets time pass. All promises that can settle do so before each timer, and at the end. */
+  advance(milliseconds: number): Promise<void>
+  /** Lets time pass until no timer is left, or until `done()`. It rejects if the timers have no end. */
+  runAll(done?: () => boolean): Promise<void>
+  /** Resolves after virtual time, or rejects when `signal` aborts. Use it for the latency of a fake server. */
+  sleep(milliseconds: number, signal?: AbortSignal): Promise<void>
+  /** Gives back real time. */
+  dispose(): void
+}
+
+interface Timer {
+  due: number
+  readonly period: number
+  readonly tick: () => void
+}
+
+/**
+ * Puts all of Millrace's operators, schedulers and tasks on virtual time, until `dispose`. The global
+ * `setTimeout` and `Date` stay real.
+ * @example
+ * const clock = virtualClock()
+ * timer(60_000).subscribe(ring)
+ * await clock.advance(60_000)
+ * clock.dispose()
+ */
+export function virtualClock(start = 0): VirtualClock {
+  const timers = new Set<Timer>()
+  let now = start
+
+  function every(tick: () => void, period: number): () => void {
+    const timer = { tick, period: Math.max(0, period), due: now + Math.max(0, period) }
+    timers.add(timer)
+    return () => timers.delete(timer)
+  }
+
+  function once(work: () => void, delay: number): () => void {
+    const stop = every(() => {
+      stop()
+      work()
+    }, delay)
+    return stop
+  }
+
+  async function runUntil(deadline: number, done?: () => boolean): Promise<void> {
+    for (let count = 0; ; count++) {
+      await nextTask()
+      let next: Timer | undefined
+      for (const timer of timers) if (timer.due < (next?.due ?? Infinity)) next = timer
+      if (!next || next.due > deadline || done?.()) return
+      // With a deadline, only timers that let no time pass can go on for ever.
+      if (deadline < Infinity && next.due > now) count = 0
+      if (count >= MAX_TIMERS) {
+        throw new Error(
+          `Timers are still firing after ${MAX_TIMERS} of them. Use advance() for work that repeats for ever.`,
+        )
+      }
+      now = next.due
+      next.due += next.period
+      next.tick()
+    }
+  }
+
+  const outer = config.clock
+  const clock = {
+    now: () => now,
+    every,
+    frame: (work: (time: number) => void) => once(() => work(now), FRAME - (now % FRAME)),
+  }
+  config.clock = clock
+
+  return {
+    now: clock.now,
+    get timers() {
+      return timers.size
+    },
+    async advance(milliseconds) {
+      if (!(milliseconds >= 0 && milliseconds < Infinity)) {
+        throw new RangeError(
+          `advance() got ${milliseconds}. Pass a finite number of milliseconds, 0 or more.`,
+        )
+      }
+      const deadline = now + milliseconds
+      await runUntil(deadline)
+      now = Math.max(now, deadline)
+    },
+    runAll: (done) => runUntil(Infinity, done),
+    sleep: (milliseconds, signal) =>
+      new Promise((resolve, reject) => {
+        signal?.throwIfAborted()
+        const abort = (): void => {
+          stop()
+          reject(signal?.reason)
+        }
+        const stop = once(() => {
+          signal?.removeEventListener('abort', abort)
+          resolve()
+        }, milliseconds)
+        signal?.addEventListener('abort', abort)
+      }),
+    dispose() {
+      timers.clear()
+      if (config.clock === clock) config.clock = outer
+    },
+  }
+}

@@ -1,0 +1,101 @@
+import {
+  createStore,
+  type Plugin,
+  type SliceLike,
+  type StateOf,
+  type Store,
+  type StoreOptions,
+  type UnknownAction,
+} from '@millrace/store'
+import { type VirtualClock, virtualClock } from '../clock/virtual-clock.ts'
+
+/** A real store on a virtual clock, with a log of its actions. */
+export interface Harness<State, Dependencies> {
+  readonly store: Store<State, Dependencies>
+  readonly clock: VirtualClock
+  /** Every action so far, those from start-up too. */
+  readonly actions: readonly UnknownAction[]
+  /** The same actions, as `[virtual time, type]`. */
+  readonly timeline: readonly [time: number, type: string][]
+  /** Lets time pass. Rejects with an error that the store has reported, unless it has its own `onError`. */
+  advance(milliseconds: number): Promise<void>
+  /** The same, until no timer is left. It also rejects if a task is still open by then. */
+  runAll(): Promise<void>
+  /** Disposes of the store and the clock. */
+  dispose(): void
+}
+
+/**
+ * Takes the options of `createStore`. `dependencies` may be a function of the clock, for fakes that take time.
+ * @example
+ * const { store, timeline, runAll, dispose } = createHarness({ slices: [search], effects: [typeAhead, find] })
+ * store.dispatch(typed('mill'))
+ * await runAll()
+ */
+export function createHarness<
+  const Slices extends readonly SliceLike[] = never,
+  Dependencies = undefined,
+  Reduced = never,
+  Preloaded = Reduced,
+>(
+  options: Omit<StoreOptions<Slices, Dependencies, Reduced, Preloaded>, 'dependencies'> & {
+    dependencies?: Dependencies | ((clock: VirtualClock) => Dependencies)
+  },
+): Harness<[Slices] extends [never] ? Reduced : StateOf<Slices>, Dependencies> {
+  const clock = virtualClock()
+  const actions: UnknownAction[] = []
+  const timeline: [number, string][] = []
+  const failures: Error[] = []
+  const log: Plugin = {
+    name: 'harness',
+    connect: () => ({
+      onAction({ action }) {
+        actions.push(action)
+        timeline.push([clock.now(), action.type])
+      },
+    }),
+  }
+
+  function throwReported(): void {
+    const [failure] = failures.splice(0)
+    if (failure) throw failure
+  }
+
+  try {
+    const { dependencies } = options
+    const store: Store = createStore({
+      onError: (cause, { source, name }) =>
+        failures.push(
+          new Error(`The store reported an error from ${source}${name ? ` "${name}"` : ''}: ${cause}`, {
+            cause,
+          }),
+        ),
+      ...(options as StoreOptions<[], unknown>),
+      dependencies:
+        typeof dependencies === 'function'
+          ? (dependencies as (clock: VirtualClock) => unknown)(clock)
+          : dependencies,
+      plugins: [log, ...((options.plugins ?? []) as Plugin[])],
+    }) as Store
+    return {
+      store: store as never,
+      clock,
+      actions,
+      timeline,
+      advance: (milliseconds) => clock.advance(milliseconds).then(throwReported),
+      async runAll() {
+        await clock.runAll()
+        throwReported()
+        await Promise.all([store.settled({ timeout: 0 }), clock.advance(0)])
+      },
+      dispose() {
+        store.dispose()
+        clock.dispose()
+        throwReported()
+      },
+    }
+  } catch (error) {
+    clock.dispose()
+    throw error
+  }
+}
