@@ -45,10 +45,9 @@ export class Subscriber<T> extends Subscription implements Observer<T> {
     this.out = out
     this.onComplete = onComplete
     this.onError = onError
-    this.onClose = undefined
     out.adopt(this)
-    if (!this.closed) this.onClose = onClose
-    else onClose?.()
+    // Set last: as in RxJS, a stage that is born closed has nothing to report.
+    this.onClose = onClose
   }
 
   /** Sends a value. */

@@ -57,6 +57,7 @@ export class ConnectableObservable<T> extends Observable<T> {
   /** Connects for the first subscriber, and disconnects after the last. */
   refCount(): Observable<T> {
     return new Observable((out) => {
+      if (out.closed) return
       this.users++
       const member = relay(out, undefined, undefined, () => --this.users || this.connection?.unsubscribe())
       this.subscribe(member)

@@ -2,7 +2,7 @@ import { operate } from '../core/operate.ts'
 import { noop } from '../core/pipe.ts'
 import { stage } from '../core/subscriber.ts'
 import type { ObservableInput, OperatorFunction } from '../core/types.ts'
-import { from } from '../create/from.ts'
+import { from, sendAll } from '../create/from.ts'
 
 /**
  * Collects values, and emits them as an array each time that `notifier` emits.
@@ -20,10 +20,7 @@ export function buffer<T>(notifier: ObservableInput<unknown>): OperatorFunction<
       stage(
         out,
         (value: T) => values.push(value),
-        () => {
-          release()
-          out.complete()
-        },
+        () => sendAll([values], out),
       ),
     )
     from(notifier).subscribe(stage(out, release, noop))

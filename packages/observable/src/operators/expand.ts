@@ -23,6 +23,7 @@ export function expand(project: Project<unknown>, concurrent = Infinity): Operat
     // The source, and each value whose own stream has not completed.
     let open = 1
     let depth = 0
+    let index = 0
     let children: unknown[] | undefined
 
     const closeOne = (): unknown => --open || input.complete()
@@ -44,9 +45,9 @@ export function expand(project: Project<unknown>, concurrent = Infinity): Operat
       }
     }
 
-    function grow(value: unknown, index: number): Observable<never> {
+    function grow(value: unknown): Observable<never> {
       out.push(value)
-      const inner = toObservable(project(value, index))
+      const inner = toObservable(project(value, index++))
       return new Observable((slot) => {
         inner.subscribe(
           stage(slot, accept, () => {

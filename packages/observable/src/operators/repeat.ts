@@ -1,10 +1,8 @@
-import type { Observable } from '../core/observable.ts'
 import { operate } from '../core/operate.ts'
 import { relay, untilValue } from '../core/subscriber.ts'
 import type { MonoTypeOperatorFunction, ObservableInput } from '../core/types.ts'
-import type { Input } from '../create/arguments.ts'
-import { defer } from '../create/defer.ts'
 import { EMPTY } from '../create/empty.ts'
+import { from } from '../create/from.ts'
 import { timer } from '../create/timer.ts'
 import { resubscribe } from './resubscribe.ts'
 
@@ -26,21 +24,12 @@ export function repeat<T>(countOrConfig?: number | RepeatConfig): MonoTypeOperat
   if (count <= 0) return () => EMPTY
   return operate((source, out) => {
     let runs = 0
-    // A pause takes a turn of its own, so it too starts after the teardown of the run before.
-    let pausing = false
-    const pause = (): Input => (typeof delay === 'function' ? delay(runs) : timer(delay ?? 0))
-    resubscribe(defer(() => (pausing ? pause() : source)) as Observable<T>, (again) => {
-      if (pausing) {
-        return untilValue(out, () => {
-          pausing = false
-          again()
-        })
-      }
-      return relay(out, () => {
-        pausing = delay != null
-        if (++runs < count) again()
-        else out.complete()
-      })
-    })
+    const pause = (goOn: () => void): unknown =>
+      from(typeof delay === 'function' ? delay(runs) : timer(delay ?? 0)).subscribe(untilValue(out, goOn))
+    resubscribe(
+      source,
+      (again) => relay(out, () => (++runs < count ? again() : out.complete())),
+      delay == null ? undefined : pause,
+    )
   })
 }

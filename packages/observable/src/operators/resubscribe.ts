@@ -1,25 +1,28 @@
 import type { Observable } from '../core/observable.ts'
+import { boundRecursion } from '../core/recursion.ts'
 import type { Subscriber } from '../core/subscriber.ts'
 
 /**
- * Subscribes to `source` with a new stage each time that `again` is called. The last attempt is torn
- * down first, and attempts that end synchronously follow each other in a loop, not on the stack.
+ * Subscribes to `source` with a new stage each time that `again` is called. The last attempt is torn down
+ * first; then `pause`, if there is one, decides when to go on.
  */
-export function resubscribe<T>(source: Observable<T>, makeStage: (again: () => void) => Subscriber<T>): void {
-  let attempt: Subscriber<T> | undefined
-  let subscribing = false
-  let wanted = false
-  const again = (): void => {
-    wanted = true
-    if (subscribing) return
-    while (wanted) {
-      wanted = false
-      attempt?.unsubscribe()
-      attempt = makeStage(again)
-      subscribing = true
-      source.subscribe(attempt)
-      subscribing = false
+export function resubscribe<T>(
+  source: Observable<T>,
+  makeStage: (again: () => void) => Subscriber<T>,
+  pause?: (goOn: () => void) => void,
+): void {
+  const subscribe: () => void = boundRecursion(() => {
+    // Both `again` and the return of `subscribe`, in either order: only then is there a teardown to run.
+    let awaited = 2
+    const arrive = (): void => {
+      if (--awaited) return
+      attempt.unsubscribe()
+      if (pause) pause(subscribe)
+      else subscribe()
     }
-  }
-  again()
+    const attempt = makeStage(arrive)
+    source.subscribe(attempt)
+    arrive()
+  })
+  subscribe()
 }

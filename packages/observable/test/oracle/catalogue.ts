@@ -11,13 +11,28 @@ const flattened = (lib, operator, n) =>
     lib.mergeMap((window) => (n % 2 ? window.pipe(lib.take(2)) : window.pipe(lib.toArray()))),
   )
 
+// These steer around the differences that docs/observables.md lists; differences.test.ts pins those.
+const once = (lib, closing) => (value) => closing(value).pipe(lib.take(1))
+const unlessClosed = (lib, stream) =>
+  new lib.Observable((out) => (out.closed ? undefined : stream.subscribe(out)))
+export const differWhenReentered = [
+  'bufferTime',
+  'bufferToggle',
+  'expand',
+  'window',
+  'windowCount',
+  'windowTime',
+  'windowWhen',
+]
+const notQueue = (lib, scheduler) => (scheduler === lib.queueScheduler ? lib.asapScheduler : scheduler)
+
 export const operators = {
   audit: (lib, { inner }) => lib.audit(inner),
   auditTime: (lib, { n, scheduler }) => lib.auditTime(n, scheduler),
   buffer: (lib, { other }) => lib.buffer(other()),
   bufferCount: (lib, { n, m }) => lib.bufferCount(n + 1, m || null),
   bufferTime: (lib, { n, m }) => lib.bufferTime(n + 1, m % 2 ? m : null, n % 3),
-  bufferToggle: (lib, { other, inner }) => lib.bufferToggle(other(), inner),
+  bufferToggle: (lib, { other, inner }) => lib.bufferToggle(other(), once(lib, inner)),
   bufferWhen: (lib, { pause }) => lib.bufferWhen(pause),
   catchError: (lib, { inner }) => lib.catchError(() => inner(0)),
   combineLatestAll: (lib, { inner }) => lib.pipe(lib.map(inner), lib.combineLatestAll()),
@@ -74,13 +89,25 @@ export const operators = {
   mergeWith: (lib, { other }) => lib.mergeWith(other()),
   min: (lib, { fn, n }) => lib.min(n % 2 ? fn((a, b) => (a % 3) - (b % 3)) : undefined),
   observeOn: (lib, { scheduler, n }) => lib.observeOn(scheduler, n % 2),
-  onErrorResumeNextWith: (lib, { other }) => lib.onErrorResumeNextWith(other()),
+  onErrorResumeNextWith:
+    (lib, { other }) =>
+    (source) =>
+      unlessClosed(lib, source).pipe(lib.onErrorResumeNextWith(unlessClosed(lib, other()))),
   pairwise: (lib) => lib.pairwise(),
-  publish: (lib, { n }) => lib.pipe(lib.publish(), lib.refCount(), twice(lib, n)),
+  publish: (lib, { n }) =>
+    lib.pipe(
+      lib.subscribeOn(lib.asyncScheduler),
+      lib.publish(),
+      lib.refCount(),
+      (shared) => unlessClosed(lib, shared),
+      twice(lib, n),
+    ),
   multicast: (lib, { n }) =>
     lib.pipe(
+      lib.subscribeOn(lib.asyncScheduler),
       lib.multicast(() => new lib.ReplaySubject(1)),
       lib.refCount(),
+      (shared) => unlessClosed(lib, shared),
       twice(lib, n),
     ),
   raceWith: (lib, { other }) => lib.raceWith(other(), other()),
@@ -145,7 +172,7 @@ export const operators = {
   window: (lib, { other, n }) => flattened(lib, lib.window(other()), n),
   windowCount: (lib, { n, m }) => flattened(lib, lib.windowCount(n + 1, m), m),
   windowTime: (lib, { n, m }) => flattened(lib, lib.windowTime(n + 1, m % 2 ? m : null, n % 3), n),
-  windowToggle: (lib, { other, inner, n }) => flattened(lib, lib.windowToggle(other(), inner), n),
+  windowToggle: (lib, { other, inner, n }) => flattened(lib, lib.windowToggle(other(), once(lib, inner)), n),
   windowWhen: (lib, { pause, n }) => flattened(lib, lib.windowWhen(pause), n),
   withLatestFrom: (lib, { other, n, fn }) => lib.withLatestFrom(other(), ...(odd(n) ? [fn(sum)] : [other()])),
   zipAll: (lib, { inner }) => lib.pipe(lib.map(inner), lib.zipAll()),
@@ -179,7 +206,7 @@ export const operators = {
   onErrorResumeNext:
     (lib, { other }) =>
     (source) =>
-      lib.onErrorResumeNext(other(), source),
+      lib.onErrorResumeNext(unlessClosed(lib, other()), unlessClosed(lib, source)),
   partition:
     (lib, { fn }) =>
     (source) =>
@@ -218,12 +245,12 @@ export const creators = {
   throwError: (lib) => lib.throwError(() => 'thrown'),
   timer: (lib, { n, scheduler }) => lib.timer(n, scheduler),
   interval: (lib, { n, m }) => lib.interval(n).pipe(lib.take(m)),
-  scheduledArray: (lib, { n, scheduler }) => lib.scheduled([1, 2, 3].slice(0, n), scheduler),
+  scheduledArray: (lib, { n, scheduler }) => lib.scheduled([1, 2, 3].slice(0, n), notQueue(lib, scheduler)),
   generate: (lib, { n, m, scheduler, fn }) =>
     lib.generate({
       initialState: 0,
       condition: fn((state) => state < n),
       iterate: fn((state) => state + 1),
-      scheduler: odd(m) ? scheduler : undefined,
+      scheduler: odd(m) ? notQueue(lib, scheduler) : undefined,
     }),
 }

@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { creators, operators } from './catalogue.ts'
+import { creators, differWhenReentered, operators } from './catalogue.ts'
 
 const small = fc.nat(4)
 const diagram = fc
@@ -123,7 +123,7 @@ export function trace(lib, { source, steps, leavesAt, takes, echoes }) {
       build(source, 'source'),
     )
 
-    let echoed = 0
+    let echoed = steps.some(({ name }) => differWhenReentered.includes(name)) ? echoes : 0
     const subscription = pipeline.pipe(lib.take(takes)).subscribe({
       next(value) {
         log('next', value)

@@ -1,0 +1,58 @@
+import { execFileSync } from 'node:child_process'
+import { join } from 'node:path'
+import { buildSync } from 'esbuild'
+import { median, type Timings } from './worker.ts'
+
+export interface Contestant {
+  /** A script under src/ that ends by calling `report`. */
+  script: string
+  mode?: 'development'
+  /** Export conditions, which choose among a package's builds. */
+  conditions?: string[]
+}
+
+export interface Effort {
+  processes: number
+  rounds: number
+}
+
+function bundle({ script, mode, conditions = [] }: Contestant): string {
+  const { outputFiles } = buildSync({
+    entryPoints: [join(import.meta.dirname, '..', script)],
+    bundle: true,
+    write: false,
+    format: 'esm',
+    external: ['node:*'],
+    conditions,
+    define: { 'process.env.NODE_ENV': JSON.stringify(mode ?? 'production') },
+  })
+  return outputFiles[0]?.text ?? ''
+}
+
+/** Bundles each contestant as an app would, runs them in turn in fresh processes, and takes the medians. */
+export function contest<Name extends string>(
+  contestants: Record<Name, Contestant>,
+  { processes, rounds }: Effort,
+): Record<Name, Timings> {
+  const entries = Object.entries<Contestant>(contestants).map(([name, contestant]) => ({
+    name,
+    code: bundle(contestant),
+    runs: [] as Timings[],
+  }))
+  for (let turn = 1; turn <= processes; turn++) {
+    for (const { name, code, runs } of entries) {
+      if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${name}, ${turn} of ${processes}`)
+      const printed = execFileSync(process.execPath, ['--expose-gc', '--input-type=module'], {
+        input: code,
+        env: { ...process.env, BENCH_ROUNDS: `${rounds}` },
+      })
+      runs.push(JSON.parse(`${printed}`))
+    }
+  }
+  if (process.stderr.isTTY) process.stderr.write('\r\x1b[K')
+  const medians = (runs: Timings[]): Timings =>
+    Object.fromEntries(
+      Object.keys(runs[0] ?? {}).map((key) => [key, median(runs.map((run) => run[key] ?? NaN))]),
+    )
+  return Object.fromEntries(entries.map(({ name, runs }) => [name, medians(runs)])) as Record<Name, Timings>
+}

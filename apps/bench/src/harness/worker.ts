@@ -1,0 +1,41 @@
+// Runs inside a contestant's own process.
+
+/** One timed piece of work. */
+export interface Trial {
+  /** How many operations one call of `run` performs. */
+  operations: number
+  /** Untimed; called before each `run`. */
+  prepare?(): void
+  run(): unknown
+  /** Untimed; throws if `run` did not do its work. */
+  check(result: unknown): void
+}
+
+/** Nanoseconds for one operation, by workload. */
+export type Timings = Record<string, number>
+
+export function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN
+}
+
+/** Takes all trials in turn, round after round, so that call sites are as mixed as in an app. */
+export function measure(trials: Record<string, Trial>): Timings {
+  const rounds = Number(process.env.BENCH_ROUNDS)
+  const warmUp = Math.floor(rounds / 2)
+  const samples = Object.entries(trials).map(([name, trial]) => ({ name, trial, times: [] as number[] }))
+  for (let round = 0; round < warmUp + rounds; round++) {
+    for (const { trial, times } of samples) {
+      trial.prepare?.()
+      const start = performance.now()
+      const result = trial.run()
+      const elapsed = performance.now() - start
+      trial.check(result)
+      if (round >= warmUp) times.push((elapsed * 1e6) / trial.operations)
+    }
+  }
+  return Object.fromEntries(samples.map(({ name, times }) => [name, median(times)]))
+}
+
+export function report(figures: Timings): void {
+  console.log(JSON.stringify(figures))
+}

@@ -1,0 +1,42 @@
+import { readFileSync, writeFileSync } from 'node:fs'
+import { cpus } from 'node:os'
+import { parseArgs } from 'node:util'
+import type { Effort } from './harness/contest.ts'
+import type { Section } from './harness/format.ts'
+import { size } from './size/suite.ts'
+import { streams } from './streams/suite.ts'
+
+const suites: Record<string, (effort: Effort) => Section> = { streams, size }
+const docs = new URL('../../../docs/', import.meta.url)
+
+/** Replaces what stands between `<!-- name -->` and `<!-- end -->` on the performance page. */
+function publish(name: string, markdown: string): void {
+  const page = new URL('performance.md', docs)
+  const slot = new RegExp(`(?<=<!-- ${name} -->\n).*?(?=<!-- end -->)`, 's')
+  writeFileSync(
+    page,
+    readFileSync(page, 'utf8').replace(slot, () => `${markdown}\n`),
+  )
+}
+
+const { values, positionals } = parseArgs({
+  options: { write: { type: 'boolean' }, quick: { type: 'boolean' } },
+  allowPositionals: true,
+})
+const effort = values.quick ? { processes: 1, rounds: 5 } : { processes: 5, rounds: 9 }
+
+for (const name of positionals.length ? positionals : Object.keys(suites)) {
+  const suite = suites[name]
+  if (!suite) {
+    console.error(`There is no suite "${name}". Choose from: ${Object.keys(suites).join(', ')}.`)
+    process.exit(2)
+  }
+  const { markdown } = suite(effort)
+  console.log(`\n${markdown}`)
+  if (values.write) publish(name, markdown)
+}
+if (values.write)
+  publish(
+    'machine',
+    `Measured on Node ${process.versions.node}, with ${cpus().length} cores of ${cpus()[0]?.model}.`,
+  )

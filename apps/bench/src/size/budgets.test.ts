@@ -1,0 +1,12 @@
+import { expect, it } from 'vitest'
+import { bundles, minified, weigh } from './bundles.ts'
+
+it.each(bundles)('$title: at most $budget bytes', ({ ours, budget }) => {
+  expect(weigh(ours)).toBeLessThanOrEqual(budget)
+})
+
+it('leaves the long messages out of production, and tasks out of an app that has none', () => {
+  const code = minified({ millrace: 'createStore, createSlice, createEffect' })
+  expect(code).toContain('duplicate-slice')
+  expect(code).not.toMatch(/Two slices are named|requestId/)
+})

@@ -1,0 +1,3 @@
+import * as millrace from '../../src/index.ts'
+
+Object.assign(window, { millrace })

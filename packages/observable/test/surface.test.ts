@@ -1,0 +1,23 @@
+import { readFileSync } from 'node:fs'
+import * as rx from 'rxjs'
+import { expect, it } from 'vitest'
+import * as ours from '../src/index.ts'
+
+const deprecatedAndLeftOut = `
+  animationFrame asap async exhaust mergeMapTo never Notification NotificationKind observable pairs
+  publishBehavior publishLast publishReplay queue repeatWhen Scheduler timeoutWith`
+  .trim()
+  .split(/\s+/)
+
+it('has every name of RxJS but some deprecated ones, and only one of its own', () => {
+  const theirs = Object.keys(rx).filter((name) => !/^(default|__esModule|module\.exports)$/.test(name))
+  expect(theirs.filter((name) => !(name in ours)).sort()).toEqual(deprecatedAndLeftOut.sort())
+  expect(Object.keys(ours).filter((name) => !(name in rx))).toEqual(['fromAsync'])
+})
+
+it('has every name in the manual’s table, and those left out too', () => {
+  const page = readFileSync(new URL('../../../docs/observables.md', import.meta.url), 'utf8')
+  expect(
+    [...Object.keys(ours), ...deprecatedAndLeftOut].filter((name) => !page.includes(`\`${name}\``)),
+  ).toEqual([])
+})
