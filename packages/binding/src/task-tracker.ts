@@ -1,10 +1,10 @@
-import type { Outcome, Store, Task } from '@millrace/store'
+import type { Outcome, Store, Task, TaskError } from '@millrace/store'
 
 /** Where a component's own runs of a task stand. It is pending while any of them is open. */
 export type TaskStatus<Value> =
   | { status: 'idle' | 'pending' | 'cancelled' | 'dropped'; value?: undefined; error?: undefined }
   | { status: 'fulfilled'; value: Value; error?: undefined }
-  | { status: 'rejected'; value?: undefined; error: Error }
+  | { status: 'rejected'; value?: undefined; error: TaskError }
 
 type Run<Payload, Value> = (
   ...payload: undefined extends Payload ? [payload?: Payload] : [payload: Payload]

@@ -99,6 +99,14 @@ it('keeps a full history whole when a reducer throws', () => {
   expect(n()).toBe(10)
 })
 
+it('names the app’s action when a reducer dispatches', () => {
+  const { store, add } = setUp()
+  store.replaceReducer((state, { type }) =>
+    type === 'outer' ? store.dispatch(add(1)) : { calc: { n: 1 }, ...state },
+  )
+  expect(() => store.dispatch({ type: 'outer' })).toThrow('handled "outer"')
+})
+
 it('refuses an import that is no history, and keeps its own', () => {
   const { click, n } = setUp()
   expect(() => click(monitor.importState({ name: 'package.json' }))).toThrow('not a Redux DevTools export')
@@ -129,11 +137,12 @@ describe('a slice that is added late', () => {
   it.each([
     ['a reset', [], [monitor.reset()]],
     ['a lock', [monitor.lockChanges(true)], [monitor.lockChanges(false)]],
-  ])('is there for the next action after %s', (_, before, after) => {
+  ])('is there after %s', (_, before, after) => {
     const { store, click, add } = setUp()
     before.forEach(click)
     store.add({ slices: [tally] })
     after.forEach(click)
+    expect(store.getState().tally).toBe(0)
     store.dispatch(add(1))
     expect(store.getState().tally).toBe(1)
   })

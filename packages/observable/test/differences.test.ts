@@ -71,6 +71,18 @@ const differences = {
     (lib, log) => lib.of(1, lib.queueScheduler).pipe(lib.count()).subscribe(log),
     { ours: [2], rxjs: [1] },
   ],
+  'an unsubscribed subject fails its observer': [
+    (lib, log) => {
+      const subject = new lib.Subject()
+      subject.unsubscribe()
+      try {
+        subject.subscribe({ error: ({ name }) => log(name) })
+      } catch {
+        log('thrown')
+      }
+    },
+    { ours: ['ObjectUnsubscribedError'], rxjs: ['thrown'] },
+  ],
   'notifications are plain objects': [
     (lib, log) =>
       lib.EMPTY.pipe(lib.materialize()).subscribe((notification) => log('observe' in notification)),
@@ -79,12 +91,12 @@ const differences = {
   'a TimeoutError knows the last value': [
     (lib, log) => {
       const scheduler = new lib.VirtualTimeScheduler()
-      lib.NEVER.pipe(lib.startWith('last'), lib.timeout({ each: 1, scheduler })).subscribe({
-        error: ({ info }) => log(info.lastValue),
+      lib.NEVER.pipe(lib.startWith('last'), lib.timeout({ each: 1, meta: 'm', scheduler })).subscribe({
+        error: ({ info }) => log({ ...info }),
       })
       scheduler.flush()
     },
-    { ours: ['last'], rxjs: [null] },
+    { ours: [{ meta: 'm', seen: 1, lastValue: 'last' }], rxjs: [{ meta: 'm', seen: 1, lastValue: null }] },
   ],
 }
 

@@ -166,7 +166,7 @@ describe('useObservable', () => {
   })
 
   it('does not loop on a selection that is written inline', () => {
-    const { text, dispatch } = mount(() => useObservable(useStore().select((state) => state.rows.a.text)))
+    const { text, dispatch } = mount(() => useObservable(useStore().select((state) => [state.rows.a.text])))
     dispatch(edited(['a', 'Ay']))
     expect(text()).toBe('Ay')
   })

@@ -2,6 +2,14 @@ import { from, type ObservableInput, type ObservedValueOf } from '@millrace/obse
 import { useLayoutEffect, useRef } from 'preact/hooks'
 import { useRerender } from './use-rerender.ts'
 
+type Latest = { value: unknown } | { error: unknown } | undefined
+
+/** The most renders in a row that subscribing may cause. */
+const MAX_ECHOES = 3
+
+const isSame = (a: Latest, b: Latest): boolean =>
+  a && b && 'value' in a && 'value' in b ? Object.is(a.value, b.value) : a === b
+
 /**
  * The latest value of an observable, or `initial` until it has one. Its error is thrown in the render.
  * A new observable is a new subscription, so make it outside the component or in `useMemo`.
@@ -14,28 +22,33 @@ export function useObservable<O extends ObservableInput<unknown>, Initial>(
 ): ObservedValueOf<O> | Initial
 export function useObservable(source: ObservableInput<unknown>, initial?: unknown): unknown {
   const rerender = useRerender()
-  const latest = useRef<{ value: unknown } | { error: unknown } | undefined>(undefined)
+  const latest = useRef<Latest>(undefined)
+
+  // An observable that is made in the render is new each time, and may at once emit a new object each time.
+  const echoes = useRef({ asked: 0, rendering: 0 }).current
+  echoes.rendering = echoes.asked
+  echoes.asked = 0
 
   useLayoutEffect(() => {
-    let heard = false
-    function show(next: typeof latest.current): void {
-      heard = true
-      const last = latest.current
-      if (
-        last === next ||
-        (last && next && 'value' in last && 'value' in next && Object.is(last.value, next.value))
-      )
-        return
+    const before = latest.current
+    let subscribing = true
+    function show(next: Latest): void {
+      const changed = !isSame(latest.current, next)
       latest.current = next
-      rerender()
+      if (changed && !subscribing) rerender()
     }
+    latest.current = undefined
     const subscription = from(source).subscribe({
       next: (value) => show({ value }),
       error: (error) => show({ error }),
     })
-    if (!heard) show(undefined)
+    subscribing = false
+    if (!isSame(before, latest.current) && echoes.rendering < MAX_ECHOES) {
+      echoes.asked = echoes.rendering + 1
+      rerender()
+    }
     return () => subscription.unsubscribe()
-  }, [source, rerender])
+  }, [source, rerender, echoes])
 
   const { current = { value: initial } } = latest
   if ('error' in current) throw current.error

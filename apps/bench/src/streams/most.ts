@@ -10,7 +10,7 @@ const scheduler = newDefaultScheduler()
 let sum = 0
 const sink: Sink<number> = {
   event(_, value) {
-    sum += value
+    sum = (sum + value) | 0
   },
   end() {},
   error(_, error) {

@@ -24,7 +24,7 @@ export function rxStyle({
     const source = new Subject<number>()
     let sum = 0
     const subscription = build(source).subscribe((value) => {
-      sum += value
+      sum = (sum + value) | 0
     })
     for (let n = 0; n < count; n++) source.next(n)
     subscription.unsubscribe()
@@ -46,7 +46,7 @@ export function rxStyle({
       const sources = [new Subject<number>(), new Subject<number>(), new Subject<number>()] as const
       let sum = 0
       const subscription = combineLatest(sources).subscribe((latest) => {
-        sum += latest[0] + latest[1] + latest[2]
+        sum = (sum + latest[0] + latest[1] + latest[2]) | 0
       })
       for (const source of sources) source.next(0)
       for (let n = 0; n < count; n++) sources[n % 3]?.next(n)
@@ -58,7 +58,7 @@ export function rxStyle({
       let sum = 0
       for (let n = 0; n < count; n++) {
         const subscription = source.pipe(map((value) => value + 1)).subscribe((value) => {
-          sum += value
+          sum = (sum + value) | 0
         })
         source.next(n)
         subscription.unsubscribe()
@@ -70,7 +70,7 @@ export function rxStyle({
       let sum = 0
       for (let i = 0; i < subscribers; i++) {
         source.pipe(map((value) => value + i)).subscribe((value) => {
-          sum += value
+          sum = (sum + value) | 0
         })
       }
       for (let n = 0; n < count; n++) source.next(n)

@@ -18,7 +18,7 @@ const addUp = (source: Source<number>): { unsubscribe(): void } =>
   pipe(
     source,
     subscribe((value) => {
-      sum += value
+      sum = (sum + value) | 0
     }),
   )
 
@@ -58,7 +58,7 @@ runStreamWorkloads({
     const subscription = pipe(
       combine(a.source, b.source, c.source),
       subscribe((latest) => {
-        sum += latest[0] + latest[1] + latest[2]
+        sum = (sum + latest[0] + latest[1] + latest[2]) | 0
       }),
     )
     for (const subject of subjects) subject.next(0)

@@ -6,7 +6,8 @@ const CHURNS = 50_000
 const FAN = 1000
 const WAVES = 300
 
-/** Each workload returns the sum of what its subscribers got. A library leaves out those that it cannot do. */
+/** Each workload returns the sum of what its subscribers got, in 32 bits so that summing allocates nothing.
+ * A library leaves out those that it cannot do. */
 export interface StreamWorkloads {
   /** Keeps the even numbers below `count`, halves them, and keeps a running total modulo 1000. */
   chain(count: number): number
@@ -32,7 +33,7 @@ export const titles: Record<keyof StreamWorkloads, string> = {
 
 function sumOf(count: number, term: (n: number) => number): number {
   let sum = 0
-  for (let n = 0; n < count; n++) sum += term(n)
+  for (let n = 0; n < count; n++) sum = (sum + term(n)) | 0
   return sum
 }
 

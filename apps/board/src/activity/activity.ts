@@ -1,4 +1,4 @@
-import { createSlice, type TaskMeta, type UnknownAction } from 'millrace'
+import { createSlice } from 'millrace'
 import { login, logout } from '../auth/auth.ts'
 import { type Write, write } from '../cards/cards.ts'
 import { columnNames } from '../cards/column-names.ts'
@@ -26,9 +26,8 @@ function describe(change: Write): string {
   return column ? `Move to ${columnNames[column]}` : `Rename to “${title}”`
 }
 
-function begin(entries: Entry[], request: UnknownAction, label: string): void {
-  const { requestId } = request.meta as TaskMeta<unknown>
-  entries.push({ requestId, label, status: 'waiting' })
+function begin(entries: Entry[], { meta }: { meta?: { requestId: string } }, label: string): void {
+  entries.push({ requestId: meta?.requestId ?? '', label, status: 'waiting' })
   entries.splice(0, entries.length - KEPT)
 }
 

@@ -26,6 +26,7 @@ export function CardView({ card: { id, title, column } }: { card: Card }): VNode
     to && (
       <button
         type="button"
+        disabled={status === 'pending'}
         aria-label={`Move to ${columnNames[to]}`}
         onClick={() => run({ kind: 'update', id, changes: { column: to } })}
       >

@@ -20,13 +20,19 @@ export function listOf(args: unknown[]): Input[] {
 export function listOrRecordOf(args: unknown[]): [inputs: Input[], shape: (values: unknown[]) => unknown] {
   const [record] = args
   if (args.length !== 1 || !record || Object.getPrototypeOf(record) !== Object.prototype) {
-    return [listOf(args), (values) => values.slice()]
+    return [listOf(args), copy]
   }
   const keys = Object.keys(record)
   return [
     Object.values(record),
     (values) => Object.fromEntries(keys.map((key, index) => [key, values[index]])),
   ]
+}
+
+/** A literal is several times as fast as `slice`, and most combinations are of two or three streams. */
+function copy(values: unknown[]): unknown[] {
+  if (values.length === 2) return [values[0], values[1]]
+  return values.length === 3 ? [values[0], values[1], values[2]] : values.slice()
 }
 
 /** Applies a result selector, if there is one. It gets an array as separate arguments. */

@@ -1,7 +1,8 @@
 import { operate } from '../core/operate.ts'
+import { noop } from '../core/pipe.ts'
 import { Queue } from '../core/queue.ts'
 import { boundRecursion } from '../core/recursion.ts'
-import { relay, stage } from '../core/subscriber.ts'
+import { Subscriber, stage } from '../core/subscriber.ts'
 import type { ObservableInput, ObservedValueOf, OperatorFunction } from '../core/types.ts'
 import { toObservable } from '../create/from.ts'
 import { type Project, type ResultSelector, withResultSelector } from './result-selector.ts'
@@ -49,25 +50,18 @@ export function mergeLimited<T, R>(project: Project<T, R>, limit: number): Opera
         out.error(error)
       }
     })
+    // Shared by all inner streams, so that starting one allocates a single object.
+    const forward = (value: R): void => out.push(value)
+    // The slot is free only once the inner stream has been torn down.
+    const free = (): void => {
+      if (out.closed) return
+      running--
+      if (waiting.head) startWaiting()
+      else finishIfIdle()
+    }
     const start = (value: T): void => {
-      let completed = false
       running++
-      toObservable(project(value, index++)).subscribe(
-        relay(
-          out,
-          () => {
-            completed = true
-          },
-          undefined,
-          // The slot is free only once the inner stream has been torn down.
-          () => {
-            if (!completed) return
-            running--
-            if (waiting.head) startWaiting()
-            else finishIfIdle()
-          },
-        ),
-      )
+      toObservable(project(value, index++)).subscribe(new Subscriber(out, forward, noop, undefined, free))
     }
 
     source.subscribe(

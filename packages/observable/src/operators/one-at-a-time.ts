@@ -1,5 +1,5 @@
 import { operate } from '../core/operate.ts'
-import { relay, type Subscriber, stage } from '../core/subscriber.ts'
+import { Subscriber, stage } from '../core/subscriber.ts'
 import type { OperatorFunction } from '../core/types.ts'
 import { toObservable } from '../create/from.ts'
 import type { Project } from './result-selector.ts'
@@ -14,6 +14,7 @@ export function oneAtATime<T, R>(
     let index = 0
     let sourceDone = false
 
+    const forward = (value: R): void => out.push(value)
     const innerCompleted = (): void => {
       inner = undefined
       if (sourceDone) out.complete()
@@ -22,7 +23,7 @@ export function oneAtATime<T, R>(
       if (inner && winner === 'current') return
       inner?.unsubscribe()
       // Claimed before `project` runs, since that may make the source emit again.
-      const next = relay(out, innerCompleted)
+      const next = new Subscriber(out, forward, innerCompleted)
       inner = next
       toObservable(project(value, index++)).subscribe(next)
     }

@@ -5,6 +5,7 @@ type Work<T> = (this: SchedulerAction<T>, state: T) => void
 
 interface Booking {
   readonly frame: number
+  readonly action: Subscription
   run: (() => void) | undefined
 }
 
@@ -23,7 +24,7 @@ export class VirtualAction<T> extends Subscription implements SchedulerAction<T>
   schedule(state?: T, delay = 0): Subscription {
     if (!Number.isFinite(delay)) return Subscription.EMPTY
     this.cancel()
-    if (!this.closed) this.booking = this.scheduler.book(delay, () => this.work(state as T))
+    if (!this.closed) this.booking = this.scheduler.book(this, delay, () => this.work(state as T))
     return this
   }
 
@@ -77,14 +78,14 @@ export class VirtualTimeScheduler implements SchedulerLike {
         next.run?.()
       }
     } catch (error) {
-      this.bookings = []
+      for (const { action } of this.bookings.splice(0)) action.unsubscribe()
       throw error
     }
   }
 
   /** @internal */
-  book(delay: number, run: () => void): Booking {
-    const booking = { frame: this.frame + delay, run }
+  book(action: Subscription, delay: number, run: () => void): Booking {
+    const booking = { frame: this.frame + delay, action, run }
     this.bookings.splice(this.bookings.findLastIndex(({ frame }) => frame > booking.frame) + 1, 0, booking)
     return booking
   }

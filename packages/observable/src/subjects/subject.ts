@@ -58,7 +58,7 @@ export class Subject<T> extends Observable<T> implements SubscriptionLike {
     this.end((subscriber) => subscriber.complete())
   }
 
-  /** Drops all subscribers without telling them. Any later use throws. */
+  /** Drops all subscribers without telling them. Any later use fails with an `ObjectUnsubscribedError`. */
   unsubscribe(): void {
     this.closed = true
     this.subscribers = []

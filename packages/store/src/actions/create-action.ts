@@ -1,6 +1,6 @@
 import type { Action } from 'redux'
 import type { PayloadAction } from './action.ts'
-import { markSecret, type Secrecy } from './secrets.ts'
+import { markSecret, type Secrecy, secrecyByType } from './secrets.ts'
 
 /** The arguments of a creator: none for `void`, an optional one where `undefined` will do. */
 export type PayloadArguments<Payload> = undefined extends Payload ? [payload?: Payload] : [payload: Payload]
@@ -10,8 +10,6 @@ export interface Creator<Args extends unknown[], A extends Action> {
   (...args: Args): A
   readonly type: A['type']
   match(action: unknown): action is A
-  /** @internal */
-  secrecy?: Secrecy | undefined
 }
 
 /** What `createAction` returns. */
@@ -21,7 +19,11 @@ export type ActionCreator<Payload = void, Type extends string = string> = Creato
 >
 
 /** The names of a payload's fields. */
-export type FieldOf<Payload> = Payload extends object ? keyof Payload & string : never
+export type FieldOf<Payload> = [Payload] extends [never]
+  ? string
+  : Payload extends object
+    ? keyof Payload & string
+    : never
 
 /**
  * Makes an action creator. Fields named in `secret` reach effects, and are masked for everything else.
@@ -44,7 +46,8 @@ export function payloadCreator<Payload, Type extends string>(
     type,
     payload: (secrecy ? markSecret(payload, secrecy) : payload) as Payload,
   })
-  return Object.assign(asCreator(type, create), { secrecy })
+  secrecyByType.set(type, secrecy)
+  return asCreator(type, create)
 }
 
 export function asCreator<Args extends unknown[], A extends Action>(

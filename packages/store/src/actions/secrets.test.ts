@@ -91,9 +91,27 @@ it('masks a secret payload that an effect or a task passes on', () => {
   expect(everything()).not.toContain('hunter2')
 })
 
-it('rejects a masked request rather than send the mask to the server', async () => {
+it('masks a payload that was copied by hand, whoever listens', () => {
+  const { store, everything } = leakyStore([])
+  store.dispatch({ ...submitted(form), payload: { ...form, more: 1 } })
+  expect(everything()).not.toContain('hunter2')
+})
+
+it('keeps the secrets of both when a payload goes from one creator to another', () => {
+  const entered = createAction('entered', { secret: ['password', 'code'] })
+  const login = createTask('login', { secret: ['password'], run: ({ code }) => code === 'open sesame' })
+  const forward = createEffect('forward', ({ on }) => on(entered).pipe(map(({ payload }) => login(payload))))
+  const { store, everything, transitions } = leakyStore([login, forward])
+  store.dispatch(entered({ ...form, code: 'open sesame' }))
+  expect(transitions.at(-1).action.payload).toBe(true)
+  expect(everything()).not.toContain('sesame')
+})
+
+it('rejects a masked request rather than send the mask to the server', () => {
   const login = createTask('login', { secret: ['password'], run: () => fail('ran') })
   const { store, transitions } = watchedStore({ effects: [login] })
-  store.dispatch({ type: 'login', payload: masked })
-  expect(transitions.at(-1).action.error.message).toMatch(/mask in place of its secret "password"/)
+  for (const request of [login(masked), { type: 'login', payload: masked }]) {
+    store.dispatch(request)
+    expect(transitions.at(-1).action.error.message).toMatch(/mask in place of its secret "password"/)
+  }
 })

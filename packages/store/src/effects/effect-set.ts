@@ -22,7 +22,7 @@ export function createEffectSet(parts: StoreParts): EffectSet {
   const { turn, loops, pipeline, vault, report } = parts
   const running = new Map<string, RunningEffect>()
   const states = new Subject<unknown>()
-  let lastState: unknown
+
   let lastOverrun: Error | undefined
   let disposed = false
 
@@ -40,8 +40,7 @@ export function createEffectSet(parts: StoreParts): EffectSet {
           out.next(state)
         }),
       )
-      // After a move through the history, this one may start from another state than the rest.
-      if (seen !== lastState) lastState = states
+
       turn.notify(() => out.next(seen))
     }),
     send(action, origin, trail) {
@@ -51,6 +50,7 @@ export function createEffectSet(parts: StoreParts): EffectSet {
       } catch (error) {
         const culprit = isAction(action) && { action: vault.mask(action) }
         report(error, { source: culprit ? 'reducer' : 'effect', name: origin.name as string, ...culprit })
+        return [error]
       }
     },
     emit(name, action) {
@@ -90,6 +90,8 @@ export function createEffectSet(parts: StoreParts): EffectSet {
         if (disposed) return
         stop(effect.name)
         running.set(effect.name, effect.start(host))
+        // Its own setup may have disposed of the store.
+        if (disposed) stop(effect.name)
       }
     },
     run(task, payload, dispatch) {
@@ -100,8 +102,6 @@ export function createEffectSet(parts: StoreParts): EffectSet {
       return run(payload, dispatch)
     },
     deliverState(state) {
-      if (state === lastState) return
-      lastState = state
       try {
         states.next(state)
       } catch (error) {

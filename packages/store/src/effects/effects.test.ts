@@ -1,4 +1,15 @@
-import { debounceTime, defer, finalize, map, mergeMap, of, switchMap, throwError } from '@millrace/observable'
+import {
+  debounceTime,
+  defer,
+  finalize,
+  map,
+  mergeMap,
+  of,
+  Subject,
+  startWith,
+  switchMap,
+  throwError,
+} from '@millrace/observable'
 import * as rx from 'rxjs'
 import { afterEach, describe, expect, it, vi } from 'vitest'
 import { added, broke, fail, microtasks, watchedStore } from '../../test/fixtures.ts'
@@ -94,13 +105,25 @@ describe('a failing effect', () => {
     expect([spy.mock.calls.length, count()]).toEqual([1, 1])
   })
 
-  it('is stopped when it fails by itself again and again, before it can freeze the page', async () => {
-    const { errors } = watchedStore({
-      effects: [createEffect('spinner', () => defer(async () => fail('no')))],
+  it('is restarted ever more slowly when it keeps failing by itself', async () => {
+    vi.useFakeTimers()
+    const spinner = createEffect('spinner', () => defer(async () => fail('no')).pipe(startWith(go())))
+    const { errors, store } = watchedStore({ effects: [spinner] })
+    await vi.advanceTimersByTimeAsync(999)
+    expect(errors).toHaveLength(101)
+    await vi.advanceTimersByTimeAsync(6001)
+    expect(errors).toHaveLength(104)
+    store.dispose()
+    expect(vi.getTimerCount()).toBe(0)
+  })
+
+  it('loses nothing of a burst of messages in which every second one is bad', () => {
+    const socket = new Subject()
+    const { count } = watchedStore({
+      effects: [createEffect('socket', () => socket.pipe(map(JSON.parse), map(added)))],
     })
-    await new Promise((resolve) => setTimeout(resolve))
-    expect(errors).toHaveLength(100)
-    expect(errors.at(-1).stopped).toBe(true)
+    for (let i = 0; i < 600; i++) socket.next(i % 2 ? '1' : '{')
+    expect(count()).toBe(300)
   })
 
   it.each([

@@ -1,13 +1,15 @@
 import { asyncScheduler, from, Observable, type ObservableInput, Subscription } from '@millrace/observable'
 import type { UnknownAction } from 'redux'
-import { type ActionKind, isAction, isCreator, typeOf } from '../actions/action.ts'
-import type { Creator } from '../actions/create-action.ts'
+import { isAction, isCreator, typeOf } from '../actions/action.ts'
 import { markSecret } from '../actions/secrets.ts'
 import { describe, misuse } from '../errors/misuse.ts'
+import { backOff } from './back-off.ts'
 import type { EffectContext, EffectHost, RunningEffect } from './types.ts'
 
-/** An effect that fails this often with no action and no timer in between would freeze the page. */
-const MAX_UNPROMPTED_FAILURES = 100
+/** After this many failures in a row that nothing prompted, restarts slow down, to spare the page and the server. */
+const QUICK_RESTARTS = 100
+/** A run that lasts this many milliseconds has not failed in a row with the one before. */
+const HEALTHY_TIME = 1000
 
 /** Runs an effect, and starts it again whenever it fails. */
 export function supervise(
@@ -19,7 +21,8 @@ export function supervise(
   const { turn, vault } = host
   const life = new Subscription()
   let unpromptedFailures = 0
-  let streakTimer: Subscription | undefined
+  let startedAt = 0
+  let starting = false
   let readsState = false
 
   const actionsOf = (types?: string[]): Observable<UnknownAction> =>
@@ -32,15 +35,8 @@ export function supervise(
       }),
     )
 
-  function listenFor(kind: ActionKind | string): string {
-    const type = typeOf(kind, name)
-    const { secrecy } = kind as Partial<Creator<[], UnknownAction>>
-    if (secrecy) vault.byType.set(type, secrecy)
-    return type
-  }
-
   const context: EffectContext = {
-    on: (...kinds) => actionsOf(kinds.map(listenFor)) as Observable<never>,
+    on: (...kinds) => actionsOf(kinds.map((kind) => typeOf(kind, name))) as Observable<never>,
     action$: actionsOf(),
     state$: new Observable((out) => {
       readsState = true
@@ -56,6 +52,7 @@ export function supervise(
   }
 
   function emit(output: unknown): void {
+    if (!starting) unpromptedFailures = 0
     if (!dispatches) return
     if (isCreator(output)) report(misuse('uncalled-creator', output.type))
     // A function may be meant for a thunk middleware.
@@ -67,6 +64,8 @@ export function supervise(
   function start(): [unknown] | undefined {
     let failure: [unknown] | undefined
     readsState = false
+    starting = true
+    startedAt = asyncScheduler.now()
     try {
       const stream = setup(context)
       if (!stream || isAction(stream)) throw misuse('not-a-stream', name, describe(stream))
@@ -79,29 +78,31 @@ export function supervise(
       run.add(() => failure && turn.hold(() => restart(failure?.[0])))
     } catch (error) {
       return [error]
+    } finally {
+      starting = false
     }
-  }
-
-  function isSpinning(): boolean {
-    if (turn.step) return false
-    if (!streakTimer || streakTimer.closed) {
-      streakTimer = asyncScheduler.schedule(() => {
-        unpromptedFailures = 0
-        streakTimer?.unsubscribe()
-      })
-      life.add(streakTimer)
-    }
-    return ++unpromptedFailures >= MAX_UNPROMPTED_FAILURES
   }
 
   function restart(error: unknown): void {
-    if (life.closed) return report(error)
-    const spinning = isSpinning()
+    if (turn.step || asyncScheduler.now() - startedAt >= HEALTHY_TIME) unpromptedFailures = 0
+    const excess = ++unpromptedFailures - QUICK_RESTARTS
     // Listening again before the report, since `onError` may dispatch.
-    const failure = spinning ? undefined : start()
-    report(error, spinning && !readsState)
-    if (readsState && (failure || spinning)) retryAtNextState()
+    const failure = excess > 0 || life.closed ? undefined : start()
+    report(error)
+    if (readsState && (failure || excess > 0)) retryAtNextState()
     else if (failure) report(failure[0], true)
+    else if (excess > 0) {
+      const pause = asyncScheduler.schedule(() => {
+        pause.unsubscribe()
+        turn.hold(startOrStop)
+      }, backOff(excess))
+      life.add(pause)
+    }
+  }
+
+  function startOrStop(): void {
+    const failure = start()
+    if (failure) report(failure[0], true)
   }
 
   /** `state$` replays the very state that the effect has failed on, which is no reason to give it up. */
@@ -119,7 +120,6 @@ export function supervise(
     life.add(waiting)
   }
 
-  const failure = start()
-  if (failure) report(failure[0], true)
+  startOrStop()
   return { stop: () => life.unsubscribe() }
 }

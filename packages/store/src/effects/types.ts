@@ -54,8 +54,8 @@ export interface StoreParts {
 export interface EffectHost extends StoreParts {
   readonly state$: Observable<unknown>
   getState(): unknown
-  /** Sends an action from a job, where there is no caller to throw to. */
-  send(action: unknown, origin: Origin, trail: Trail): void
+  /** Sends an action from a job, where there is no caller to throw to. An error is reported, and returned. */
+  send(action: unknown, origin: Origin, trail: Trail): [unknown] | undefined
   /** Queues an effect's answer to whatever is being delivered, unless that would go on for ever. */
   emit(name: string, action: unknown): void
 }

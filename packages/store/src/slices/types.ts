@@ -32,7 +32,7 @@ export interface SliceOptions<State, Cases, Name extends string> {
   initialState: State | (() => State)
   reducers: Cases
   /** Called at first use, so that two slices can import each other's actions. */
-  extraReducers?: (builder: CaseBuilder<NoInfer<State>>) => unknown
+  extraReducers?: (builder: CaseBuilder<NoInfer<State>>) => void
 }
 
 type CreatorFor<Case, Type extends string> = Case extends { prepare: (...args: infer Args) => infer Fields }

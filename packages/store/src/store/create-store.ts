@@ -34,12 +34,15 @@ export function createStore<
   const Slices extends readonly SliceLike[] = never,
   Reduced = never,
   Preloaded = Reduced,
-  Dependencies = undefined,
+  Dependencies = never,
   const Middlewares extends readonly AnyMiddleware[] = [],
 >(
   // One signature rather than overloads, so that a type error points at the option that has it.
   options: StoreOptions<Slices, Dependencies, Reduced, Preloaded, Middlewares>,
-): Extended<Store<RootState<Slices, Reduced>, Dependencies>, Middlewares>
+): Extended<
+  Store<RootState<Slices, Reduced>, [Dependencies] extends [never] ? undefined : Dependencies>,
+  Middlewares
+>
 export function createStore(options: StoreOptions<readonly SliceLike[], unknown, unknown, never>): unknown {
   if (!options?.slices === !options?.reducer) throw misuse('slices-or-reducer')
   const preloadedState = options.preloadedState as Record<string, unknown> | undefined
@@ -85,6 +88,18 @@ export function createStore(options: StoreOptions<readonly SliceLike[], unknown,
       : pipeline.send(action, origin)
   const dispatch = (action: unknown): unknown => send(action, FROM_APP)
 
+  function dispose(): void {
+    effects.dispose()
+    // Behind the `cancelled` actions that stopping the tasks has queued.
+    turn.defer(() => {
+      plugins.dispose()
+      turn.notify(() => {
+        views.dispose()
+        end.complete()
+      })
+    })
+  }
+
   const firstEffects = effects.check(options.effects)
   const layered = pipeline.open({
     reducer: (slices?.reducer ?? options.reducer) as Reducer<unknown>,
@@ -123,18 +138,8 @@ export function createStore(options: StoreOptions<readonly SliceLike[], unknown,
       layered.replaceReducer(next)
       slices = undefined
     },
-    dispose: () =>
-      turn.hold(() => {
-        effects.dispose()
-        // Behind the `cancelled` actions that stopping the tasks has queued.
-        turn.defer(() => {
-          plugins.dispose()
-          turn.notify(() => {
-            views.dispose()
-            end.complete()
-          })
-        })
-      }),
+    // From a listener, it waits for tasks to hear of the requests that the reducer has taken.
+    dispose: () => (turn.step ? turn.defer(dispose) : turn.hold(dispose)),
   }
   for (const key of [Symbol.observable ?? '@@observable', '@@observable'])
     Reflect.set(store, key, () => state$)

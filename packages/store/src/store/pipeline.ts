@@ -10,6 +10,8 @@ import type { Turn } from './turn.ts'
 const FROM_MIDDLEWARE: Origin = { source: 'middleware' }
 const FROM_STORE: Origin = { source: 'store' }
 
+type Stamp = (request: UnknownAction, origin: Origin) => UnknownAction
+
 export interface PipelineParts {
   reducer: Reducer<unknown>
   preloadedState: unknown
@@ -27,13 +29,13 @@ export interface PipelineParts {
  */
 export interface Pipeline {
   /** Lets a task give each of its requests an id on the way in. */
-  readonly stamps: Map<string, (request: UnknownAction) => UnknownAction>
+  readonly stamps: Map<string, Stamp>
   /** Builds the layers, and returns the outermost. Nothing else works until it has. */
   open(parts: PipelineParts): Store<unknown>
   send(action: unknown, origin: Origin): unknown
   /** Like `send`, for an action that continues `trail`. Throws if that has gone too far. */
   sendInAnswer(action: unknown, origin: Origin, trail: Trail | undefined): unknown
-  /** Sends the `repairs`, now or as soon as the history admits them. */
+  /** Sends the `repairs`, if the history admits them. It is tried again whenever that changes. */
   repair(): void
   liveState(): unknown
   viewState(): unknown
@@ -42,7 +44,7 @@ export interface Pipeline {
 }
 
 export function createPipeline(turn: Turn, loops: LoopGuard, vault: Vault): Pipeline {
-  const stamps = new Map<string, (request: UnknownAction) => UnknownAction>()
+  const stamps = new Map<string, Stamp>()
   const tooEarly = (): never => {
     throw misuse('dispatch-in-setup')
   }
@@ -50,9 +52,9 @@ export function createPipeline(turn: Turn, loops: LoopGuard, vault: Vault): Pipe
   let inner = { getState: tooEarly, dispatch: tooEarly } as unknown as Store<unknown>
   let history: History | undefined
   let repairs: PipelineParts['repairs']
-  let needsRepair = false
-  let sending: { action: unknown; origin: Origin } | undefined
-  let reducing = 0
+
+  let sending: { action: UnknownAction | undefined; origin: Origin } | undefined
+  let reducing: UnknownAction | undefined
   let stepCount = 0
 
   const viewState = (): unknown => inner.getState()
@@ -60,7 +62,7 @@ export function createPipeline(turn: Turn, loops: LoopGuard, vault: Vault): Pipe
   const admits = (origin: Origin): boolean => !history || history.admits(origin)
 
   function publish(origin: Origin, previousState?: unknown, action?: UnknownAction): void {
-    const entered = sending?.action as UnknownAction | undefined
+    const entered = sending?.action
     turn.publish({
       action,
       state: liveState(),
@@ -75,28 +77,26 @@ export function createPipeline(turn: Turn, loops: LoopGuard, vault: Vault): Pipe
 
   function reduce(action: UnknownAction, origin: Origin): void {
     const previousState = liveState()
-    reducing++
+    // The kernel checks this too, but under DevTools it knows the action only in its wrapping.
+    if (reducing) throw misuse('dispatch-in-reducer', reducing.type)
+    reducing = action
     try {
       inner.dispatch(action)
     } finally {
-      reducing--
+      reducing = undefined
     }
     publish(origin, previousState, action)
   }
 
   function repair(): void {
-    needsRepair = !admits(FROM_STORE)
-    if (!needsRepair) for (const action of repairs(liveState())) reduce(action, FROM_STORE)
+    if (admits(FROM_STORE)) for (const action of repairs(liveState())) reduce(action, FROM_STORE)
   }
 
   function tap(input: unknown): unknown {
     if (!isAction(input)) throw misuse('not-an-action', describe(input))
     const action = vault.mask(input)
-    const origin = sending?.origin ?? FROM_MIDDLEWARE
-    if (admits(origin)) {
-      if (needsRepair) repair()
-      reduce(action, origin)
-    }
+    const origin = sending?.action?.type === action.type ? sending.origin : FROM_MIDDLEWARE
+    if (admits(origin)) reduce(action, origin)
     return action
   }
 
@@ -105,7 +105,7 @@ export function createPipeline(turn: Turn, loops: LoopGuard, vault: Vault): Pipe
     if (isCreator(input)) throw misuse('uncalled-creator', input.type)
     const masked = vault.mask(input as UnknownAction)
     if (!admits(origin)) return masked
-    const action = stamps.get(masked?.type)?.(masked) ?? masked
+    const action = stamps.get(masked?.type)?.(masked, origin) ?? masked
     return turn.hold(() => {
       const outer = sending
       sending = { action, origin }
@@ -142,8 +142,8 @@ export function createPipeline(turn: Turn, loops: LoopGuard, vault: Vault): Pipe
       history = offered
       store.subscribe(() => {
         if (reducing) return
-        // A reset or an import may have taken a late slice away.
-        needsRepair = true
+        // A reset or an import may have taken a late slice away, or a lock kept it out.
+        repair()
         publish(FROM_STORE)
       })
       return { ...store, dispatch: tap as Dispatch, subscribe: parts.subscribe } as typeof store

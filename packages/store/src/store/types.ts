@@ -61,14 +61,31 @@ export type RootState<Slices extends readonly SliceLike[], Reduced> = [Slices] e
   ? Reduced
   : StateOf<Slices>
 
-/** The options of `createStore`. */
-export interface StoreOptions<
+interface Work<State, Dependencies> {
+  /** Effects and tasks. The compiler checks that the store has the state and dependencies that they need. */
+  effects?: readonly Effect<NoInfer<State>, NoInfer<Dependencies>>[]
+}
+
+/**
+ * The options of `createStore`. `Dependencies` is `never` by default because the compiler checks `effects`
+ * once before it has read an object with methods; a store with no dependencies has a case of its own.
+ */
+export type StoreOptions<
   Slices extends readonly SliceLike[] = never,
-  Dependencies = undefined,
+  Dependencies = never,
   Reduced = never,
   Preloaded = Reduced,
   Middlewares = readonly AnyMiddleware[],
-> {
+> = StateOptions<Slices, Reduced, Preloaded, Middlewares> &
+  (
+    | (Work<RootState<Slices, Reduced>, Dependencies> & {
+        /** Handed to every effect and task: an API client, or a fake one in a test. */
+        dependencies: Dependencies | ([Dependencies] extends [never] ? object : never)
+      })
+    | (Work<RootState<Slices, Reduced>, undefined> & { dependencies?: undefined })
+  )
+
+interface StateOptions<Slices extends readonly SliceLike[], Reduced, Preloaded, Middlewares> {
   /** The state is keyed by their names. */
   slices?: Slices
   /** Instead of `slices`. */
@@ -77,10 +94,6 @@ export interface StoreOptions<
   preloadedState?: NoInfer<
     [Slices] extends [never] ? Preloaded : Partial<StateOf<Slices>> & Record<string, unknown>
   >
-  /** Effects and tasks. The compiler checks that the store has the state and dependencies that they need. */
-  effects?: readonly Effect<NoInfer<RootState<Slices, Reduced>>, NoInfer<Dependencies>>[]
-  /** Handed to every effect and task: an API client, or a fake one in a test. */
-  dependencies?: Dependencies
   middleware?: Middlewares
   enhancers?: readonly StoreEnhancer[]
   plugins?: readonly Plugin<NoInfer<RootState<Slices, Reduced>>>[]

@@ -16,7 +16,8 @@ import type { Task, TaskOptions, ValueOf } from './types.ts'
  * })
  */
 export function createTask<
-  Payload = void,
+  // The compiler checks `key` and `secret` once before it has read `run`, and only `never` lets them pass then.
+  Payload = never,
   Result = unknown,
   Type extends string = string,
   State = unknown,
@@ -24,7 +25,7 @@ export function createTask<
 >(
   type: Type,
   options: TaskOptions<Payload, Result, State, Dependencies>,
-): Task<Payload, ValueOf<Result>, Type, State, Dependencies>
+): Task<[Payload] extends [never] ? void : Payload, ValueOf<Result>, Type, State, Dependencies>
 export function createTask(type: string, options: TaskOptions<never, unknown>): unknown {
   checkOptions(type, options)
   const cancelTypes = options.cancelOn?.map((kind) => typeOf(kind, type)) ?? []
@@ -77,7 +78,7 @@ function checkOptions(type: string, options: TaskOptions<never, unknown>): void 
     ['key', !key || typeof key === 'function', 'a function'],
     ['limit', limit >= 1, '1 or more'],
     ['retry', (typeof retry === 'number' ? retry : retry?.count) >= 0, 'a count, or { count }'],
-    ['timeout', timeout > 0, 'above 0'],
+    ['timeout', timeout > 0 && (timeout < 2 ** 31 || timeout === Infinity), 'above 0 and under 24 days'],
     ['secret', Array.isArray(secret), 'an array'],
     ['cancelOn', Array.isArray(cancelOn), 'an array'],
   ]

@@ -1,6 +1,7 @@
 import {
   from,
   identity,
+  isObservable,
   Observable,
   retry,
   TimeoutError,
@@ -9,6 +10,7 @@ import {
   timer,
 } from '@millrace/observable'
 import type { Action } from 'redux'
+import { backOff } from '../effects/back-off.ts'
 import { toError } from './task-errors.ts'
 import type { TaskContext, TaskOptions } from './types.ts'
 
@@ -44,10 +46,6 @@ export function perform(
   )
 }
 
-function backOff(retry: number): number {
-  return Math.min(1000 * 2 ** (retry - 1), 30_000)
-}
-
 function tryOnce(run: Options['run'], payload: unknown, access: Access): Observable<unknown> {
   return new Observable((out) => {
     // Made on demand: a controller costs more than all the rest of a request.
@@ -79,10 +77,10 @@ function tryOnce(run: Options['run'], payload: unknown, access: Access): Observa
         if (aborted) controller.abort()
         return controller.signal
       },
-    }) as { then?: unknown; subscribe?: unknown } | undefined
+    }) as { then?: unknown; [Symbol.toStringTag]?: string } | undefined
 
     if (typeof result?.then === 'function') Promise.resolve(result).then(succeed, fail)
-    else if (typeof result?.subscribe !== 'function') succeed(result)
+    else if (!isObservable(result) && result?.[Symbol.toStringTag] !== 'Observable') succeed(result)
     else if (!aborted) {
       let last: unknown
       const remember = (value: unknown): void => {

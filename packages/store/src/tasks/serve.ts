@@ -32,7 +32,7 @@ export function serve(
   cancelTypes: readonly string[],
 ): RunningEffect {
   const { turn, loops, pipeline, vault } = host
-  const { type: name, secrecy } = task
+  const { type: name } = task
   const open = new Set<Request>()
   const count = (change: 1 | -1): void => {
     if (!options.background) host.work.count(name, change)
@@ -44,7 +44,7 @@ export function serve(
     drop: (request) => end(request, { status: 'dropped' }),
   })
 
-  const announce = (request: Request, action: Action): void =>
+  const announce = (request: Request, action: Action): [unknown] | undefined =>
     host.send(action, request.origin, loops.follow(request.trail, name))
 
   function arrive({ action, sent, trail }: ActionStep): void {
@@ -64,7 +64,7 @@ export function serve(
     count(1)
     try {
       const { arg, hidden } = request
-      const lost = secrecy?.fields.find(
+      const lost = (options.secret as string[] | undefined)?.find(
         (field) => Object(arg)[field] === MASK && !(field in Object(hidden?.values)),
       )
       if (lost) throw misuse('secret-missing', name, lost)
@@ -111,20 +111,24 @@ export function serve(
     }
   }
 
+  function lastAction({ id, arg }: Request, outcome: Outcome<unknown>): Action {
+    if (outcome.status === 'fulfilled') return task.fulfilled(outcome.value, id, arg)
+    return outcome.status === 'rejected'
+      ? task.rejected(outcome.error, id, arg)
+      : task[outcome.status](id, arg)
+  }
+
   function finish(request: Request): void {
-    const { id, arg } = request
-    const outcome = request.outcome as Outcome<never>
+    let outcome = request.outcome as Outcome<never>
     open.delete(request)
     // The lane is free before anyone hears of the end, so that an answer to it is not dropped.
     request.ended.complete()
-    announce(
-      request,
-      outcome.status === 'fulfilled'
-        ? task.fulfilled(outcome.value, id, arg)
-        : outcome.status === 'rejected'
-          ? task.rejected(outcome.error, id, arg)
-          : task[outcome.status](id, arg),
-    )
+    const failure = announce(request, lastAction(request, outcome))
+    // A result that the reducer cannot take must not leave the state pending for ever.
+    if (failure && outcome.status === 'fulfilled') {
+      outcome = { status: 'rejected', error: toError(failure[0]) }
+      announce(request, lastAction(request, outcome))
+    }
     request.resolve?.(outcome)
     count(-1)
   }
@@ -134,7 +138,6 @@ export function serve(
     for (const request of [...open]) cancel(request)
   }
 
-  if (secrecy) vault.byType.set(name, secrecy)
   pipeline.stamps.set(name, receipts.stamp)
   const stopCancelling = host.bus.listen(cancelTypes, cancelAll)
   const stopServing = host.bus.listen([name], arrive)
@@ -146,7 +149,7 @@ export function serve(
       stopCancelling()
       stopServing()
       cancelAll()
-      receipts.cancelAll()
+      turn.defer(receipts.cancelAll)
     },
   }
 }

@@ -18,6 +18,7 @@ describe('a run', () => {
     ['an array', () => [1, 2], [1, 2]],
     ['a string', () => 'text', 'text'],
     ['nothing', () => {}, undefined],
+    ['an object that can subscribe', () => ({ subscribe: fail }), { subscribe: fail }],
     ['a promise', async () => 1, 1],
     ['an observable', () => of(1, 2), 2],
     ['an RxJS observable', () => rx.of(1, 2), 2],
@@ -134,9 +135,35 @@ describe('store.run always settles', () => {
   it.each([
     ['copies the request', (next) => (action) => next(JSON.parse(JSON.stringify(action)))],
     ['strips its meta', (next) => (action) => next({ type: action.type, payload: action.payload })],
+    [
+      'awaits something and replaces its meta',
+      (next) => (action) => microtasks().then(() => next({ ...action, meta: {} })),
+    ],
     ['awaits something first', (next) => (action) => microtasks().then(() => next(action))],
   ])('when a middleware %s', async (_, link) => {
     expect(await through(link)).toEqual({ status: 'fulfilled', value: 1 })
+  })
+
+  it('when a middleware dispatches it anew', async () => {
+    const again = (api) => (next) => (action) =>
+      action.type !== 'task' || action.meta.seen
+        ? next(action)
+        : api.dispatch({ ...action, meta: { seen: true } })
+    expect((await runOnce({ run: () => 1 }, { middleware: [again] }).outcome).status).toBe('fulfilled')
+  })
+
+  it.each([
+    [
+      'replaces the task',
+      (store) => store.add({ effects: [createTask('task', { run: () => 2 })] }),
+      'fulfilled',
+    ],
+    ['disposes of the store', (store) => store.dispose(), 'cancelled'],
+  ])('as its actions do, when a subscriber %s on seeing the request', async (_, interfere, status) => {
+    const task = createTask('task', { run: () => 1 })
+    const { store, types } = watchedStore({ effects: [task] })
+    const leave = store.subscribe(() => [leave(), interfere(store)])
+    expect([(await store.run(task)).status, types().at(-1)]).toEqual([status, `task/${status}`])
   })
 
   it('when a middleware swallows it or throws', async () => {
@@ -157,7 +184,7 @@ describe('store.run always settles', () => {
   it.each([
     ['task', 'rejected', 0],
     ['task/pending', 'fulfilled', 1],
-    ['task/fulfilled', 'fulfilled', 1],
+    ['task/fulfilled', 'rejected', 1],
   ])('when a reducer throws on %s', async (type, status, reports) => {
     const touchy = createSlice({
       name: 'touchy',

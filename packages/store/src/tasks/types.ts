@@ -1,4 +1,4 @@
-import type { InteropObservable, Observable } from '@millrace/observable'
+import type { Observable } from '@millrace/observable'
 import type { Action } from 'redux'
 import type { ActionKind, PayloadAction } from '../actions/action.ts'
 import type { Creator, FieldOf, PayloadArguments } from '../actions/create-action.ts'
@@ -26,9 +26,9 @@ export interface RetryOptions {
   /** The most tries after the first. */
   count: number
   /** Milliseconds before each retry, which count from 1. By default 1 s, doubling up to 30 s. */
-  delay?: number | ((retry: number, error: Error) => number)
+  delay?: number | ((retry: number, error: TaskError) => number)
   /** Whether an error is worth another try; all are by default. */
-  when?: (error: Error) => boolean
+  when?: (error: TaskError) => boolean
 }
 
 /** The options of `createTask`. */
@@ -40,7 +40,7 @@ export interface TaskOptions<Payload, Result, State = unknown, Dependencies = un
    * `'exhaust'` drops the newer request, and `'latest'` keeps only the newest one waiting.
    */
   concurrency?: Concurrency
-  /** Makes `concurrency` hold within each key. */
+  /** Makes `concurrency` hold within each key. Annotate its payload, or write it after `run`. */
   key?: (payload: NoInfer<Payload>) => unknown
   /** The most runs at once, over all keys. */
   limit?: number
@@ -65,14 +65,12 @@ export type ValueOf<Result> =
           forEach(next: (value: infer Value) => void, ...rest: never[]): unknown
         }
       ? Value
-      : Result extends InteropObservable<infer Value> & { subscribe: unknown }
-        ? Value
-        : Awaited<Result>
+      : Awaited<Result>
 
 /** How a request ended. */
 export type Outcome<Value> =
   | { status: 'fulfilled'; value: Value }
-  | { status: 'rejected'; error: Error }
+  | { status: 'rejected'; error: TaskError }
   | { status: 'cancelled' }
   | { status: 'dropped' }
 
@@ -83,6 +81,9 @@ export interface SerializedError {
   code?: string | number
   status?: string | number
 }
+
+/** What a run threw, or an Error around that if it was none. */
+export type TaskError = Error & Pick<SerializedError, 'code' | 'status'>
 
 /** Ties an action to its request. `arg` is the request's payload, with secrets masked. */
 export interface TaskMeta<Payload> {
@@ -102,7 +103,7 @@ export interface Task<
   Type extends string = string,
   State = unknown,
   Dependencies = unknown,
-> extends Creator<PayloadArguments<Payload>, PayloadAction<Payload, Type>>,
+> extends Creator<PayloadArguments<Payload>, PayloadAction<Payload, Type> & { meta?: { requestId: string } }>,
     Effect<State, Dependencies> {
   readonly name: Type
   /** A run has begun. A request that waits is not pending yet. */

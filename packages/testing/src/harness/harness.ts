@@ -1,5 +1,6 @@
 import {
   createStore,
+  type Effect,
   type Plugin,
   type SliceLike,
   type StateOf,
@@ -8,6 +9,10 @@ import {
   type UnknownAction,
 } from '@millrace/store'
 import { type VirtualClock, virtualClock } from '../clock/virtual-clock.ts'
+
+type State<Slices extends readonly SliceLike[], Reduced> = [Slices] extends [never]
+  ? Reduced
+  : StateOf<Slices>
 
 /** A real store on a virtual clock, with a log of its actions. */
 export interface Harness<State, Dependencies> {
@@ -34,14 +39,18 @@ export interface Harness<State, Dependencies> {
  */
 export function createHarness<
   const Slices extends readonly SliceLike[] = never,
-  Dependencies = undefined,
+  Dependencies = never,
   Reduced = never,
   Preloaded = Reduced,
 >(
-  options: Omit<StoreOptions<Slices, Dependencies, Reduced, Preloaded>, 'dependencies'> & {
-    dependencies?: Dependencies | ((clock: VirtualClock) => Dependencies)
+  options: Omit<StoreOptions<Slices, never, Reduced, Preloaded>, 'dependencies' | 'effects'> & {
+    dependencies?:
+      | Dependencies
+      | ([Dependencies] extends [never] ? { call?: never; [name: string]: unknown } : never)
+      | ((clock: VirtualClock) => Dependencies)
+    effects?: readonly Effect<NoInfer<State<Slices, Reduced>>, NoInfer<Dependencies>>[]
   },
-): Harness<[Slices] extends [never] ? Reduced : StateOf<Slices>, Dependencies> {
+): Harness<State<Slices, Reduced>, Dependencies> {
   const clock = virtualClock()
   const actions: UnknownAction[] = []
   const timeline: [number, string][] = []
@@ -70,7 +79,7 @@ export function createHarness<
             cause,
           }),
         ),
-      ...(options as StoreOptions<[], unknown>),
+      ...(options as { slices?: [] }),
       dependencies:
         typeof dependencies === 'function'
           ? (dependencies as (clock: VirtualClock) => unknown)(clock)

@@ -109,3 +109,40 @@ declare const thunk: Middleware<<Result>(thunk: () => Result) => Result>
 const plain = createStore({ reducer: (n: number = 0) => n, middleware: [thunk] })
 exactly<number>()(plain.getState())
 exactly<boolean>()(plain.dispatch(() => Math.random() > 0.5))
+
+// Options before a `run` whose context is left to inference.
+createTask('ordered', {
+  secret: ['password'],
+  key: (form: { id: string }) => form.id,
+  retry: { count: 1, when: (error) => error.status === 503 },
+  run: (form: { id: string; password: string }, { signal }) => signal.aborted || form.password,
+})
+
+// A task may read the slice that handles its result.
+const feed = createSlice({
+  name: 'feed',
+  initialState: { page: 0 },
+  reducers: {},
+  extraReducers: (builder) => builder.addCase(more.fulfilled, (_, { payload }) => ({ page: payload })),
+})
+const more = createTask('more', {
+  run: (_: undefined, { getState }: TaskContext<StateOf<[typeof feed]>>) => getState().feed.page + 1,
+})
+exactly<Outcome<number>>()(await store.run(more))
+
+const greets = createTask('greets', {
+  run: (_: undefined, { dependencies }: TaskContext<unknown, { greet(name: string): string }>) =>
+    dependencies.greet('you'),
+})
+createStore({
+  slices: [],
+  effects: [greets],
+  dependencies: {
+    greet(name: string) {
+      return name
+    },
+  },
+})
+// @ts-expect-error: the wrong dependency
+createStore({ slices: [], effects: [greets], dependencies: { greet: () => 1 } })
+createTask('unannotated', { run: (_, { signal }) => signal.aborted })()
