@@ -23,7 +23,7 @@ const { values, positionals } = parseArgs({
   options: { write: { type: 'boolean' }, quick: { type: 'boolean' } },
   allowPositionals: true,
 })
-const effort = values.quick ? { processes: 1, rounds: 5 } : { processes: 5, rounds: 9 }
+const effort = values.quick ? { processes: 1, rounds: 6 } : { processes: 5, rounds: 12 }
 
 for (const name of positionals.length ? positionals : Object.keys(suites)) {
   const suite = suites[name]

@@ -3,6 +3,24 @@ import { describe, expect, it } from 'vitest'
 import { ours, rxjs } from './libraries.ts'
 
 const differences = {
+  'a teardown’s error is not swallowed by the operator above': [
+    (lib, log) => {
+      const source = new lib.Subject()
+      const fail = (message) => () => {
+        throw new Error(message)
+      }
+      source
+        .pipe(lib.map(lib.identity), lib.map(fail('callback')))
+        .subscribe({ error: (error) => log(error.message) })
+        .add(fail('teardown'))
+      try {
+        source.next(1)
+      } catch (error) {
+        log(error.name)
+      }
+    },
+    { ours: ['callback', 'UnsubscriptionError'], rxjs: ['callback'] },
+  ],
   'a synchronous closing stream closes a buffer once': [
     (lib, log) => lib.NEVER.pipe(lib.bufferToggle([0], () => [1, 2])).subscribe(log),
     { ours: [[]], rxjs: [[], []] },

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { join } from 'node:path'
 import { buildSync } from 'esbuild'
-import { median, type Timings } from './worker.ts'
+import type { Timings } from './worker.ts'
 
 export interface Contestant {
   /** A script under src/ that ends by calling `report`. */
@@ -29,7 +29,7 @@ function bundle({ script, mode, conditions = [] }: Contestant): string {
   return outputFiles[0]?.text ?? ''
 }
 
-/** Bundles each contestant as an app would, runs them in turn in fresh processes, and takes the medians. */
+/** Bundles each contestant as an app would, runs them in turn in fresh processes, and takes the best figures. */
 export function contest<Name extends string>(
   contestants: Record<Name, Contestant>,
   { processes, rounds }: Effort,
@@ -50,9 +50,9 @@ export function contest<Name extends string>(
     }
   }
   if (process.stderr.isTTY) process.stderr.write('\r\x1b[K')
-  const medians = (runs: Timings[]): Timings =>
+  const best = (runs: Timings[]): Timings =>
     Object.fromEntries(
-      Object.keys(runs[0] ?? {}).map((key) => [key, median(runs.map((run) => run[key] ?? NaN))]),
+      Object.keys(runs[0] ?? {}).map((key) => [key, Math.min(...runs.map((run) => run[key] ?? NaN))]),
     )
-  return Object.fromEntries(entries.map(({ name, runs }) => [name, medians(runs)])) as Record<Name, Timings>
+  return Object.fromEntries(entries.map(({ name, runs }) => [name, best(runs)])) as Record<Name, Timings>
 }

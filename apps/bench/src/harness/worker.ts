@@ -14,26 +14,26 @@ export interface Trial {
 /** Nanoseconds for one operation, by workload. */
 export type Timings = Record<string, number>
 
-export function median(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN
-}
-
-/** Takes all trials in turn, round after round, so that call sites are as mixed as in an app. */
+/**
+ * Takes all trials in turn, round after round, so that call sites are as mixed as in an app. The fastest
+ * round counts: other work on the machine can only add time, and a round is long enough to collect garbage.
+ */
 export function measure(trials: Record<string, Trial>): Timings {
   const rounds = Number(process.env.BENCH_ROUNDS)
-  const warmUp = Math.floor(rounds / 2)
+
   const samples = Object.entries(trials).map(([name, trial]) => ({ name, trial, times: [] as number[] }))
-  for (let round = 0; round < warmUp + rounds; round++) {
+  for (let round = 0; round < rounds; round++) {
     for (const { trial, times } of samples) {
       trial.prepare?.()
       const start = performance.now()
       const result = trial.run()
       const elapsed = performance.now() - start
       trial.check(result)
-      if (round >= warmUp) times.push((elapsed * 1e6) / trial.operations)
+      // The first rounds are no measure of mixed call sites.
+      if (round >= 2) times.push((elapsed * 1e6) / trial.operations)
     }
   }
-  return Object.fromEntries(samples.map(({ name, times }) => [name, median(times)]))
+  return Object.fromEntries(samples.map(({ name, times }) => [name, Math.min(...times)]))
 }
 
 export function report(figures: Timings): void {

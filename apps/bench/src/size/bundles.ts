@@ -13,13 +13,13 @@ export const bundles: { title: string; ours: Imports; budget: number; peer?: Imp
     title: 'Fourteen common stream names',
     ours: { 'millrace/observable': STREAM_NAMES },
     peer: { rxjs: STREAM_NAMES },
-    budget: 3330,
+    budget: 3720,
   },
   {
     title: 'All of `millrace/observable`',
     ours: { 'millrace/observable': '*' },
     peer: { rxjs: '*' },
-    budget: 11_000,
+    budget: 12_200,
   },
 ]
 

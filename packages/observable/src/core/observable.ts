@@ -1,4 +1,4 @@
-import { applyAll } from './pipe.ts'
+import { applyAll, noop } from './pipe.ts'
 import { pull } from './pull.ts'
 import { nowhere, Subscriber, stage } from './subscriber.ts'
 import type { Subscription } from './subscription.ts'
@@ -191,7 +191,7 @@ function toSubscriber<T>(
 ): Subscriber<T> {
   if (!observer || typeof observer === 'function') {
     const handleError = typeof onError === 'function' ? (onError as (error: unknown) => void) : undefined
-    return stage(nowhere, observer ?? nowhere.complete, onComplete ?? undefined, handleError)
+    return stage(nowhere, observer ?? noop, onComplete ?? undefined, handleError)
   }
   const subscriber = stage<T>(
     nowhere,

@@ -1,4 +1,5 @@
 import { config, reportUnhandled } from './config.ts'
+import { noop } from './pipe.ts'
 import { Subscription } from './subscription.ts'
 import type { ObservableNotification, Observer } from './types.ts'
 
@@ -9,10 +10,24 @@ export interface Outlet {
   adopt(child: Subscription): void
 }
 
-function ignore(): void {}
-
 /** The outlet of the last stage. */
-export const nowhere: Outlet = { error: reportUnhandled, complete: ignore, adopt: ignore }
+export const nowhere: Outlet = { error: reportUnhandled, complete: noop, adopt: noop }
+
+// What a stage does with a value.
+const STOPPED = 0
+/** Hands it to the handler, which does the rest. */
+const HANDLE = 1
+/** Passes it on. */
+const RELAY = 2
+/** Passes on what the handler makes of it and its index. */
+export const MAP = 3
+/** Passes it on if the handler accepts it and its index. */
+export const FILTER = 4
+/** Passes on what the handler makes of it, unless that is undefined. */
+export const PICK = 5
+
+type Role = typeof STOPPED | typeof HANDLE | typeof RELAY | typeof MAP | typeof FILTER | typeof PICK
+type Handler = (value: unknown, index?: number) => unknown
 
 /**
  * What a producer is given: an observer that stops at the first error or completion, and the
@@ -20,29 +35,29 @@ export const nowhere: Outlet = { error: reportUnhandled, complete: ignore, adopt
  * @example new Observable<number>((subscriber) => { subscriber.next(1); subscriber.complete() })
  */
 export class Subscriber<T> extends Subscription implements Observer<T> {
-  /**
-   * @internal
-   * Every stage of every pipeline is this one class, and differs only in its closures. Property
-   * reads thus stay monomorphic however many operators an app mixes, and a value crosses a stage in
-   * one call. Stopping swaps the closure, so that call needs no check.
-   */
-  push: (value: T) => void
+  // Every stage of every pipeline is this one class, so property reads stay monomorphic however many
+  // operators an app mixes.
+  private role: Role
+  private index = 0
   private out: Outlet
+  private handler: Handler
   private onComplete: (() => void) | undefined
   private onError: ((error: unknown) => void) | undefined
   private onClose: (() => void) | undefined
 
-  /** @internal `push` must not throw; `stage` makes one that does not. */
+  /** @internal See `stage`. */
   constructor(
+    role: Role,
     out: Outlet,
-    push: (value: T) => void,
+    handler: (value: T, index: number) => unknown,
     onComplete?: () => void,
     onError?: (error: unknown) => void,
     onClose?: () => void,
   ) {
     super()
-    this.push = push
+    this.role = role
     this.out = out
+    this.handler = handler as Handler
     this.onComplete = onComplete
     this.onError = onError
     out.adopt(this)
@@ -52,14 +67,38 @@ export class Subscriber<T> extends Subscription implements Observer<T> {
 
   /** Sends a value. */
   next(value: T): void {
-    if (this.push !== ignore) this.push(value)
+    if (this.role) this.push(value)
     else this.tooLate({ kind: 'N', value })
+  }
+
+  /**
+   * @internal
+   * `next` for operators. Calls to unknown functions are most of what a pipeline costs, so the value
+   * crosses each run of simple stages in this loop, and only the user's own functions are called.
+   */
+  push(first: T): void {
+    let value: unknown = first
+    for (let at = this as Subscriber<unknown>; at.role; ) {
+      const { role, out } = at
+      const handler = at.handler
+      try {
+        if (role === HANDLE) return void handler(value)
+        if (role === MAP) value = handler(value, at.index++)
+        else if (role === PICK) {
+          value = handler(value)
+          if (value === undefined) return
+        } else if (role === FILTER && !handler(value, at.index++)) return
+      } catch (error) {
+        return out.error(error)
+      }
+      at = out as Subscriber<unknown>
+    }
   }
 
   /** Ends with an error, then tears down. */
   error(error?: unknown): void {
-    if (this.push === ignore) return this.tooLate({ kind: 'E', error })
-    this.push = ignore
+    if (!this.role) return this.tooLate({ kind: 'E', error })
+    this.role = STOPPED
     const { out, onError } = this
     try {
       if (onError) attempt(out, onError, error)
@@ -71,8 +110,8 @@ export class Subscriber<T> extends Subscription implements Observer<T> {
 
   /** Ends well, then tears down. */
   complete(): void {
-    if (this.push === ignore) return this.tooLate({ kind: 'C' })
-    this.push = ignore
+    if (!this.role) return this.tooLate({ kind: 'C' })
+    this.role = STOPPED
     const { out, onComplete } = this
     try {
       if (onComplete) attempt(out, onComplete, undefined)
@@ -86,8 +125,9 @@ export class Subscriber<T> extends Subscription implements Observer<T> {
     if (this.closed) return
     const { onClose } = this
     // A subject drops its closed subscribers lazily; until then they must hold nothing.
-    this.push = ignore
+    this.role = STOPPED
     this.out = nowhere
+    this.handler = noop
     this.onComplete = this.onError = this.onClose = undefined
     super.unsubscribe()
     onClose?.()
@@ -118,14 +158,7 @@ export function stage<T>(
   onError?: (error: unknown) => void,
   onClose?: () => void,
 ): Subscriber<T> {
-  const push = (value: T): void => {
-    try {
-      onNext(value)
-    } catch (error) {
-      out.error(error)
-    }
-  }
-  return new Subscriber(out, push, onComplete, onError, onClose)
+  return new Subscriber(HANDLE, out, onNext, onComplete, onError, onClose)
 }
 
 /** A stage that passes values on as they are. */
@@ -135,7 +168,7 @@ export function relay<T>(
   onError?: (error: unknown) => void,
   onClose?: () => void,
 ): Subscriber<T> {
-  return new Subscriber(out, (value) => out.push(value), onComplete, onError, onClose)
+  return new Subscriber(RELAY, out, noop, onComplete, onError, onClose)
 }
 
 /** A stage that waits for one value, leaves, and then calls `then`. */

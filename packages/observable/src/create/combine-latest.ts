@@ -1,5 +1,5 @@
 import { Observable } from '../core/observable.ts'
-import { Subscriber } from '../core/subscriber.ts'
+import { PICK, Subscriber } from '../core/subscriber.ts'
 import type { ObservableInput, ObservableInputTuple, ObservedValueOf } from '../core/types.ts'
 import { listOrRecordOf, popSelector, selecting } from './arguments.ts'
 import { EMPTY } from './empty.ts'
@@ -38,17 +38,15 @@ export function combineLatest(...args: unknown[]): Observable<unknown> {
     let running = inputs.length
     inputs.forEach((input, index) => {
       let heard = false
-      const push = (value: unknown): void => {
+      const combine = (value: unknown): unknown => {
         latest[index] = value
-        if (!heard) silent--
-        heard = true
-        try {
-          if (!silent) out.push(shape(latest))
-        } catch (error) {
-          out.error(error)
+        if (!heard) {
+          heard = true
+          silent--
         }
+        return silent ? undefined : shape(latest)
       }
-      toObservable(input).subscribe(new Subscriber(out, push, () => --running || out.complete()))
+      toObservable(input).subscribe(new Subscriber(PICK, out, combine, () => --running || out.complete()))
     })
   })
   return selecting(select, combined)

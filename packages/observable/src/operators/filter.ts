@@ -1,5 +1,5 @@
 import { Observable } from '../core/observable.ts'
-import { Subscriber } from '../core/subscriber.ts'
+import { FILTER, Subscriber } from '../core/subscriber.ts'
 import type { MonoTypeOperatorFunction, OperatorFunction, TruthyTypesOf } from '../core/types.ts'
 
 /**
@@ -10,17 +10,5 @@ export function filter<T, S extends T>(test: (value: T, index: number) => value 
 export function filter<T>(test: BooleanConstructor): OperatorFunction<T, TruthyTypesOf<T>>
 export function filter<T>(test: (value: T, index: number) => boolean): MonoTypeOperatorFunction<T>
 export function filter<T>(test: (value: T, index: number) => boolean): MonoTypeOperatorFunction<T> {
-  return (source) =>
-    new Observable((out) => {
-      let index = 0
-      source.subscribe(
-        new Subscriber<T>(out, (value) => {
-          try {
-            if (test(value, index++)) out.push(value)
-          } catch (error) {
-            out.error(error)
-          }
-        }),
-      )
-    })
+  return (source) => new Observable((out) => void source.subscribe(new Subscriber(FILTER, out, test)))
 }

@@ -2,7 +2,7 @@ import { operate } from '../core/operate.ts'
 import { noop } from '../core/pipe.ts'
 import { Queue } from '../core/queue.ts'
 import { boundRecursion } from '../core/recursion.ts'
-import { Subscriber, stage } from '../core/subscriber.ts'
+import { relay, stage } from '../core/subscriber.ts'
 import type { ObservableInput, ObservedValueOf, OperatorFunction } from '../core/types.ts'
 import { toObservable } from '../create/from.ts'
 import { type Project, type ResultSelector, withResultSelector } from './result-selector.ts'
@@ -50,8 +50,7 @@ export function mergeLimited<T, R>(project: Project<T, R>, limit: number): Opera
         out.error(error)
       }
     })
-    // Shared by all inner streams, so that starting one allocates a single object.
-    const forward = (value: R): void => out.push(value)
+
     // The slot is free only once the inner stream has been torn down.
     const free = (): void => {
       if (out.closed) return
@@ -61,7 +60,7 @@ export function mergeLimited<T, R>(project: Project<T, R>, limit: number): Opera
     }
     const start = (value: T): void => {
       running++
-      toObservable(project(value, index++)).subscribe(new Subscriber(out, forward, noop, undefined, free))
+      toObservable(project(value, index++)).subscribe(relay(out, noop, undefined, free))
     }
 
     source.subscribe(

@@ -1,5 +1,5 @@
 import { operate } from '../core/operate.ts'
-import { Subscriber, stage } from '../core/subscriber.ts'
+import { relay, type Subscriber, stage } from '../core/subscriber.ts'
 import type { OperatorFunction } from '../core/types.ts'
 import { toObservable } from '../create/from.ts'
 import type { Project } from './result-selector.ts'
@@ -14,7 +14,6 @@ export function oneAtATime<T, R>(
     let index = 0
     let sourceDone = false
 
-    const forward = (value: R): void => out.push(value)
     const innerCompleted = (): void => {
       inner = undefined
       if (sourceDone) out.complete()
@@ -23,7 +22,7 @@ export function oneAtATime<T, R>(
       if (inner && winner === 'current') return
       inner?.unsubscribe()
       // Claimed before `project` runs, since that may make the source emit again.
-      const next = new Subscriber(out, forward, innerCompleted)
+      const next = relay(out, innerCompleted)
       inner = next
       toObservable(project(value, index++)).subscribe(next)
     }

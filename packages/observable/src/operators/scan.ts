@@ -1,5 +1,5 @@
-import { Observable } from '../core/observable.ts'
-import { Subscriber } from '../core/subscriber.ts'
+import { operate } from '../core/operate.ts'
+import { MAP, Subscriber } from '../core/subscriber.ts'
 import type { OperatorFunction } from '../core/types.ts'
 
 /**
@@ -19,20 +19,12 @@ export function scan<T>(
   ...seed: T[]
 ): OperatorFunction<T, T> {
   const seeded = seed.length > 0
-  return (source) =>
-    new Observable((out) => {
-      let result = seed[0] as T
-      let count = 0
-      source.subscribe(
-        new Subscriber<T>(out, (value) => {
-          try {
-            const index = count++
-            result = seeded || index > 0 ? fold(result, value, index) : value
-            out.push(result)
-          } catch (error) {
-            out.error(error)
-          }
-        }),
-      )
-    })
+  return operate((source, out) => {
+    let result = seed[0] as T
+    const step = (value: T, index: number): T => {
+      result = seeded || index ? fold(result, value, index) : value
+      return result
+    }
+    source.subscribe(new Subscriber(MAP, out, step))
+  })
 }

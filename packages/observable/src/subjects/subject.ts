@@ -24,7 +24,8 @@ export class Subject<T> extends Observable<T> implements SubscriptionLike {
   private subscribers: Subscriber<T>[] = []
   private present = 0
   private readonly leave = (): void => {
-    if (--this.present * 2 < this.subscribers.length) {
+    if (!--this.present) this.subscribers = []
+    else if (this.present * 2 < this.subscribers.length) {
       this.subscribers = this.subscribers.filter((subscriber) => !subscriber.closed)
     }
   }
@@ -73,8 +74,9 @@ export class Subject<T> extends Observable<T> implements SubscriptionLike {
   protected override produce(subscriber: Subscriber<T>): TeardownLogic {
     this.assertOpen()
     if (this.ending) return this.ending(subscriber)
-    this.subscribers.push(subscriber)
-    this.present++
+    // A literal for the first, since `push` would reserve room for sixteen more.
+    if (this.present++) this.subscribers.push(subscriber)
+    else this.subscribers = [subscriber]
     subscriber.add(this.leave)
   }
 
