@@ -1,7 +1,7 @@
 import { applyAll, noop } from './pipe.ts'
 import { pull } from './pull.ts'
 import { nowhere, Subscriber, stage } from './subscriber.ts'
-import type { Subscription } from './subscription.ts'
+import { type Subscription, tieTo } from './subscription.ts'
 import type {
   Observer,
   OperatorFunction as Op,
@@ -32,10 +32,10 @@ export class Observable<T> implements Subscribable<T> {
   }
 
   /** @internal */
-  protected produce?(subscriber: Subscriber<T>): TeardownLogic
+  protected _produce?(subscriber: Subscriber<T>): TeardownLogic
 
   constructor(producer?: (this: Observable<T>, subscriber: Subscriber<T>) => TeardownLogic) {
-    if (producer) this.produce = producer
+    if (producer) this._produce = producer
     // Looked up here rather than at load, because a polyfill may load after this module.
     if (Symbol.observable !== interopSymbol) {
       interopSymbol = Symbol.observable
@@ -67,7 +67,7 @@ export class Observable<T> implements Subscribable<T> {
 
     let teardown: TeardownLogic
     try {
-      teardown = this.produce?.(subscriber)
+      teardown = this._produce?.(subscriber)
     } catch (error) {
       subscriber.error(error)
       return subscriber
@@ -200,7 +200,7 @@ function toSubscriber<T>(
     (error) => (observer.error ? observer : nowhere).error?.(error),
   )
   // RxJS passes its own subscriber, and expects even a synchronous producer to stop when that closes.
-  if ('closed' in observer) (observer as Partial<Subscription>).add?.(subscriber)
+  tieTo(observer, subscriber)
   return subscriber
 }
 

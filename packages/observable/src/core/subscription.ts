@@ -70,7 +70,7 @@ export class Subscription implements SubscriptionLike {
       // Another library's subscription, or one that is already in a list: it needs a node to stand in.
       const node = new Subscription(teardown)
       this.link(node)
-      ;(teardown as Partial<Subscription>).add?.(() => node.parent?.unlink(node))
+      tieTo(teardown, () => node.parent?.unlink(node))
     }
   }
 
@@ -118,6 +118,12 @@ Reflect.set(Subscription.prototype, dispose, function (this: Subscription) {
 type DisposeKey = SymbolConstructor extends { readonly dispose: infer Key extends symbol } ? Key : never
 
 export interface Subscription extends Record<DisposeKey, () => void> {}
+
+/** Adds a teardown to `owner`, if that is any library's subscription. The `add` of a subject is a user's own. */
+export function tieTo(owner: object, teardown: Teardown): void {
+  const { closed, subscribe } = owner as { closed?: boolean; subscribe?: unknown }
+  if (closed != null && !subscribe) (owner as Partial<Subscription>).add?.(teardown)
+}
 
 function run(teardown: Teardown): void {
   if (typeof teardown === 'function') teardown()

@@ -8,24 +8,24 @@ import { Subject } from './subject.ts'
  * @example const ready = new AsyncSubject<Config>()
  */
 export class AsyncSubject<T> extends Subject<T> {
-  private last: [T] | undefined = undefined
-  private completed = false
+  private _last: [T] | undefined = undefined
+  private _completed = false
 
   override next(value: T): void {
-    if (!this.ending) this.last = [value]
+    if (!this._ending) this._last = [value]
   }
 
   override complete(): void {
-    if (this.completed) return
-    this.completed = true
-    if (this.last) super.next(this.last[0])
+    if (this._completed) return
+    this._completed = true
+    if (this._last) super.next(this._last[0])
     super.complete()
   }
 
   /** @internal */
-  protected override produce(subscriber: Subscriber<T>): TeardownLogic {
-    if (!this.completed || this.failure) return super.produce(subscriber)
-    this.assertOpen()
-    sendAll(this.last ?? [], subscriber)
+  protected override _produce(subscriber: Subscriber<T>): TeardownLogic {
+    if (!this._completed || this._failure) return super._produce(subscriber)
+    this._assertOpen()
+    sendAll(this._last ?? [], subscriber)
   }
 }

@@ -8,11 +8,11 @@ import { Subject } from './subject.ts'
  * theme.subscribe(paint) // paints 'light'
  */
 export class BehaviorSubject<T> extends Subject<T> {
-  private current: T
+  private _current: T
 
   constructor(initial: T) {
     super()
-    this.current = initial
+    this._current = initial
   }
 
   /** The current value. Reading it throws if the subject has failed. */
@@ -22,19 +22,19 @@ export class BehaviorSubject<T> extends Subject<T> {
 
   /** The same as `value`. */
   getValue(): T {
-    if (this.failure) throw this.failure[0]
-    this.assertOpen()
-    return this.current
+    if (this._failure) throw this._failure[0]
+    this._assertOpen()
+    return this._current
   }
 
   override next(value: T): void {
-    this.current = value
+    this._current = value
     super.next(value)
   }
 
   /** @internal */
-  protected override produce(subscriber: Subscriber<T>): void {
-    super.produce(subscriber)
-    if (!this.ending) subscriber.push(this.current)
+  protected override _produce(subscriber: Subscriber<T>): void {
+    super._produce(subscriber)
+    if (!this._ending) subscriber.push(this._current)
   }
 }

@@ -8,11 +8,11 @@ import { Subject } from './subject.ts'
  * @example const recent = new ReplaySubject<string>(10)
  */
 export class ReplaySubject<T> extends Subject<T> {
-  private readonly bufferSize: number
-  private readonly windowTime: number
-  private readonly clock: TimestampProvider
-  private readonly past = new Queue<{ value: T; expires: number }>()
-  private size = 0
+  private readonly _bufferSize: number
+  private readonly _windowTime: number
+  private readonly _clock: TimestampProvider
+  private readonly _past = new Queue<{ value: T; expires: number }>()
+  private _size = 0
 
   constructor(
     bufferSize: number = Infinity,
@@ -20,40 +20,40 @@ export class ReplaySubject<T> extends Subject<T> {
     clock: TimestampProvider = { now },
   ) {
     super()
-    this.bufferSize = Math.max(1, bufferSize)
-    this.windowTime = Math.max(1, windowTime)
-    this.clock = clock
+    this._bufferSize = Math.max(1, bufferSize)
+    this._windowTime = Math.max(1, windowTime)
+    this._clock = clock
   }
 
   override next(value: T): void {
-    if (!this.ending) {
-      this.past.push({ value, expires: this.time() + this.windowTime })
-      this.size++
+    if (!this._ending) {
+      this._past.push({ value, expires: this._time() + this._windowTime })
+      this._size++
     }
-    this.forget()
+    this._forget()
     super.next(value)
   }
 
   /** @internal */
-  protected override produce(subscriber: Subscriber<T>): void {
-    this.assertOpen()
-    this.forget()
+  protected override _produce(subscriber: Subscriber<T>): void {
+    this._assertOpen()
+    this._forget()
     const values: T[] = []
-    for (let node = this.past.head; node; node = node.next) values.push(node.value.value)
-    const { ending } = this
-    if (!ending) super.produce(subscriber)
+    for (let node = this._past.head; node; node = node.next) values.push(node.value.value)
+    const ending = this._ending
+    if (!ending) super._produce(subscriber)
     for (const value of values) subscriber.push(value)
     ending?.(subscriber)
   }
 
-  private time(): number {
-    return this.windowTime < Infinity ? this.clock.now() : 0
+  private _time(): number {
+    return this._windowTime < Infinity ? this._clock.now() : 0
   }
 
-  private forget(): void {
-    const { past } = this
-    const time = this.time()
-    for (; past.head && (this.size > this.bufferSize || past.head.value.expires <= time); this.size--)
+  private _forget(): void {
+    const past = this._past
+    const time = this._time()
+    for (; past.head && (this._size > this._bufferSize || past.head.value.expires <= time); this._size--)
       past.shift()
   }
 }

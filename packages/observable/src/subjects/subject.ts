@@ -14,19 +14,21 @@ export class Subject<T> extends Observable<T> implements SubscriptionLike {
   /** Whether the subject's own `unsubscribe` has been called. */
   closed = false
 
+  // Users extend subjects, so what is not public has an underscore and leaves the plain names to them.
+
   /** @internal Ends a subscriber as this subject has ended; undefined until it has. */
-  protected ending: ((subscriber: Subscriber<T>) => void) | undefined = undefined
+  protected _ending: ((subscriber: Subscriber<T>) => void) | undefined = undefined
   /** @internal */
-  protected failure: [unknown] | undefined = undefined
+  protected _failure: [unknown] | undefined = undefined
 
   // Only ever appended to, or replaced once half of it has left. A delivery under way thus needs no
   // copy, and leaving costs constant time on average. Subscribers that have left ignore values.
-  private subscribers: Subscriber<T>[] = []
-  private present = 0
-  private readonly leave = (): void => {
-    if (!--this.present) this.subscribers = []
-    else if (this.present * 2 < this.subscribers.length) {
-      this.subscribers = this.subscribers.filter((subscriber) => !subscriber.closed)
+  private _subscribers: Subscriber<T>[] = []
+  private _present = 0
+  private readonly _leave = (): void => {
+    if (!--this._present) this._subscribers = []
+    else if (this._present * 2 < this._subscribers.length) {
+      this._subscribers = this._subscribers.filter((subscriber) => !subscriber.closed)
     }
   }
 
@@ -37,32 +39,32 @@ export class Subject<T> extends Observable<T> implements SubscriptionLike {
 
   /** Whether anyone is subscribed. */
   get observed(): boolean {
-    return this.present > 0 && !this.closed
+    return this._present > 0 && !this.closed
   }
 
   /** Sends a value to those who are subscribed now. */
   next(value: T): void {
-    this.assertOpen()
-    if (this.ending) return
-    const { subscribers } = this
+    this._assertOpen()
+    if (this._ending) return
+    const subscribers = this._subscribers
     for (let i = 0, count = subscribers.length; i < count; i++) (subscribers[i] as Subscriber<T>).push(value)
   }
 
   /** Ends with an error, which later subscribers get too. */
   error(error: unknown): void {
-    if (!this.ending) this.failure = [error]
-    this.end((subscriber) => subscriber.error(error))
+    if (!this._ending) this._failure = [error]
+    this._end((subscriber) => subscriber.error(error))
   }
 
   /** Completes, for later subscribers too. */
   complete(): void {
-    this.end((subscriber) => subscriber.complete())
+    this._end((subscriber) => subscriber.complete())
   }
 
   /** Drops all subscribers without telling them. Any later use fails with an `ObjectUnsubscribedError`. */
   unsubscribe(): void {
     this.closed = true
-    this.subscribers = []
+    this._subscribers = []
   }
 
   /** The same values, without `next`, `error` and `complete`. */
@@ -71,24 +73,24 @@ export class Subject<T> extends Observable<T> implements SubscriptionLike {
   }
 
   /** @internal */
-  protected override produce(subscriber: Subscriber<T>): TeardownLogic {
-    this.assertOpen()
-    if (this.ending) return this.ending(subscriber)
+  protected override _produce(subscriber: Subscriber<T>): TeardownLogic {
+    this._assertOpen()
+    if (this._ending) return this._ending(subscriber)
     // A literal for the first, since `push` would reserve room for sixteen more.
-    if (this.present++) this.subscribers.push(subscriber)
-    else this.subscribers = [subscriber]
-    subscriber.add(this.leave)
+    if (this._present++) this._subscribers.push(subscriber)
+    else this._subscribers = [subscriber]
+    subscriber.add(this._leave)
   }
 
   /** @internal */
-  protected assertOpen(): void {
+  protected _assertOpen(): void {
     if (this.closed) throw new ObjectUnsubscribedError()
   }
 
-  private end(ending: (subscriber: Subscriber<T>) => void): void {
-    this.assertOpen()
-    if (this.ending) return
-    this.ending = ending
-    for (const subscriber of this.subscribers) if (!subscriber.closed) ending(subscriber)
+  private _end(ending: (subscriber: Subscriber<T>) => void): void {
+    this._assertOpen()
+    if (this._ending) return
+    this._ending = ending
+    for (const subscriber of this._subscribers) if (!subscriber.closed) ending(subscriber)
   }
 }

@@ -56,9 +56,9 @@ export function coldSource<T>(scheduler: SchedulerLike, messages: Message[]): Co
 export function hotSource<T>(scheduler: SchedulerLike, messages: Message[]): HotObservable<T> {
   const subscriptions: SubscriptionLog[] = []
   class LoggedSubject extends Subject<T> {
-    protected override produce(subscriber: Subscriber<T>): void {
+    protected override _produce(subscriber: Subscriber<T>): void {
       log(scheduler, subscriptions, subscriber as Subscriber<never>)
-      super.produce(subscriber)
+      super._produce(subscriber)
     }
   }
   return Object.assign(new LoggedSubject(), { subscriptions, messages })
