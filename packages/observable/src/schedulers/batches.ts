@@ -1,3 +1,4 @@
+import { type Clock, config } from '../core/config.ts'
 import type { Book } from './scheduler.ts'
 
 /** Runs every job, also when one throws. The first error is thrown at the end. */
@@ -15,9 +16,11 @@ export function runAll(jobs: Iterable<() => void>): void {
 
 /** Lets all work that is booked before a wake-up share it. `request` asks for one, and can call it off. */
 export function inBatches(request: (wake: () => void) => (() => void) | undefined): Book {
-  let open: { jobs: Set<() => void>; cancel?: (() => void) | undefined } | undefined
+  let open: { jobs: Set<() => void>; clock: Clock | null; cancel?: (() => void) | undefined } | undefined
   return (run) => {
-    const batch = open ?? { jobs: new Set() }
+    // A wake-up that was asked of another clock, such as an earlier test's, may never come.
+    if (open?.clock !== config.clock) open = undefined
+    const batch = open ?? { jobs: new Set(), clock: config.clock }
     const close = (): void => {
       if (open === batch) open = undefined
     }

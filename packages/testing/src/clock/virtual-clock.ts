@@ -1,4 +1,4 @@
-import { config } from '@millrace/observable'
+import { type Clock, config } from '@millrace/observable'
 import { nextTask } from './next-task.ts'
 
 const FRAME = 16
@@ -19,6 +19,9 @@ export interface VirtualClock {
   dispose(): void
 }
 
+// What each disposed clock had replaced, so that clocks may be disposed of in any order.
+const retired = new WeakMap<Clock, Clock | null>()
+
 interface Timer {
   due: number
   readonly period: number
@@ -38,8 +41,9 @@ export function virtualClock(start = 0): VirtualClock {
   const timers = new Set<Timer>()
   let now = start
 
-  function every(tick: () => void, period: number): () => void {
-    const timer = { tick, period: Math.max(0, period), due: now + Math.max(0, period) }
+  function every(tick: () => void, delay: number): () => void {
+    const period = delay > 0 ? delay : 0
+    const timer = { tick, period, due: now + period }
     timers.add(timer)
     return () => timers.delete(timer)
   }
@@ -110,7 +114,8 @@ export function virtualClock(start = 0): VirtualClock {
       }),
     dispose() {
       timers.clear()
-      if (config.clock === clock) config.clock = outer
+      retired.set(clock, outer)
+      while (config.clock && retired.has(config.clock)) config.clock = retired.get(config.clock) ?? null
     },
   }
 }

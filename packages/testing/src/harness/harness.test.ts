@@ -1,4 +1,13 @@
-import { animationFrames, config, debounceTime, interval, map, take, timer } from '@millrace/observable'
+import {
+  animationFrameScheduler,
+  animationFrames,
+  config,
+  debounceTime,
+  interval,
+  map,
+  take,
+  timer,
+} from '@millrace/observable'
 import { createEffect, createTask } from '@millrace/store'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { createHarness, virtualClock } from '../index.ts'
@@ -33,6 +42,33 @@ describe('the virtual clock', () => {
       .subscribe(({ elapsed }) => times.push(elapsed))
     await clock.runAll()
     expect(times).toEqual([16, 32])
+  })
+
+  it('paints for the next test when one ends with a frame still to come', async () => {
+    for (let test = 0; test < 2; test++) {
+      const clock = disposed(virtualClock())
+      const times = []
+      interval(0, animationFrameScheduler).subscribe(() => times.push(clock.now()))
+      await clock.advance(40)
+      clock.dispose()
+      expect(times).toEqual([16, 32])
+    }
+  })
+
+  it('gives back real time in whichever order two clocks are disposed of', () => {
+    const older = virtualClock()
+    const newer = virtualClock()
+    older.dispose()
+    newer.dispose()
+    expect(config.clock).toBe(null)
+  })
+
+  it('takes a delay that is not a number as none, like a real timer', async () => {
+    const clock = disposed(virtualClock())
+    const woke = vi.fn()
+    clock.sleep(undefined).then(woke)
+    await clock.runAll()
+    expect([woke.mock.calls.length, clock.now()]).toEqual([1, 0])
   })
 
   it('aborts a sleep', async () => {
@@ -110,6 +146,18 @@ describe('the harness', () => {
     lenient.store.dispatch({ type: 'typed' })
     await lenient.advance(300)
     expect(onError).toHaveBeenCalledOnce()
+  })
+
+  it('still fails the test when `onError` is passed as undefined', async () => {
+    const broken = createEffect('broken', () =>
+      timer(1).pipe(
+        map(() => {
+          throw new Error('Boom')
+        }),
+      ),
+    )
+    const { advance } = disposed(createHarness({ slices: [], effects: [broken], onError: undefined }))
+    await expect(advance(1)).rejects.toThrow('Boom')
   })
 
   it('names a task that no timer will end', async () => {

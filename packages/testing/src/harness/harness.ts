@@ -73,13 +73,15 @@ export function createHarness<
   try {
     const { dependencies } = options
     const store: Store = createStore({
-      onError: (cause, { source, name }) =>
-        failures.push(
-          new Error(`The store reported an error from ${source}${name ? ` "${name}"` : ''}: ${cause}`, {
-            cause,
-          }),
-        ),
       ...(options as { slices?: [] }),
+      onError:
+        options.onError ??
+        ((cause, { source, name }) =>
+          failures.push(
+            new Error(`The store reported an error from ${source}${name ? ` "${name}"` : ''}: ${cause}`, {
+              cause,
+            }),
+          )),
       dependencies:
         typeof dependencies === 'function'
           ? (dependencies as (clock: VirtualClock) => unknown)(clock)

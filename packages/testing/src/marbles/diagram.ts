@@ -39,7 +39,7 @@ export function parseMessages(
   diagram: string,
   inRun: boolean,
   valueFor: (letter: string) => unknown,
-  error: unknown = 'error',
+  error?: unknown,
 ): Message[] {
   if (diagram.includes('!'))
     throw new Error(`"${diagram}" has a "!", which belongs in a subscription diagram.`)
@@ -48,7 +48,9 @@ export function parseMessages(
   return [...marksOf(diagram, inRun)].flatMap(([mark, at]) => {
     if (mark === '^') return []
     if (mark === '|') return message(at - zero, 'C')
-    return mark === '#' ? message(at - zero, 'E', undefined, error) : message(at - zero, 'N', valueFor(mark))
+    return mark === '#'
+      ? message(at - zero, 'E', undefined, error || 'error')
+      : message(at - zero, 'N', valueFor(mark))
   })
 }
 

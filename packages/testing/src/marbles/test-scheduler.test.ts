@@ -48,6 +48,9 @@ describe.each([
       ).toBe('---(a|)', { a: ['m0', 't0', 'f3'] })
     }))
 
+  it('reads a null error as the default one', () =>
+    run(({ cold, expectObservable }) => expectObservable(cold('#')).toBe('#', null, null)))
+
   it('flushes on demand', () =>
     run(({ cold, flush }) => {
       const seen = []
