@@ -42,7 +42,7 @@ export function virtualClock(start = 0): VirtualClock {
   let now = start
 
   function every(tick: () => void, delay: number): () => void {
-    const period = delay > 0 ? delay : 0
+    const period = Math.max(0, delay || 0)
     const timer = { tick, period, due: now + period }
     timers.add(timer)
     return () => timers.delete(timer)
