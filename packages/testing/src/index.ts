@@ -1,3 +1,5 @@
 export { type VirtualClock, virtualClock } from './clock/virtual-clock.ts'
 export { createHarness, type Harness } from './harness/harness.ts'
+export type { SubscriptionLog } from './marbles/diagram.ts'
+export type { ColdObservable, HotObservable } from './marbles/sources.ts'
 export { type RunHelpers, TestScheduler } from './marbles/test-scheduler.ts'

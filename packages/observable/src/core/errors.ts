@@ -1,7 +1,9 @@
+import type { Thrown } from './types.ts'
+
 /** Thrown by `unsubscribe` after all teardowns have run, if any of them threw. */
 export class UnsubscriptionError extends Error {
   override name = 'UnsubscriptionError'
-  readonly errors: unknown[]
+  readonly errors: Thrown[]
 
   constructor(errors: unknown[]) {
     const lines = errors.map((error, index) => `${index + 1}) ${error}`)

@@ -27,7 +27,7 @@ let interopSymbol: symbol | undefined
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the constructor installs Symbol.observable
 export class Observable<T> implements Subscribable<T> {
   /** @deprecated Use `new Observable(producer)`. */
-  static create<T>(producer?: (subscriber: Subscriber<T>) => TeardownLogic): Observable<T> {
+  static create<T = Untracked>(producer?: (subscriber: Subscriber<T>) => TeardownLogic): Observable<T> {
     return new Observable(producer)
   }
 

@@ -44,3 +44,6 @@ export function selecting(select: Selector | undefined, source: Observable<unkno
 export function popScheduler(args: unknown[]): SchedulerLike | undefined {
   return typeof Object(args.at(-1)).schedule === 'function' ? (args.pop() as SchedulerLike) : undefined
 }
+
+/** Only `any` fits this. Such an argument may be a list or a record, so the shape of the result is unknown. */
+export type OnlyAny = { readonly onlyAny: never }

@@ -1,7 +1,7 @@
 import { Observable } from '../core/observable.ts'
 import { PICK, Subscriber } from '../core/subscriber.ts'
 import type { ObservableInput, ObservableInputTuple, ObservedValueOf } from '../core/types.ts'
-import { listOrRecordOf, popSelector, selecting } from './arguments.ts'
+import { listOrRecordOf, type OnlyAny, popSelector, selecting } from './arguments.ts'
 import { EMPTY } from './empty.ts'
 import { toObservable } from './from.ts'
 
@@ -9,6 +9,7 @@ import { toObservable } from './from.ts'
  * Emits the latest value of each input, whenever one emits and all have.
  * @example combineLatest({ user, theme }).subscribe(({ user, theme }) => paint(user, theme))
  */
+export function combineLatest<T extends OnlyAny>(inputs: T): Observable<unknown>
 export function combineLatest(inputs: readonly [] | Record<string, never>): Observable<never>
 export function combineLatest<A extends readonly unknown[]>(
   inputs: readonly [...ObservableInputTuple<A>],

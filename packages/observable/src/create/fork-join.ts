@@ -1,13 +1,14 @@
 import { Observable } from '../core/observable.ts'
 import { stage } from '../core/subscriber.ts'
 import type { ObservableInput, ObservableInputTuple, ObservedValueOf } from '../core/types.ts'
-import { listOrRecordOf, popSelector, selecting } from './arguments.ts'
+import { listOrRecordOf, type OnlyAny, popSelector, selecting } from './arguments.ts'
 import { toObservable } from './from.ts'
 
 /**
  * Emits the last value of each input, once all have completed. If one has no value, it just completes.
  * @example forkJoin({ user: api.user(), cards: api.cards() })
  */
+export function forkJoin<T extends OnlyAny>(inputs: T): Observable<unknown>
 export function forkJoin(inputs: readonly [] | Record<string, never>): Observable<never>
 export function forkJoin<A extends readonly unknown[]>(
   inputs: readonly [...ObservableInputTuple<A>],

@@ -24,8 +24,8 @@ interface ListenerOptions {
 }
 
 type Register<E> = (name: never, handler: (event: E, ...rest: Untracked[]) => void) => unknown
-type Emitter<E> =
-  { addListener: Register<E>; removeListener: Register<E> } | { on: Register<E>; off: Register<E> }
+type OnOff<E> = { on: Register<E>; off: Register<E> }
+type NodeEmitter<E> = { addListener: Register<E>; removeListener: Register<E> }
 type OneOrMany<T> = T | ArrayLike<T>
 
 const conventions = [
@@ -55,12 +55,15 @@ export function fromEvent<E, R>(
   options: ListenerOptions,
   select: (event: E) => R,
 ): Observable<R>
+// Node's handlers take `any`, so there is nothing to infer from them.
 export function fromEvent<E = unknown>(
-  target: OneOrMany<Emitter<NoInfer<E>> | Emitter<never>>,
+  target: OneOrMany<NodeEmitter<NoInfer<E>> | NodeEmitter<never>>,
   name: string | symbol,
 ): Observable<E>
+export function fromEvent<E>(target: OneOrMany<OnOff<E>>, name: string | symbol): Observable<E>
+export function fromEvent<E = unknown>(target: OneOrMany<OnOff<never>>, name: string | symbol): Observable<E>
 export function fromEvent<R>(
-  target: OneOrMany<Emitter<never>>,
+  target: OneOrMany<NodeEmitter<Untracked> | OnOff<Untracked>>,
   name: string | symbol,
   select: (...args: Untracked[]) => R,
 ): Observable<R>

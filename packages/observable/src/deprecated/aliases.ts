@@ -16,7 +16,10 @@ export function empty(scheduler?: SchedulerLike): Observable<never> {
 }
 
 /** @deprecated Use `map(() => value)`. */
-export function mapTo<R>(value: R): OperatorFunction<unknown, R> {
+export function mapTo<R>(value: R): OperatorFunction<unknown, R>
+/** @deprecated Use `map(() => value)`. */
+export function mapTo<T, R>(value: R): OperatorFunction<T, R>
+export function mapTo(value: unknown): OperatorFunction<unknown, unknown> {
   return map(() => value)
 }
 
@@ -27,7 +30,10 @@ type Plucked<T, Keys> = Keys extends [infer Key, ...infer Rest]
   : T
 
 /** @deprecated Use `map` with optional chaining. */
-export function pluck<T, Keys extends PropertyKey[]>(...keys: Keys): OperatorFunction<T, Plucked<T, Keys>> {
+export function pluck<T, Key extends keyof T>(key: Key): OperatorFunction<T, T[Key]>
+/** @deprecated Use `map` with optional chaining. */
+export function pluck<T, Keys extends PropertyKey[]>(...keys: Keys): OperatorFunction<T, Plucked<T, Keys>>
+export function pluck(...keys: PropertyKey[]): OperatorFunction<unknown, unknown> {
   if (!keys.length) throw new Error('list of properties cannot be empty.')
   return map((value) => keys.reduce((part: Untracked, key) => part?.[key], value))
 }

@@ -9,6 +9,11 @@ import { type Project, type ResultSelector, withResultSelector } from './result-
 export function concatMap<T, O extends ObservableInput<unknown>>(
   project: (value: T, index: number) => O,
 ): OperatorFunction<T, ObservedValueOf<O>>
+/** @deprecated Leave out the `undefined`. */
+export function concatMap<T, O extends ObservableInput<unknown>>(
+  project: (value: T, index: number) => O,
+  select: undefined,
+): OperatorFunction<T, ObservedValueOf<O>>
 /** @deprecated Use `map` on the inner stream. */
 export function concatMap<T, R, O extends ObservableInput<unknown>>(
   project: (value: T, index: number) => O,

@@ -28,6 +28,10 @@ export interface GroupByOptions<K, T, E = T> {
 export function groupBy<T, K extends T>(
   keyOf: (value: T) => value is K,
 ): OperatorFunction<T, GroupedObservable<true, K> | GroupedObservable<false, Exclude<T, K>>>
+export function groupBy<T, K>(
+  keyOf: (value: T) => K,
+  options?: BasicGroupByOptions<K, T> & { element?: undefined },
+): OperatorFunction<T, GroupedObservable<K, T>>
 export function groupBy<T, K, E = T>(
   keyOf: (value: T) => K,
   options?: GroupByOptions<K, T, E>,

@@ -16,6 +16,12 @@ export function mergeMap<T, O extends ObservableInput<unknown>>(
   project: (value: T, index: number) => O,
   concurrent?: number,
 ): OperatorFunction<T, ObservedValueOf<O>>
+/** @deprecated Leave out the `undefined`. */
+export function mergeMap<T, O extends ObservableInput<unknown>>(
+  project: (value: T, index: number) => O,
+  select: undefined,
+  concurrent?: number,
+): OperatorFunction<T, ObservedValueOf<O>>
 /** @deprecated Use `map` on the inner stream. */
 export function mergeMap<T, R, O extends ObservableInput<unknown>>(
   project: (value: T, index: number) => O,

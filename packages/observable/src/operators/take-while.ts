@@ -10,6 +10,7 @@ export function takeWhile<T>(
   test: BooleanConstructor,
   inclusive?: false,
 ): OperatorFunction<T, TruthyTypesOf<T>>
+export function takeWhile<T>(test: BooleanConstructor, inclusive: boolean): MonoTypeOperatorFunction<T>
 export function takeWhile<T, S extends T>(
   test: (value: T, index: number) => value is S,
   inclusive?: false,

@@ -14,7 +14,10 @@ interface Logged {
   readonly messages: Message[]
 }
 
+/** What `cold` returns: an observable that logs its subscriptions. */
 export type ColdObservable<T> = Observable<T> & Logged
+
+/** What `hot` returns: a subject that logs its subscriptions. */
 export type HotObservable<T> = Subject<T> & Logged
 
 export function play<T>(

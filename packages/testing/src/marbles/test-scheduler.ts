@@ -19,6 +19,9 @@ import { type ColdObservable, coldSource, type HotObservable, hotSource, play } 
 
 type Values<T> = Record<string, T> | readonly T[]
 
+// biome-ignore lint/suspicious/noExplicitAny: comparers that were written for RxJS read their arguments freely
+type Comparer = (actual: any, expected: any) => unknown
+
 /** What the callback of `run` is given. */
 export interface RunHelpers {
   cold: TestScheduler['createColdObservable']
@@ -44,14 +47,14 @@ interface Expectation {
  * })
  */
 export class TestScheduler extends VirtualTimeScheduler {
-  assertDeepEqual: (actual: unknown, expected: unknown) => unknown
+  assertDeepEqual: Comparer
 
   private inRun = false
   private unplayed: HotObservable<never>[] = []
   private expectations: Expectation[] = []
 
   /** `assertDeepEqual` must throw when its arguments differ. */
-  constructor(assertDeepEqual: (actual: unknown, expected: unknown) => unknown) {
+  constructor(assertDeepEqual: Comparer) {
     super(VirtualAction, 750)
     this.assertDeepEqual = assertDeepEqual
   }
@@ -108,7 +111,7 @@ export class TestScheduler extends VirtualTimeScheduler {
     source: Subscribable<T>,
     lifetime?: string | null,
   ): {
-    toBe(diagram: string, values?: object | null, error?: unknown): void
+    toBe(diagram: string, values?: unknown, error?: unknown): void
     toEqual(other: Subscribable<T>): void
   } {
     const log = parseSubscription(lifetime, this.inRun)
@@ -147,7 +150,7 @@ export class TestScheduler extends VirtualTimeScheduler {
 
   private parse(
     diagram: string,
-    values?: object | null,
+    values?: unknown,
     error?: unknown,
     adapt = (value: unknown) => value,
   ): Message[] {
