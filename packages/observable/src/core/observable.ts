@@ -200,7 +200,7 @@ function toSubscriber<T>(
     (error) => (observer.error ? observer : nowhere).error?.(error),
   )
   // RxJS passes its own subscriber, and expects even a synchronous producer to stop when that closes.
-  tieTo(observer, subscriber)
+  tieTo(observer as object, subscriber)
   return subscriber
 }
 

@@ -1,5 +1,5 @@
 import { UnsubscriptionError } from './errors.ts'
-import type { SubscriptionLike, TeardownLogic, Unsubscribable } from './types.ts'
+import type { Subscribable, SubscriptionLike, TeardownLogic, Unsubscribable } from './types.ts'
 
 type Teardown = Unsubscribable | (() => void)
 
@@ -120,9 +120,11 @@ type DisposeKey = SymbolConstructor extends { readonly dispose: infer Key extend
 export interface Subscription extends Record<DisposeKey, () => void> {}
 
 /** Adds a teardown to `owner`, if that is any library's subscription. The `add` of a subject is a user's own. */
-export function tieTo(owner: object, teardown: Teardown): void {
-  const { closed, subscribe } = owner as { closed?: boolean; subscribe?: unknown }
-  if (closed != null && !subscribe) (owner as Partial<Subscription>).add?.(teardown)
+export function tieTo(
+  owner: object & Partial<Subscription & Subscribable<unknown>>,
+  teardown: Teardown,
+): void {
+  if (owner.closed !== undefined && !owner.subscribe) owner.add?.(teardown)
 }
 
 function run(teardown: Teardown): void {
