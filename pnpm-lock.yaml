@@ -6,6 +6,9 @@ settings:
 
 catalogs:
   default:
+    '@reduxjs/toolkit':
+      specifier: 2.16.0
+      version: 2.16.0
     '@types/node':
       specifier: ^20.19.0
       version: 20.19.43
@@ -79,7 +82,7 @@ importers:
         specifier: 1.1.0
         version: 1.1.0
       '@reduxjs/toolkit':
-        specifier: 2.16.0
+        specifier: 'catalog:'
         version: 2.16.0
       millrace:
         specifier: workspace:*
@@ -254,6 +257,9 @@ importers:
         specifier: 'catalog:'
         version: 5.0.1
     devDependencies:
+      '@reduxjs/toolkit':
+        specifier: 'catalog:'
+        version: 2.16.0
       fast-check:
         specifier: 'catalog:'
         version: 4.11.0

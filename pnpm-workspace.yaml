@@ -11,6 +11,7 @@ ignoredBuiltDependencies:
   - esbuild
 
 catalog:
+  "@reduxjs/toolkit": 2.16.0
   "@types/node": ^20.19.0
   esbuild: 0.28.2
   fast-check: 4.11.0

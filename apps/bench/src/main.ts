@@ -1,12 +1,14 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
+import { chart } from './harness/chart.ts'
 import type { Effort } from './harness/contest.ts'
 import type { Section } from './harness/format.ts'
 import { size } from './size/suite.ts'
+import { heap, store } from './store/suite.ts'
 import { streams } from './streams/suite.ts'
 
-const suites: Record<string, (effort: Effort) => Section> = { streams, size }
+const suites: Record<string, (effort: Effort) => Section | Promise<Section>> = { store, heap, streams, size }
 const docs = new URL('../../../docs/', import.meta.url)
 
 /** Replaces what stands between `<!-- name -->` and `<!-- end -->` on the performance page. */
@@ -31,9 +33,10 @@ for (const name of positionals.length ? positionals : Object.keys(suites)) {
     console.error(`There is no suite "${name}". Choose from: ${Object.keys(suites).join(', ')}.`)
     process.exit(2)
   }
-  const { markdown } = suite(effort)
+  const { markdown, bars } = await suite(effort)
   console.log(`\n${markdown}`)
   if (values.write) publish(name, markdown)
+  if (values.write && bars) writeFileSync(new URL(`${name}.svg`, docs), chart(bars))
 }
 if (values.write)
   publish(

@@ -4,7 +4,7 @@ export interface Bar {
   ratio: number
 }
 
-/** What a suite adds to the performance page. */
+/** What a suite adds to the performance page. Its bars are drawn as docs/<suite>.svg. */
 export interface Section {
   markdown: string
   bars?: Bar[]

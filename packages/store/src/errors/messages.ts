@@ -28,6 +28,24 @@ export const messages = {
     `"${owner}" got ${got} where it needs an action creator or a type. If it is undefined, look for a circular import.`,
   'not-a-selector': (got: string): string =>
     `Got ${got} instead of a selector. Pass a function of the state; if it is undefined, look for a circular import.`,
+  'bad-selector-arguments': (first: string, second: string): string =>
+    `createSelector got ${first} and ${second}. Pass an array of selectors, then the function that combines their values.`,
+  'not-a-key': (got: string): string =>
+    `selectPath got ${got} as a key. Pass the keys one by one: selectPath(parent, 'a', 'b').`,
+  'no-id': (record: string, id: string): string =>
+    `A collection got ${record} as a record, and its id is ${id}. Give it a string or a number as \`id\`, or pass \`selectId\` to createCollection.`,
+  'not-an-id': (got: string): string =>
+    `A collection got ${got} instead of an id. Pass a string or a number.`,
+  'not-a-list': (got: string): string => `A collection got ${got} instead of a list. Pass an array.`,
+  'no-changes': (got: string): string => `A collection got ${got} as an update. Pass { id, changes }.`,
+  'not-editable': (got: string): string =>
+    `editOne found ${got}, which cannot be a draft. Store plain objects, or replace the record with setOne.`,
+  'not-a-collection': (got: string): string =>
+    `Got ${got} instead of a collection’s state. Pass the object that getInitialState made, not a part or a parent of it.`,
+  'unknown-layout': (layout: string): string =>
+    `This collection is in layout ${layout}, and this release reads layout 1. Upgrade Millrace.`,
+  'reserved-field': (): string =>
+    'getInitialState got a field named `collection`, which is where the records go. Rename it.',
   'not-a-listener': (got: string): string => `subscribe got ${got} instead of a listener. Pass a function.`,
   'not-an-effect': (got: string): string =>
     `Got ${got} in \`effects\`. Pass what createEffect or createTask returns.`,

@@ -19,8 +19,9 @@ export interface Node<Watcher> {
   changedAt: number
   // Each is made on demand: most nodes are leaves, and there may be 100,000 of them.
   readers: Set<Node<Watcher>> | undefined
-  readersByKey: Map<string, Node<Watcher>> | undefined
-  watchers: Set<Watcher> | undefined
+  readersByKey: Map<unknown, Node<Watcher>> | undefined
+  /** In no order. An array weighs a quarter of a Set, and each watcher knows its slot in it. */
+  watchers: Watcher[] | undefined
 }
 
 /**
@@ -36,7 +37,9 @@ export interface SelectorIndex<Watcher> {
   update(state: unknown, due: Watcher[]): void
 }
 
-export function createSelectorIndex<Watcher>(firstState: unknown): SelectorIndex<Watcher> {
+export function createSelectorIndex<Watcher extends { slot: number }>(
+  firstState: unknown,
+): SelectorIndex<Watcher> {
   type N = Node<Watcher>
   const nodes = new Map<AnySelector, N>()
   let version = 0
@@ -59,7 +62,7 @@ export function createSelectorIndex<Watcher>(firstState: unknown): SelectorIndex
     node.value = compute(node)
     nodes.set(selector, node)
     for (const input of node.inputs) {
-      if (recipe.key === undefined) {
+      if (!isEntryOf(input, recipe)) {
         input.readers ??= new Set()
         input.readers.add(node)
       } else {
@@ -71,12 +74,11 @@ export function createSelectorIndex<Watcher>(firstState: unknown): SelectorIndex
   }
 
   function freeIfUnused(node: N): void {
-    if (node === root || node.watchers?.size || node.readers?.size || node.readersByKey?.size) return
+    if (node === root || node.watchers?.length || node.readers?.size || node.readersByKey?.size) return
     nodes.delete(node.selector)
-    const { key } = node.recipe
     for (const input of node.inputs) {
-      if (key === undefined) input.readers?.delete(node)
-      else input.readersByKey?.delete(key)
+      if (isEntryOf(input, node.recipe)) input.readersByKey?.delete(node.recipe.key)
+      else input.readers?.delete(node)
       freeIfUnused(input)
     }
   }
@@ -108,12 +110,20 @@ export function createSelectorIndex<Watcher>(firstState: unknown): SelectorIndex
     nodes,
     watch(selector, watcher) {
       const node = nodeFor(selector)
-      node.watchers ??= new Set()
-      node.watchers.add(watcher)
+      watcher.slot = node.watchers?.length ?? 0
+      if (node.watchers) node.watchers.push(watcher)
+      else node.watchers = [watcher]
       return node
     },
     unwatch(node, watcher) {
-      if (node.watchers?.delete(watcher)) freeIfUnused(node)
+      const { watchers } = node
+      if (watchers?.[watcher.slot] !== watcher) return
+      const last = watchers.pop() as Watcher
+      if (last !== watcher) {
+        watchers[watcher.slot] = last
+        last.slot = watcher.slot
+      }
+      freeIfUnused(node)
     },
     update(state, due) {
       const changes: [N, unknown][] = []
@@ -132,9 +142,14 @@ export function createSelectorIndex<Watcher>(firstState: unknown): SelectorIndex
   }
 }
 
+function isEntryOf(table: Node<unknown>, { key }: Recipe): boolean {
+  return key !== undefined && !!table.recipe.changedKeys
+}
+
 function compute({ recipe, inputs }: Node<unknown>): unknown {
   for (const { value } of inputs) if (value instanceof Failure) return value
   try {
+    if ('key' in recipe) return recipe.compute(inputs[0]?.value as never, recipe.key as never)
     return inputs.length === 1
       ? recipe.compute(inputs[0]?.value as never)
       : recipe.compute(...inputs.map((input) => input.value as never))

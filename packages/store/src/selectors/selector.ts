@@ -11,8 +11,8 @@ export interface Recipe {
   compute: (...values: never[]) => unknown
   /** For a table: calls `visit` with each key whose entry may differ between two of its values. */
   changedKeys?: (before: never, after: never, visit: (key: string) => void) => void
-  /** For an entry of such a table: the key that it reads. */
-  key?: string
+  /** For a selector that reads one key of its only input. `compute` gets it after the value. */
+  key?: unknown
 }
 
 type Composed = AnySelector & { recipe?: Recipe }
@@ -32,7 +32,7 @@ export function recipeOf(selector: Composed): Recipe {
 export function derive<State, Value>(
   inputs: readonly Selector<State>[],
   compute: (...values: never[]) => Value,
-  table?: Pick<Recipe, 'changedKeys' | 'key'>,
+  table?: Pick<Recipe, 'changedKeys'>,
 ): Selector<State, Value> {
   inputs.forEach(assertSelector)
   const selector = (state: State): Value =>

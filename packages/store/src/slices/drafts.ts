@@ -1,4 +1,4 @@
-import { enableMapSet, freeze, Immer, isDraft, isDraftable } from 'immer'
+import { current, enableMapSet, freeze, Immer, isDraft, isDraftable } from 'immer'
 import { isDevelopment } from '../errors/misuse.ts'
 
 // Our own instance, so that an app's settings for immer and ours do not affect each other.
@@ -15,6 +15,30 @@ export function edit<State>(state: State, recipe: (draft: State) => unknown): St
     immer = new Immer({ autoFreeze: isDevelopment() })
   }
   return immer.produce(state, recipe as (draft: unknown) => undefined)
+}
+
+/** Replaces each draft in `value` with its present content, as immer itself does when a reducer ends. */
+export function withoutDrafts<Value>(value: Value, seen?: Set<unknown>): Value {
+  if (isDraft(value)) return current(value as object) as Value
+  if (!isDraftable(value) || Object.isFrozen(value) || seen?.has(value)) return value
+  const inner = <Item>(item: Item): Item => {
+    if (!item || typeof item !== 'object') return item
+    seen ??= new Set()
+    return withoutDrafts(item, seen.add(value))
+  }
+  if (value instanceof Map) for (const [key, item] of value) value.set(key, inner(item))
+  else if (value instanceof Set) {
+    const items = [...value].map(inner)
+    value.clear()
+    for (const item of items) value.add(item)
+  } else {
+    for (const key of Object.keys(value as object) as (keyof Value)[]) {
+      const item = value[key]
+      const plain = inner(item)
+      if (!Object.is(plain, item)) value[key] = plain
+    }
+  }
+  return value
 }
 
 export function freezeInDevelopment<State>(state: State): State {

@@ -38,6 +38,7 @@ export function createSliceSet(firstSlices: readonly SliceLike[], preloadedState
     for (const slice of slices) {
       if (typeof slice?.reducer !== 'function' || !slice.name) throw misuse('not-a-slice', describe(slice))
       const name = slice.reducerPath ?? slice.name
+      if (name === '__proto__') throw misuse('not-a-slice', 'one named __proto__')
       const taken = next.get(name)
       const mayReplace = replace && taken === reducers.get(name)
       if (taken && taken !== slice.reducer && !mayReplace) throw misuse('duplicate-slice', name)
@@ -75,7 +76,9 @@ export function createSliceSet(firstSlices: readonly SliceLike[], preloadedState
       if (before === undefined && !joins && !first.has(name)) continue
       const after = reduce(before === undefined && joins ? added.state : before, action)
       if (after === undefined) throw misuse('undefined-state', name, action.type)
-      if (!Object.is(after, before)) next = { ...next, [name]: after }
+      if (Object.is(after, before)) continue
+      if (next === state) next = { ...state }
+      next[name] = after
     }
     complete = next
     return next

@@ -32,6 +32,7 @@ export function createActionBus(report: (error: unknown) => void): ActionBus {
       }
     },
     deliver(step) {
+      if (!byType.size) return
       const some = byType.get(step.action.type)
       const all = byType.get(undefined)
       const listeners = some && all ? [...some, ...all].sort((a, b) => a.order - b.order) : (some ?? all)

@@ -76,7 +76,7 @@ export function createStore(options: StoreOptions<readonly SliceLike[], unknown,
   function deliver(step: Step): void {
     views.deliver(step)
     if (!step.action) return
-    plugins.each((hooks) => hooks.onAction?.(step as ActionStep), step.action)
+    plugins.deliver(step as ActionStep)
     effects.deliverState(step.state)
     bus.deliver(step as ActionStep)
   }

@@ -1,7 +1,6 @@
-import type { UnknownAction } from 'redux'
 import { describe, misuse } from '../errors/misuse.ts'
 import { type ErrorHandler, logError } from '../errors/report.ts'
-import type { History, Origin, Plugin, PluginHooks } from './plugin.ts'
+import type { History, Origin, Plugin, PluginHooks, Transition } from './plugin.ts'
 
 /** A store's plugins, and the way of its errors, which passes through them. */
 export interface PluginSet {
@@ -13,9 +12,13 @@ export interface PluginSet {
     getState: () => unknown,
     send: (action: unknown, origin: Origin) => unknown,
   ): [History, Origin] | undefined
-  each(call: (hooks: PluginHooks) => void, action?: UnknownAction): void
+  each(call: (hooks: PluginHooks) => void): void
+  deliver(transition: Transition): void
   dispose(): void
 }
+
+const tellOfAction = (hooks: PluginHooks, transition?: Transition): void =>
+  hooks.onAction?.(transition as Transition)
 
 export function createPluginSet(onError: ErrorHandler = logError): PluginSet {
   let connected: [name: string, hooks: PluginHooks][] = []
@@ -31,12 +34,12 @@ export function createPluginSet(onError: ErrorHandler = logError): PluginSet {
     }
   }
 
-  function each(call: (hooks: PluginHooks) => void, action?: UnknownAction): void {
+  function each(call: (hooks: PluginHooks, transition?: Transition) => void, transition?: Transition): void {
     for (const [name, hooks] of connected) {
       try {
-        call(hooks)
+        call(hooks, transition)
       } catch (error) {
-        report(error, { source: 'plugin', name, ...(action && { action }) })
+        report(error, { source: 'plugin', name, ...(transition && { action: transition.action }) })
       }
     }
   }
@@ -44,6 +47,9 @@ export function createPluginSet(onError: ErrorHandler = logError): PluginSet {
   return {
     report,
     each,
+    deliver(transition) {
+      if (connected.length) each(tellOfAction, transition)
+    },
     connect(plugins, getState, send) {
       let history: [History, Origin] | undefined
       for (const plugin of plugins) {

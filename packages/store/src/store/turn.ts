@@ -59,12 +59,14 @@ export function createTurn(
     while (steps.length) {
       const batch = steps
       steps = []
-      for (const step of batch) {
-        turn.step = step
-        turn.trail = step.trail
-        deliver(step)
-      }
+      for (const step of batch) deliverStep(step)
     }
+  }
+
+  function deliverStep(step: Step): void {
+    turn.step = step
+    turn.trail = step.trail
+    deliver(step)
   }
 
   const turn: Turn = {
@@ -102,8 +104,8 @@ export function createTurn(
       }
     },
     publish(step) {
-      steps.push(step)
-      turn.notify(noop)
+      if (notifying) steps.push(step)
+      else turn.notify(() => deliverStep(step))
     },
     defer(job) {
       jobs.push(job)

@@ -12,8 +12,11 @@ interface Watcher {
   /** The newest step that it needs no word of; Infinity once it has left. */
   since: number
   node: Node<Watcher> | undefined
-  readonly notify: (value: unknown) => void
-  readonly stream: Subscriber<never> | undefined
+  slot: number
+  readonly target: (() => void) | Subscriber<unknown>
+  /** Only a stream has these two. */
+  readonly equals: Equals<never> | undefined
+  last: unknown
 }
 
 /** The subscribers of the state on view. They are told in the order in which they subscribed. */
@@ -34,10 +37,19 @@ export function createViews(turn: Turn, pipeline: Pipeline, report: (error: unkn
 
   function watch(
     selector: AnySelector | undefined,
-    notify: Watcher['notify'],
-    stream?: Subscriber<never>,
+    target: Watcher['target'],
+    equals?: Equals<never>,
   ): Watcher {
-    const watcher: Watcher = { order: count++, since: pipeline.lastStep(), node: undefined, notify, stream }
+    const since = pipeline.lastStep()
+    const watcher: Watcher = {
+      order: count++,
+      since,
+      node: undefined,
+      slot: 0,
+      target,
+      equals,
+      last: NOTHING,
+    }
     if (selector) {
       index ??= createSelectorIndex(pipeline.viewState())
       watcher.node = index.watch(selector, watcher)
@@ -51,9 +63,17 @@ export function createViews(turn: Turn, pipeline: Pipeline, report: (error: unkn
     else listeners.delete(watcher)
   }
 
+  // Made out here, so that it holds nothing but the watcher.
+  const leaving = (watcher: Watcher) => (): void => leave(watcher)
+
   function tell(watcher: Watcher, value: unknown): void {
+    const { target, equals, last } = watcher
     try {
-      watcher.notify(value)
+      if (typeof target === 'function') return target()
+      if (value instanceof Failure) throw value.error
+      if (last !== NOTHING && equals?.(last as never, value as never)) return
+      watcher.last = value
+      target.next(value)
     } catch (error) {
       report(error)
     }
@@ -73,26 +93,19 @@ export function createViews(turn: Turn, pipeline: Pipeline, report: (error: unkn
     subscribe(listener, selector) {
       if (typeof listener !== 'function') throw misuse('not-a-listener', describe(listener))
       if (selector) assertSelector(selector)
-      const watcher = watch(selector, () => listener())
-      return () => leave(watcher)
+      return leaving(watch(selector, listener))
     },
     select<Value>(selector: Selector<never, Value>, equals: Equals<Value> = Object.is) {
       assertSelector(selector)
       return new Observable<Value>((out) => {
-        let last: unknown = NOTHING
-        const offer = (value: unknown): void => {
-          if (value instanceof Failure) throw value.error
-          if (last !== NOTHING && equals(last as Value, value as Value)) return
-          last = value
-          out.next(value as Value)
-        }
-        const watcher = watch(selector, offer, out as Subscriber<never>)
-        out.add(() => leave(watcher))
+        const watcher = watch(selector, out as Subscriber<unknown>, equals)
+        out.add(leaving(watcher))
         turn.notify(() => tell(watcher, currentValue(watcher.node as Node<Watcher>)))
         if (disposed) out.complete()
       })
     },
     deliver(step) {
+      if (!listeners.size && !index) return
       const due = listeners.size ? [...listeners] : []
       index?.update(step.view, due)
       if (due.length > 1) due.sort((a, b) => a.order - b.order)
@@ -100,10 +113,11 @@ export function createViews(turn: Turn, pipeline: Pipeline, report: (error: unkn
     },
     dispose() {
       disposed = true
-      const all = [...(index?.nodes.values() ?? [])].flatMap((node) => [...(node.watchers ?? [])])
+      const all = [...(index?.nodes.values() ?? [])].flatMap((node) => node.watchers ?? [])
       for (const watcher of [...listeners, ...all]) {
         leave(watcher)
-        tell({ ...watcher, notify: () => watcher.stream?.complete() }, undefined)
+        const { target } = watcher
+        if (typeof target !== 'function') tell({ ...watcher, target: () => target.complete() }, undefined)
       }
     },
   }

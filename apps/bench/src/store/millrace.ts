@@ -1,0 +1,4 @@
+import { millrace } from './millrace-library.ts'
+import { runStoreWorkloads } from './run.ts'
+
+runStoreWorkloads(millrace)

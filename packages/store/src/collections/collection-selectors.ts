@@ -1,0 +1,39 @@
+import { memoize } from '../selectors/memoize.ts'
+import { type AnySelector, assertSelector, derive, type Selector, selectRoot } from '../selectors/selector.ts'
+import { selectorFamily } from '../selectors/selector-family.ts'
+import { type Layout, layoutOf } from './layout.ts'
+import { idsOf, type Order, type RecordId } from './order.ts'
+import { changedKeys, keyOf, lookUp, type Table } from './table.ts'
+import type { CollectionSelectors } from './types.ts'
+
+type Selectors = CollectionSelectors<never, unknown, RecordId>
+
+// So that `getSelectors` may be written inline too.
+const byParent = /* @__PURE__ */ new WeakMap<AnySelector, Selectors>()
+
+export function selectorsOf(parent: AnySelector = selectRoot): Selectors {
+  assertSelector(parent)
+  const selectors = byParent.get(parent) ?? createSelectors(parent)
+  byParent.set(parent, selectors)
+  return selectors
+}
+
+function createSelectors(parent: AnySelector): Selectors {
+  const selectLayout: Selector<never, Layout> = derive([parent], layoutOf)
+  const selectOrder = derive([selectLayout], (layout: Layout) => layout.order)
+  const selectRecords = derive([selectLayout], (layout: Layout) => layout.records, { changedKeys })
+  const selectIds = derive(
+    [selectOrder],
+    memoize((order: Order) => idsOf(order)),
+  )
+  const byKey = selectorFamily(selectRecords, lookUp)
+  return {
+    selectIds,
+    selectAll: derive(
+      [selectIds, selectRecords],
+      memoize((ids: RecordId[], records: Table<unknown>) => ids.map((id) => lookUp(records, keyOf(id)))),
+    ),
+    selectTotal: derive([selectLayout], (layout: Layout) => layout.total),
+    byId: (id) => byKey(keyOf(id)),
+  }
+}

@@ -1,0 +1,147 @@
+import { isDraft, isDraftable } from 'immer'
+import { isAction } from '../actions/action.ts'
+import { describe, misuse } from '../errors/misuse.ts'
+import { shallowEqual } from '../selectors/shallow-equal.ts'
+import { edit, freezeInDevelopment, withoutDrafts } from '../slices/drafts.ts'
+import { selectorsOf } from './collection-selectors.ts'
+import { emptyLayout, layoutOf } from './layout.ts'
+import type { RecordId } from './order.ts'
+import { Revision, type Rules } from './revision.ts'
+import { keyOf, lookUp } from './table.ts'
+import type { Collection, CollectionOptions, Update } from './types.ts'
+
+type Fields = Record<string, unknown>
+type Work<Argument> = (revision: Revision<Fields>, argument: Argument) => void
+
+const keepOld = (old: Fields): Fields => old
+const takeNew = (_: Fields, record: Fields): Fields => record
+
+function merge(old: Fields, changes: Fields): Fields {
+  const merged = { ...old, ...changes }
+  return shallowEqual(old, merged) ? old : merged
+}
+
+const ACTION_FIELDS = ['type', 'payload', 'meta', 'error']
+
+/** A record may have a `type` too, but then it has an id besides. */
+function payloadOf(argument: unknown): unknown {
+  const isWrapped =
+    isAction(argument) &&
+    'payload' in argument &&
+    Object.keys(argument).every((key) => ACTION_FIELDS.includes(key))
+  return isWrapped ? argument.payload : argument
+}
+
+function listOf<Item>(items: Iterable<Item> | Record<string, Item>): Item[] {
+  if (!items || typeof items !== 'object') throw misuse('not-a-list', describe(items))
+  if (items instanceof Map) return [...items.values()]
+  return Symbol.iterator in items ? [...items] : Object.values(items)
+}
+
+/**
+ * Records by id and in order, where a change costs about the same however many there are. It has the
+ * operations of Redux Toolkit's entity adapter.
+ * @example
+ * const table = createCollection<Card>()
+ * const cards = createSlice({
+ *   name: 'cards',
+ *   initialState: table.getInitialState(),
+ *   reducers: { added: table.addOne, edited: table.updateOne },
+ * })
+ * const { selectIds, byId } = table.getSelectors(cards.selectSlice)
+ */
+export function createCollection<T, Id extends RecordId = RecordId>(
+  options: CollectionOptions<T> & { selectId: (record: T) => Id },
+): Collection<T, Id>
+export function createCollection<T extends { id: RecordId }>(
+  options?: CollectionOptions<T>,
+): Collection<T, T['id']>
+export function createCollection(
+  options: CollectionOptions<Fields> & { selectId?: Rules<Fields>['selectId'] } = {},
+): unknown {
+  const rules: Rules<Fields> = {
+    selectId: options.selectId ?? ((record) => record.id as RecordId),
+    sortComparer: options.sortComparer || undefined,
+  }
+
+  function revise<Argument>(state: Fields, work: Work<Argument>, argument: Argument): Fields {
+    const base = layoutOf<Fields>(state)
+    const revision = new Revision(base, rules)
+    work(revision, argument)
+    const collection = revision.result()
+    if (collection === base) return state
+    if (!isDraft(state)) return freezeInDevelopment({ ...state, collection })
+    state.collection = collection
+    return state
+  }
+
+  const operation =
+    <Argument>(work: Work<Argument>) =>
+    (state: Fields, argument?: unknown): Fields =>
+      revise(state, work, payloadOf(argument) as Argument)
+  const one = <Item>(work: Work<Item[]>) => operation<Item>((revision, item) => work(revision, [item]))
+  const many = <Item>(work: Work<Item[]>) =>
+    operation<Item[]>((revision, items) => work(revision, listOf(items)))
+
+  const add: Work<Fields[]> = (revision, records) => revision.put(records, keepOld)
+  const set: Work<Fields[]> = (revision, records) => revision.put(records, takeNew)
+  const upsert: Work<Fields[]> = (revision, records) => revision.put(records, merge)
+  const remove: Work<RecordId[]> = (revision, ids) => {
+    for (const id of ids) revision.remove(checked(id))
+  }
+  const update: Work<Update<Fields>[]> = (revision, updates) => {
+    for (const update of updates) {
+      const old = revision.get(checked(update?.id))
+      if (!update.changes) throw misuse('no-changes', describe(update))
+      if (old !== undefined) revision.replace(old, merge(old, withoutDrafts(update.changes)))
+    }
+  }
+  const setAll = many<Fields>((revision, records) => {
+    revision.clear()
+    set(revision, records)
+  })
+
+  const getOne = (state: Fields, id: RecordId): Fields | undefined =>
+    lookUp(layoutOf<Fields>(state).records, keyOf(id))
+
+  return {
+    getInitialState(extra?: Fields, records: Fields[] = []) {
+      if (extra && 'collection' in extra) throw misuse('reserved-field')
+      return setAll({ ...extra, collection: Object.freeze(freezeInDevelopment(emptyLayout())) }, records)
+    },
+    addOne: one(add),
+    addMany: many(add),
+    setOne: one(set),
+    setMany: many(set),
+    setAll,
+    updateOne: one(update),
+    updateMany: many(update),
+    upsertOne: one(upsert),
+    upsertMany: many(upsert),
+    removeOne: one(remove),
+    removeMany: many(remove),
+    removeAll: operation((revision) => revision.clear()),
+    getOne,
+    editOne(state: Fields, id: RecordId, recipe: (draft: Fields) => void) {
+      const old = getOne(state, checked(id))
+      if (old === undefined) return state
+      if (!isDraftable(old)) throw misuse('not-editable', describe(old))
+      const record = withoutDrafts(edit(old, (draft) => void recipe(draft)))
+      // Read again, since `recipe` may have changed the collection too.
+      return revise(
+        state,
+        (revision) => {
+          const latest = revision.get(id)
+          if (latest !== undefined && record !== old) revision.replace(latest, record)
+        },
+        undefined,
+      )
+    },
+    getSelectors: selectorsOf,
+  }
+}
+
+function checked(id: unknown): RecordId {
+  if (typeof id === 'string' || typeof id === 'number') return id
+  throw misuse('not-an-id', describe(id))
+}

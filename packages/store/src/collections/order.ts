@@ -1,0 +1,107 @@
+// A B-tree of plain arrays that holds ids in sequence. Only the root can be empty.
+import { type Owned, own } from './table.ts'
+
+export type RecordId = string | number
+
+/** A list of ids, or a list of such trees, all of one height. */
+export type Order = (RecordId | Order)[]
+
+/** Whether an id lies beyond the place that is sought. */
+export type IsBeyond = (id: RecordId) => boolean
+
+const SPLIT_ABOVE = 64
+
+function firstId(item: RecordId | Order): RecordId {
+  return Array.isArray(item) ? firstId(item[0] as RecordId | Order) : item
+}
+
+/** The number of items of `node` that do not start beyond the place. */
+function countBefore(node: Order, isBeyond: IsBeyond): number {
+  let low = 0
+  let high = node.length
+  // The first probe is the last item, since most records are added at the end.
+  for (let probe = high - 1; low < high; probe = (low + high) >> 1) {
+    if (isBeyond(firstId(node[probe] as RecordId | Order))) high = probe
+    else low = probe + 1
+  }
+  return low
+}
+
+function insertInto(order: Order, id: RecordId, isBeyond: IsBeyond, owned: Owned): Order {
+  const node = owned.has(order) ? order : own(order.slice(), owned)
+  const count = countBefore(node, isBeyond)
+  const at = Math.max(count - 1, 0)
+  const child = node[at]
+  if (Array.isArray(child)) {
+    const grown = insertInto(child, id, isBeyond, owned)
+    node[at] = grown
+    if (grown.length > SPLIT_ABOVE) node.splice(at + 1, 0, own(grown.splice(SPLIT_ABOVE / 2), owned))
+  } else if (count === node.length) node.push(id)
+  else node.splice(count, 0, id)
+  return node
+}
+
+export function withId(order: Order, id: RecordId, isBeyond: IsBeyond, owned: Owned): Order {
+  const root = insertInto(order, id, isBeyond, owned)
+  return root.length > SPLIT_ABOVE ? own([root, own(root.splice(SPLIT_ABOVE / 2), owned)], owned) : root
+}
+
+/** Finds `id` by bisection if `isBeyond` is given, and else by looking everywhere. Undefined if it has not. */
+function replaceIn(
+  order: Order,
+  id: string,
+  replacement: RecordId[],
+  isBeyond: IsBeyond | undefined,
+  owned: Owned,
+): Order | undefined {
+  const end = isBeyond ? countBefore(order, isBeyond) : order.length
+  for (let at = isBeyond ? Math.max(end - 1, 0) : 0; at < end; at++) {
+    const item = order[at] as RecordId | Order
+    const rest = Array.isArray(item) ? replaceIn(item, id, replacement, isBeyond, owned) : undefined
+    if (Array.isArray(item) ? !rest : `${item}` !== id) continue
+    const node = owned.has(order) ? order : own(order.slice(), owned)
+    if (rest?.length) node[at] = rest
+    else node.splice(at, 1, ...replacement)
+    return node
+  }
+}
+
+/** The order with `id` replaced by one id or by none. */
+export function replacingId(
+  order: Order,
+  id: RecordId,
+  replacement: RecordId[],
+  isBeyond: IsBeyond,
+  owned: Owned,
+): Order {
+  // Bisection can miss in a stored state that was sorted by another comparer.
+  let root =
+    replaceIn(order, `${id}`, replacement, isBeyond, owned) ??
+    replaceIn(order, `${id}`, replacement, undefined, owned) ??
+    order
+  while (root.length === 1 && Array.isArray(root[0])) root = root[0]
+  return root
+}
+
+export function idsOf(order: Order, into: RecordId[] = []): RecordId[] {
+  for (const item of order) {
+    if (Array.isArray(item)) idsOf(item, into)
+    else into.push(item)
+  }
+  return into
+}
+
+/** Whether two trees hold the same sequence. Parts that they share cost nothing. */
+export function sameOrder(first: Order, second: Order): boolean {
+  const left: Order = [first]
+  const right: Order = [second]
+  while (left.length && right.length) {
+    const a = left.pop() as RecordId | Order
+    const b = right.pop() as RecordId | Order
+    if (a === b) continue
+    if (!Array.isArray(a) && !Array.isArray(b)) return false
+    left.push(...(Array.isArray(a) ? a : [a]))
+    right.push(...(Array.isArray(b) ? b : [b]))
+  }
+  return left.length === right.length
+}

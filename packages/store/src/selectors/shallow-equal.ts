@@ -1,0 +1,23 @@
+/**
+ * Whether two arrays, plain objects, Maps or Sets have the same members. Other values compare by `Object.is`.
+ * @example store.select((state) => ({ name: state.user.name, unread: state.mail.unread }), shallowEqual)
+ */
+export function shallowEqual(a: unknown, b: unknown): boolean {
+  if (Object.is(a, b)) return true
+  if (!a || !b || typeof a !== 'object' || typeof b !== 'object') return false
+  const prototype = Object.getPrototypeOf(a)
+  if (prototype !== Object.getPrototypeOf(b)) return false
+  if (a instanceof Map || a instanceof Set) {
+    return shallowEqual([...a.entries()].flat(), [...(b as typeof a).entries()].flat())
+  }
+  if (Array.isArray(a)) {
+    return a.length === (b as []).length && a.every((item, at) => Object.is(item, (b as unknown[])[at]))
+  }
+  // A Date and its like keep their content out of sight.
+  if (prototype && Object.getPrototypeOf(prototype)) return false
+  const keys = Object.keys(a) as (keyof object)[]
+  return (
+    keys.length === Object.keys(b).length &&
+    keys.every((key) => Object.is(a[key], b[key]) && Object.hasOwn(b, key))
+  )
+}
