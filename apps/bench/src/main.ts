@@ -4,11 +4,18 @@ import { parseArgs } from 'node:util'
 import { chart } from './harness/chart.ts'
 import type { Effort } from './harness/contest.ts'
 import type { Section } from './harness/format.ts'
+import { replay } from './replay/suite.ts'
 import { size } from './size/suite.ts'
 import { heap, store } from './store/suite.ts'
 import { streams } from './streams/suite.ts'
 
-const suites: Record<string, (effort: Effort) => Section | Promise<Section>> = { store, heap, streams, size }
+const suites: Record<string, (effort: Effort) => Section | Promise<Section>> = {
+  store,
+  heap,
+  replay,
+  streams,
+  size,
+}
 const docs = new URL('../../../docs/', import.meta.url)
 
 /** Replaces what stands between `<!-- name -->` and `<!-- end -->` on the performance page. */

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -123,6 +124,25 @@ describe.runIf(hasChromium())('the board, in Chromium against the real server', 
     await browser.context.clearCookies()
     await addCard('Too late')
     await page.getByText('Your session has ended.').waitFor()
+  })
+
+  it('exports from the inspector a recording that the command replays to the same state', async () => {
+    await logIn()
+    await addCard('Draft')
+    await rename('Draft', 'Final')
+    await card('Final').waitFor()
+    await page.getByRole('button', { name: 'Inspector' }).click()
+    const [download] = await Promise.all([
+      page.waitForEvent('download'),
+      page.getByRole('button', { name: 'Export' }).click(),
+    ])
+    const command = ['node_modules/millrace/dist/cli/src/index.js', 'replay', await download.path()]
+    const printed = execFileSync(process.execPath, [...command, '--store', 'src/replay-options.ts', '--json'])
+    const live = await page.evaluate(
+      'import("/src/store.ts").then(({ store }) => JSON.stringify(store.getState()))',
+    )
+    expect(JSON.parse(printed).state).toEqual(JSON.parse(live))
+    expect(live).toContain('Final')
   })
 
   it('time-travels in the real extension with no request, and exports no password', async () => {

@@ -1,16 +1,17 @@
 import { createStore } from 'millrace'
 import { devtools } from 'millrace/devtools'
-import { activity } from './activity/activity.ts'
+import { inspector } from 'millrace/inspector'
+
 import { api } from './api.ts'
-import { auth, expireSession, login, logout, resume, resumeAtStart } from './auth/auth.ts'
-import { cards, load, loadAfterLogin, write } from './cards/cards.ts'
-import { network } from './network/network.ts'
+import { expireSession, login, logout, resume, resumeAtStart } from './auth/auth.ts'
+import { load, loadAfterLogin, write } from './cards/cards.ts'
+import options from './replay-options.ts'
 
 export const store = createStore({
-  slices: [auth, cards, network, activity],
+  ...options,
   effects: [resume, resumeAtStart, login, logout, expireSession, load, loadAfterLogin, write],
   dependencies: { api },
-  plugins: [devtools({ name: 'Millrace board', maxAge: 200 })],
+  plugins: [devtools({ name: 'Millrace board', maxAge: 200 }), inspector()],
 })
 
 declare module 'millrace' {

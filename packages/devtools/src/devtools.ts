@@ -1,4 +1,4 @@
-import type { Plugin } from '@millrace/store'
+import type { Plugin, StoreEnhancer } from '@millrace/store'
 import { composeWithDevTools, type EnhancerOptions } from '@redux-devtools/extension'
 import { createHistory } from './history.ts'
 import { serializeOption } from './serialize.ts'
@@ -11,6 +11,8 @@ export interface DevtoolsOptions extends Omit<EnhancerOptions, 'shouldCatchError
   enabled?: boolean
   /** Appends the app's own dispatches to the history while the past is on view, instead of dropping them. */
   allowDispatchInPast?: boolean
+  /** @internal The inspector's history engine, for a page that has no extension. */
+  spareEngine?: StoreEnhancer
 }
 
 /**
@@ -22,8 +24,15 @@ export function devtools(options: DevtoolsOptions = {}): Plugin {
   return {
     name: 'devtools',
     connect(host) {
-      const { enabled, allowDispatchInPast = false, ...rest } = options
+      const { enabled, allowDispatchInPast = false, spareEngine, ...rest } = options
       const installed = typeof window !== 'undefined' && '__REDUX_DEVTOOLS_EXTENSION_COMPOSE__' in window
+      if (!installed && spareEngine) {
+        const compose =
+          (outer: StoreEnhancer): StoreEnhancer =>
+          (create) =>
+            outer(spareEngine(create))
+        return { history: createHistory(compose, allowDispatchInPast, host.report) }
+      }
       if (!installed || !(enabled ?? isDevelopment())) return {}
       const config = { ...rest, serialize: serializeOption(rest.serialize), shouldCatchErrors: false }
       return { history: createHistory(composeWithDevTools(config), allowDispatchInPast, host.report) }

@@ -3,7 +3,7 @@ import type { Reducer, Store, StoreEnhancer, StoreEnhancerStoreCreator } from 'r
 import { type Lifted, type LiftedAction, mend, showsPast } from './lifted.ts'
 
 const DROPPED =
-  'Millrace: an action was dropped, because Redux DevTools is showing the past. ' +
+  'Millrace: an action was dropped, because the past is on view. ' +
   'Jump to the newest action, or use devtools({ allowDispatchInPast: true }).'
 
 /** Joins the extension's history engine to a store. `compose` puts that engine inside an enhancer. */
@@ -13,6 +13,7 @@ export function createHistory(
   report: (error: unknown) => void,
 ): History {
   let kernel: Store<Lifted>
+  let engine: unknown
   // Stays false where the extension's settings keep it off this page, and the kernel holds plain state.
   let isLifted = false
   let travelling = false
@@ -53,11 +54,13 @@ export function createHistory(
 
   const detectEngine: StoreEnhancer = (create) => (reducer, preloaded) => {
     const store = create(reducer, preloaded)
-    isLifted = 'liftedStore' in store
+    engine = (store as { liftedStore?: unknown }).liftedStore
+    isLifted = !!engine
     return store
   }
 
   return {
+    engine: () => engine,
     enhance: (enhancer) => (create) =>
       compose((next) => enhancer(detectEngine(next)))(wrapKernel(create) as never) as typeof create,
     liveState: () => (isLifted ? kernel.getState().computedStates.at(-1)?.state : kernel.getState()),

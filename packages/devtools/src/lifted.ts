@@ -1,5 +1,5 @@
+import { unbox } from '@millrace/recording'
 import type { Reducer, UnknownAction } from 'redux'
-import { reviveBigInts } from './serialize.ts'
 
 /** What we read of the history engine's state. */
 export interface Lifted {
@@ -30,7 +30,7 @@ export function mend(engine: Reducer<Lifted>, history: Lifted, action: LiftedAct
   if (performs) return engine({ ...history, actionsById: { ...history.actionsById } }, action)
 
   if (action.type !== 'IMPORT_STATE') return engine(history, action)
-  const imported = engine(history, reviveBigInts(action))
+  const imported = engine(history, unbox(action))
   if (imported.computedStates?.[imported.currentStateIndex]) return imported
   throw new Error('This file is not a Redux DevTools export: it holds no actions and no states.')
 }

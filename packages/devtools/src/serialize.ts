@@ -1,3 +1,4 @@
+import { numberName } from '@millrace/recording'
 import type { EnhancerOptions } from '@redux-devtools/extension'
 
 type Serialize = EnhancerOptions['serialize']
@@ -15,8 +16,8 @@ export function serializeOption(given: Serialize): Serialize {
     ...own,
     replacer(key: string, raw: unknown) {
       const value = own.replacer ? own.replacer(key, raw) : raw
-      // jsan keeps registered symbols, and no JSON data can be mistaken for one.
-      if (typeof value === 'bigint') return Symbol.for(`${value}n`)
+      // The extension never calls a reviver, so the history turns this back when it imports.
+      if (typeof value === 'bigint') return Symbol.for(numberName(value))
       return isCollection(value) ? detach(value) : value
     },
   }
@@ -57,25 +58,4 @@ function detach(root: Collection): unknown {
   }
 
   return copyCollection(root)
-}
-
-/** Undoes the replacer in freshly imported data, in place. The extension never calls a reviver. */
-export function reviveBigInts<T>(value: T, seen: Set<unknown> = new Set()): T {
-  if (typeof value === 'symbol') {
-    const digits = Symbol.keyFor(value)?.match(/^(-?\d+)n$/)?.[1]
-    return digits ? (BigInt(digits) as T) : value
-  }
-  if (!value || typeof value !== 'object' || seen.has(value)) return value
-  seen.add(value)
-  if (isCollection(value)) {
-    const entries = reviveBigInts([...value.entries()], seen)
-    value.clear()
-    for (const [key, item] of entries) {
-      if (value instanceof Map) value.set(key, item)
-      else value.add(item)
-    }
-  } else {
-    for (const [key, item] of Object.entries(value)) Reflect.set(value, key, reviveBigInts(item, seen))
-  }
-  return value
 }

@@ -5,6 +5,10 @@ it.each(bundles)('$title: at most $budget bytes', ({ ours, budget }) => {
   expect(weigh(ours)).toBeLessThanOrEqual(budget)
 })
 
+it('leaves the whole inspector out of production', () => {
+  expect(minified({ 'millrace/inspector': 'inspector' }).length).toBeLessThan(150)
+})
+
 it('leaves the long messages out of production, and tasks out of an app that has none', () => {
   const code = minified({ millrace: 'createStore, createSlice, createEffect' })
   expect(code).toContain('duplicate-slice')

@@ -1,5 +1,6 @@
 import { createAction, createCollection, createEffect, createSlice, createStore, type Plugin } from 'millrace'
 import { map } from 'millrace/observable'
+import { featureSlices } from './feature-slices.ts'
 import type { Row, StoreLibrary } from './workloads.ts'
 
 const counterSlice = <Name extends string>(name: Name) =>
@@ -38,7 +39,7 @@ export const millrace: StoreLibrary = {
     })
     const other = counterSlice('other')
     const store = createStore({ slices: [rows, other] })
-    const { byId, selectAll } = table.getSelectors(rows.selectSlice)
+    const { byId, selectAll, selectIds } = table.getSelectors(rows.selectSlice)
     return {
       load: (records) => store.dispatch(rows.actions.loaded(records)),
       watch: (id, _, onChange) =>
@@ -46,27 +47,13 @@ export const millrace: StoreLibrary = {
       edit: (id, _, score) => store.dispatch(rows.actions.edited({ id, changes: { score } })),
       touchOther: () => store.dispatch(other.actions.incremented()),
       all: () => selectAll(store.getState()),
+      ids: () => selectIds(store.getState()),
       add: (row) => store.dispatch(rows.actions.added(row)),
       remove: (id) => store.dispatch(rows.actions.removed(id)),
     }
   },
   features(count) {
-    const pairs = Array.from({ length: count * 4 }, (_, n) => ({
-      request: createAction(`request${n}`),
-      answer: createAction(`answer${n}`),
-    }))
-    const slices = Array.from({ length: count }, (_, n) =>
-      createSlice({
-        name: `slice${n}`,
-        initialState: { answers: 0 },
-        reducers: {},
-        extraReducers(builder) {
-          for (const { answer } of pairs.slice(n * 4, n * 4 + 4)) {
-            builder.addCase(answer, (state) => void state.answers++)
-          }
-        },
-      }),
-    )
+    const { pairs, slices } = featureSlices({ createAction, createSlice }, count)
     const effects = pairs.map(({ request, answer }) =>
       createEffect(request.type, ({ on }) => on(request).pipe(map(() => answer()))),
     )

@@ -1,6 +1,7 @@
 import { configureStore, createAction, createEntityAdapter, createSlice, Tuple } from '@reduxjs/toolkit'
 import { combineEpics, createEpicMiddleware, type Epic, ofType } from 'redux-observable'
 import { map } from 'rxjs'
+import { featureSlices } from './feature-slices.ts'
 import { runStoreWorkloads } from './run.ts'
 import type { Row } from './workloads.ts'
 
@@ -53,27 +54,13 @@ runStoreWorkloads({
       edit: (id, _, score) => store.dispatch(rows.actions.edited({ id, changes: { score } })),
       touchOther: () => store.dispatch(counter.actions.incremented()),
       all: () => selectAll(store.getState().rows),
+      ids: () => store.getState().rows.ids,
       add: (row) => store.dispatch(rows.actions.added(row)),
       remove: (id) => store.dispatch(rows.actions.removed(id)),
     }
   },
   features(count) {
-    const pairs = Array.from({ length: count * 4 }, (_, n) => ({
-      request: createAction(`request${n}`),
-      answer: createAction(`answer${n}`),
-    }))
-    const slices = Array.from({ length: count }, (_, n) =>
-      createSlice({
-        name: `slice${n}`,
-        initialState: { answers: 0 },
-        reducers: {},
-        extraReducers(builder) {
-          for (const { answer } of pairs.slice(n * 4, n * 4 + 4)) {
-            builder.addCase(answer, (state) => void state.answers++)
-          }
-        },
-      }),
-    )
+    const { pairs, slices } = featureSlices({ createAction, createSlice } as never, count)
     const epics = pairs.map(
       ({ request, answer }): Epic =>
         (action$) =>

@@ -22,6 +22,7 @@ export function runStoreWorkloads(library: workloads.StoreLibrary): void {
         features: workloads.features(library),
         counter: workloads.counter(library.counter()),
         add: addOrRemove(library, true),
+        readIds: addOrRemove(library, true, true),
         remove: addOrRemove(library, false),
         sortedEdit: workloads.sortedEdit(library),
         load10k: load(library, 10_000),

@@ -16,6 +16,7 @@ const titles = {
   subscribe10k: 'Subscribe and unsubscribe 10,000',
   subscribe100k: 'Subscribe and unsubscribe 100,000',
   plainSelectors: 'Edit one of 10,000, plain functions as selectors',
+  readIds: 'Add one to 10,000, then selectIds',
   readAll: 'Edit one of 10,000, then selectAll',
 }
 

@@ -18,6 +18,7 @@ export interface RowStore {
   all(): Row[]
   add?(row: Row): void
   remove?(id: string): void
+  ids?(): string[]
 }
 
 export interface StoreLibrary {
@@ -133,14 +134,16 @@ export function sortedEdit(library: StoreLibrary): Trial {
 }
 
 /** Each round starts from 10,000 records, and changes their number by at most 1,000. */
-export function addOrRemove(library: StoreLibrary, adds: boolean): Trial {
+export function addOrRemove(library: StoreLibrary, adds: boolean, readsIds = false): Trial {
   const [rows, store] = loaded(library)
   const fresh = makeRows(1000, 2)
   let step = 0
   const trial = repeated(
-    adds
-      ? () => store.add?.(fresh[step++] as Row)
-      : () => store.remove?.((rows[(step++ * STRIDE) % rows.length] as Row).id),
+    () => {
+      if (adds) store.add?.(fresh[step++] as Row)
+      else store.remove?.((rows[(step++ * STRIDE) % rows.length] as Row).id)
+      if (readsIds) strictEqual(store.ids?.().length, rows.length + step)
+    },
     () => strictEqual(store.all().length, rows.length + (adds ? step : -step)),
     fresh.length,
   )

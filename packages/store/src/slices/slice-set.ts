@@ -38,7 +38,6 @@ export function createSliceSet(firstSlices: readonly SliceLike[], preloadedState
     for (const slice of slices) {
       if (typeof slice?.reducer !== 'function' || !slice.name) throw misuse('not-a-slice', describe(slice))
       const name = slice.reducerPath ?? slice.name
-      if (name === '__proto__') throw misuse('not-a-slice', 'one named __proto__')
       const taken = next.get(name)
       const mayReplace = replace && taken === reducers.get(name)
       if (taken && taken !== slice.reducer && !mayReplace) throw misuse('duplicate-slice', name)
@@ -77,8 +76,12 @@ export function createSliceSet(firstSlices: readonly SliceLike[], preloadedState
       const after = reduce(before === undefined && joins ? added.state : before, action)
       if (after === undefined) throw misuse('undefined-state', name, action.type)
       if (Object.is(after, before)) continue
-      if (next === state) next = { ...state }
-      next[name] = after
+      // A literal is slower, but assigning a new `__proto__` would set the prototype.
+      if (before === undefined) next = { ...next, [name]: after }
+      else {
+        if (next === state) next = { ...state }
+        next[name] = after
+      }
     }
     complete = next
     return next

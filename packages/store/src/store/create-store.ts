@@ -74,9 +74,10 @@ export function createStore(options: StoreOptions<readonly SliceLike[], unknown,
   const end = new Subject<never>()
 
   function deliver(step: Step): void {
+    // Plugins first, so that a recording which is made for a subscriber's error has the action behind it.
+    if (step.action) plugins.deliver(step as ActionStep)
     views.deliver(step)
     if (!step.action) return
-    plugins.deliver(step as ActionStep)
     effects.deliverState(step.state)
     bus.deliver(step as ActionStep)
   }
@@ -108,6 +109,7 @@ export function createStore(options: StoreOptions<readonly SliceLike[], unknown,
     enhancers: options.enhancers ?? [],
     history: plugins.connect((options.plugins ?? []) as readonly Plugin[], pipeline.liveState, send),
     subscribe: views.subscribe,
+    onReducerError: (...args) => plugins.each((hooks) => hooks.onReducerError?.(...args)),
     repairs: (state) => slices?.missingFrom(state as Record<string, unknown>) ?? [],
   })
   const state$ = views.select(selectRoot)

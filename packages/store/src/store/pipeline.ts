@@ -21,6 +21,7 @@ export interface PipelineParts {
   subscribe: Store['subscribe']
   /** The store's own actions that must come before any other, given the live state. */
   repairs(state: unknown): UnknownAction[]
+  onReducerError(error: unknown, action: UnknownAction, origin: Origin): void
 }
 
 /**
@@ -51,7 +52,7 @@ export function createPipeline(turn: Turn, loops: LoopGuard, vault: Vault): Pipe
   let throughMiddleware: (action: unknown) => unknown = tooEarly
   let inner = { getState: tooEarly, dispatch: tooEarly } as unknown as Store<unknown>
   let history: History | undefined
-  let repairs: PipelineParts['repairs']
+  let given: PipelineParts
 
   let sending: { action: UnknownAction | undefined; origin: Origin } | undefined
   let reducing: UnknownAction | undefined
@@ -82,14 +83,17 @@ export function createPipeline(turn: Turn, loops: LoopGuard, vault: Vault): Pipe
     reducing = action
     try {
       inner.dispatch(action)
-    } finally {
       reducing = undefined
+    } catch (error) {
+      reducing = undefined
+      given.onReducerError(error, action, origin)
+      throw error
     }
     publish(origin, previousState, action)
   }
 
   function repair(): void {
-    if (admits(FROM_STORE)) for (const action of repairs(liveState())) reduce(action, FROM_STORE)
+    if (admits(FROM_STORE)) for (const action of given.repairs(liveState())) reduce(action, FROM_STORE)
   }
 
   function tap(input: unknown): unknown {
@@ -134,7 +138,7 @@ export function createPipeline(turn: Turn, loops: LoopGuard, vault: Vault): Pipe
 
   function open(parts: PipelineParts): Store<unknown> {
     const [offered, monitorOrigin = FROM_STORE] = parts.history ?? []
-    repairs = parts.repairs
+    given = parts
 
     const tapLayer: StoreEnhancer = (create) => (reducer, preloadedState) => {
       const store = create(reducer, preloadedState)

@@ -52,14 +52,20 @@ export function createPluginSet(onError: ErrorHandler = logError): PluginSet {
     },
     connect(plugins, getState, send) {
       let history: [History, Origin] | undefined
+      const getHistory = (): History | undefined => history?.[0]
       for (const plugin of plugins) {
         if (typeof plugin?.connect !== 'function') throw misuse('not-a-plugin', describe(plugin))
         const origin = { source: 'plugin', name: plugin.name } as const
         const fail = (error: unknown): void => report(error, { ...origin })
         try {
-          const hooks = plugin.connect({ getState, dispatch: (action) => send(action, origin), report: fail })
+          const hooks = plugin.connect({
+            getState,
+            dispatch: (action) => send(action, origin),
+            report: fail,
+            getHistory,
+          })
           connected.push([plugin.name, hooks ?? {}])
-          if (hooks?.history) history ??= [hooks.history, origin]
+          if (hooks?.history && (!history || history[0].fallback)) history = [hooks.history, origin]
         } catch (error) {
           fail(error)
         }

@@ -26,12 +26,18 @@ export interface PluginHost<State = unknown> {
   dispatch(action: Action): void
   /** Sends an error to the store's `onError`, under the plugin's name. */
   report(error: unknown): void
+  /** The history that the store uses, if any plugin has offered one. */
+  getHistory(): History | undefined
 }
 
 /** For a plugin that keeps a history and can show its past. A store uses the first that it is offered. */
 export interface History {
+  /** Gives way to any other history, wherever that stands in `plugins`. */
+  readonly fallback?: boolean
   /** Wraps the history engine in `enhancer`, which holds the store's middleware and effects. */
   enhance(enhancer: StoreEnhancer): StoreEnhancer
+  /** The lifted store of Redux DevTools, for other plugins that show this history. */
+  engine?(): unknown
   /** The state after the newest action. */
   liveState(): unknown
   /** Whether an action may enter now. One that may not is dropped. */
@@ -42,8 +48,10 @@ export interface History {
 export interface PluginHooks<State = unknown> {
   /** The store has its first state, and its effects listen but have sent nothing yet. */
   onStart?(): void
-  /** Called for each action in the reducer's order, after subscribers and before effects. */
+  /** Called for each action in the reducer's order, before subscribers and effects. */
   onAction?(transition: Transition<State>): void
+  /** Called when a reducer throws, whether the error then goes to the caller of `dispatch` or to `onError`. */
+  onReducerError?(error: unknown, action: UnknownAction, origin: Origin): void
   /** Called for each error, before the store's `onError`. */
   onError?(error: unknown, info: ErrorInfo): void
   dispose?(): void

@@ -1,0 +1,58 @@
+import { dirname, isAbsolute, relative, resolve, sep } from 'node:path'
+import { textOf } from '@millrace/recording'
+import { replay } from '@millrace/replay'
+import { type Flags, type Job, writeOutput } from '../job.ts'
+import { describeDivergence, describeFailure } from '../report.ts'
+import { note, unicodeEscape } from '../terminal.ts'
+
+/**
+ * A string literal in plain ASCII. Tools look for `@vitest-environment`, `import.meta`, `vi.mock(` and source
+ * map comments in a file's raw text, strings included, so those are broken up too.
+ */
+function literal(text: string): string {
+  const quoted = `'${JSON.stringify(text).slice(1, -1).replaceAll('\\"', '"')}'`
+  return quoted.replace(
+    /[^ -~]|[@<`#]|(?<=import|process|vi|vitest)\.|(?<!^)'(?!$)|(?<=sourceMappingURL)=/g,
+    unicodeEscape,
+  )
+}
+
+function specifier(path: string, folder: string): string {
+  const way = relative(folder, path).replaceAll(sep, '/')
+  return literal(way.startsWith('../') || isAbsolute(way) ? way : `./${way}`)
+}
+
+export function toTestCommand(
+  { recording, bytes, reducers, check, paths, isBare }: Job,
+  flags: Flags,
+): number {
+  const { divergence, failure } = replay(recording, reducers, { check })
+  // A recording of a bug holds the wrong states, so a fix is bound to diverge from it.
+  const comparesStates = !check && !failure
+  const folder = flags.out === undefined ? resolve() : dirname(resolve(flags.out))
+  const title = comparesStates
+    ? 'gives the recorded states'
+    : `replays with no reducer throwing${check ? ', and the check holding' : ''}`
+
+  const lines = [
+    "import { readRecording, replay } from 'millrace/replay'",
+    "import { expect, it } from 'vitest'",
+    ...(paths.check ? [`import check from ${specifier(paths.check, folder)}`] : []),
+    `import ${isBare ? 'reducer' : 'options'} from ${specifier(paths.store, folder)}`,
+    '',
+    `it('${title}', () => {`,
+    `  const result = replay(readRecording(recording), ${isBare ? '{ reducer }' : 'options'}${check ? ', { check }' : ''})`,
+    '  expect(result.failure).toBeUndefined()',
+    ...(comparesStates ? ['  expect(result.divergence).toBeUndefined()'] : []),
+    '})',
+    '',
+    `const recording = ${literal(textOf(bytes))}`,
+    '',
+  ]
+  writeOutput(lines.join('\n'), flags)
+  if (failure) note(`The test fails today. ${describeFailure(failure)}`)
+  else if (divergence && comparesStates)
+    note(`The test fails today. ${describeDivergence(divergence)[0]?.slice(0, -1)}.`)
+  else note(`The test passes today${check ? '' : '. If the state is wrong, say how with --check MODULE'}.`)
+  return 0
+}

@@ -1,0 +1,46 @@
+import { encode, preview } from '@millrace/recording'
+
+/** Control characters, and those that reorder text or end a line. */
+const UNSAFE = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu
+
+export const unicodeEscape = (character: string): string =>
+  `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
+
+/** A line that cannot steer a terminal. One line of JSON keeps its meaning. */
+export const harmless = (line: string): string => line.replace(UNSAFE, unicodeEscape)
+
+export function print(lines: readonly string[]): void {
+  process.stdout.write(`${lines.map(harmless).join('\n')}\n`)
+}
+
+const CLEAR_LINE = process.stderr.isTTY ? '\r\x1b[K' : ''
+
+export function note(line: string): void {
+  process.stderr.write(`${CLEAR_LINE}${harmless(line)}\n`)
+}
+
+export function messageOf(error: unknown): string {
+  const message = typeof Object(error).message === 'string' ? Object(error).message : preview(error, 200)
+  return message.replace(/\s*\n\s*/g, ' ').trim()
+}
+
+/** A value as JSON, in which shared objects are written out unless they would flood the output. */
+export const jsonOf = (value: unknown): unknown => encode(value, { repeat: 20_000_000 })
+
+export interface Progress {
+  show(describe: () => string): void
+  end(): void
+}
+
+/** Silent for the first second. Then it rewrites one line on a terminal, and adds one now and then to a log. */
+export function startProgress(): Progress {
+  let due = Date.now() + 1000
+  return {
+    show(describe) {
+      if (Date.now() < due) return
+      due = Date.now() + (CLEAR_LINE ? 100 : 3000)
+      process.stderr.write(CLEAR_LINE ? CLEAR_LINE + describe() : `${describe()}\n`)
+    },
+    end: () => process.stderr.write(CLEAR_LINE),
+  }
+}

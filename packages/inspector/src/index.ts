@@ -1,0 +1,2 @@
+export { inspector } from './development-only.ts'
+export { type InspectorOptions, stagingInspector } from './plugin.ts'

@@ -1,0 +1,173 @@
+import { readFileSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+import { hasChromium, launch, servePage } from '@millrace/browser'
+import { readRecording } from '@millrace/replay'
+import { createStore } from '@millrace/store'
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, it, onTestFinished } from 'vitest'
+import { inspector } from './index.ts'
+
+it('does nothing on a server', () => {
+  expect(createStore({ slices: [], plugins: [inspector()] })).not.toHaveProperty('liftedStore')
+})
+
+describe.runIf(hasChromium())('in Chromium', () => {
+  let site
+  let browser
+  let page
+  let pageErrors
+
+  const eventually = (read) => expect.poll(read, { timeout: 10_000 })
+  const shown = () => eventually(() => page.evaluate(() => app.store.getState().calc.n))
+  const send = (name, payload) =>
+    page.evaluate(([name, payload]) => void app.store.dispatch(app[name](payload)), [name, payload])
+  const press = (name) => page.getByRole('button', { name, exact: typeof name === 'string' }).click()
+  const types = () => page.getByRole('option').locator('.type').allTextContents()
+  const details = () => eventually(() => page.getByRole('group', { name: 'Details' }).textContent())
+  const upload = (text) =>
+    page
+      .locator('input[type=file]')
+      .setInputFiles({ name: 'a.json', mimeType: 'text/plain', buffer: Buffer.from(text) })
+
+  async function open(context, search = '') {
+    page = await context.newPage()
+    page.on('pageerror', (error) => pageErrors.push(error.message))
+    await page.goto(site.url + search)
+    await send('add', 1)
+    await send('mul', 10)
+    await eventually(types).toEqual(['Initial state', 'calc/add', 'calc/mul'])
+  }
+
+  beforeAll(async () => {
+    site = await servePage(fileURLToPath(new URL('../test/page.ts', import.meta.url)))
+    browser = await launch()
+  }, 60_000)
+
+  afterAll(async () => {
+    await browser?.close()
+    site?.close()
+  })
+
+  beforeEach(() => {
+    pageErrors = []
+    return open(browser.context)
+  })
+
+  afterEach(async () => {
+    await page.close()
+    expect(pageErrors).toEqual([])
+  })
+
+  it('steps, slides, plays and skips with no extension, and runs no effect', async () => {
+    await press('Step back')
+    await shown().toBe(2)
+    await send('add', 5)
+    await page.getByRole('slider').fill('0')
+    await shown().toBe(1)
+    await press('Play')
+    await shown().toBe(20)
+    await page.getByRole('option', { name: 'calc/add' }).click()
+    await press('Skip')
+    await shown().toBe(10)
+    await press('Back to the present')
+    await shown().toBe(20)
+    expect(await page.getByRole('status').textContent()).toBe('Live')
+    expect(await page.evaluate(() => app.calls)).toEqual([1])
+  })
+
+  it('works by keyboard', async () => {
+    await page.getByRole('listbox').focus()
+    for (const key of ['ArrowUp', 'Enter']) await page.keyboard.press(key)
+    await shown().toBe(2)
+    await page.keyboard.press('s')
+    await shown().toBe(1)
+    await page.keyboard.press('Escape')
+    expect(await page.getByRole('button').allTextContents()).toEqual([
+      'Inspector · Viewing the past · 1 problem',
+    ])
+    await page.keyboard.press('Enter')
+    await page.getByRole('listbox').waitFor()
+  })
+
+  it('searches, and shows payload, state and diff as text', async () => {
+    const markup = '<img src=x onerror="throw 1">'
+    await send('say', markup)
+    await page.getByRole('searchbox').fill('ONERROR')
+    await eventually(types).toEqual(['calc/say'])
+    await details().toBe(`calc.textwas: ""now: ${JSON.stringify(markup)}`)
+    await press('Action')
+    await details().toContain(`payload: ${JSON.stringify(markup)}`)
+    await press('State')
+    await page.getByText('calc:').click()
+    await details().toContain('n: 20')
+    expect(await page.locator('img').count()).toBe(0)
+  })
+
+  it('draws dropped and queued runs, the chain of causes, and what has failed', async () => {
+    for (const name of ['login', 'login', 'save', 'save', 'save']) await send(name)
+    const lanes = () => page.getByRole('img').evaluateAll((all) => all.map((lane) => lane.ariaLabel))
+    await eventually(lanes).toEqual(['login: 1 running, 1 dropped', 'save: 1 running, 2 waiting'])
+    await page.evaluate(() => app.answers[1].reject(new Error('no')))
+    await page.evaluate(() => app.answers[0].resolve())
+    await eventually(lanes).toEqual([
+      'login: 1 fulfilled, 1 dropped',
+      'save: 1 rejected, 1 running, 1 waiting',
+    ])
+
+    await press('Causes')
+    await details().toBe(
+      'login sent by the applogin/fulfilled sent by task logincalc/add sent by effect reward',
+    )
+    await page.evaluate(() => [1, 2].map(() => app.store.dispatch({ type: 'boom' })))
+    await press(/Problems/)
+    await details().toMatch(
+      /effect stillborn failed once stopped.*effect flaky failed 2 times, last on boom/s,
+    )
+  })
+
+  it('exports, imports, and goes back to a present that has the answers from in between', async () => {
+    const [download] = await Promise.all([page.waitForEvent('download'), press('Export')])
+    const file = readFileSync(await download.path(), 'utf8')
+    expect(readRecording(file).actions).toHaveLength(2)
+    await send('mul', 2)
+    await send('login')
+
+    await upload(file.slice(0, 50))
+    await eventually(() => page.getByRole('alert').textContent()).toMatch(/cut off/)
+    await upload(file)
+    await shown().toBe(20)
+    await page.evaluate(() => app.answers[0].resolve())
+    await shown().toBe(120)
+    await press('Back to the present')
+    await shown().toBe(140)
+    expect(await page.evaluate(() => app.calls)).toEqual([1, 100])
+  })
+
+  it('builds only what is in sight, with 10,000 records and a full history', async () => {
+    await page.evaluate(() => {
+      app.store.dispatch(app.load(Array.from({ length: 10_000 }, (_, id) => ({ id: `r${id}`, n: 0 }))))
+      for (let n = 1; n <= 900; n++) app.store.dispatch(app.edit({ id: `r${n}`, changes: { n } }))
+    })
+    await details().toBe('calc.collection.records.r900.nwas: 0now: 900')
+    await press('State')
+    for (const key of ['calc: ', 'collection: ', 'records: '])
+      await page.getByText(key.trim(), { exact: true }).click()
+    await page.getByRole('button', { name: 'Show more (9900 left)' }).waitFor()
+    expect(await page.locator('millrace-inspector *').count()).toBeLessThan(800)
+    await page.evaluate(() => app.store.dispose())
+    expect(await page.locator('millrace-inspector').count()).toBe(0)
+  })
+
+  it('shares the extension’s history, under the options of devtools()', async () => {
+    const withExtension = await launch({ extension: true })
+    onTestFinished(() => withExtension.close())
+    await page.close()
+    await open(withExtension.context, '?devtools')
+    const monitor = await withExtension.openMonitor()
+    await monitor.jump('calc/add')
+    await page.bringToFront()
+    await press('Back to the present')
+    await shown().toBe(20)
+    for (let n = 0; n < 9; n++) await send('add', 1)
+    await eventually(types).toHaveLength(7)
+  })
+})

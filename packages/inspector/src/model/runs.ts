@@ -1,0 +1,50 @@
+import type { Entry } from './timeline.ts'
+
+export const ENDINGS = ['fulfilled', 'rejected', 'cancelled', 'dropped'] as const
+
+/** One request of a task. A time is missing until that moment has come. */
+export interface Run {
+  task: string
+  requestedAt: number
+  startedAt?: number
+  endedAt?: number
+  status: 'waiting' | 'running' | (typeof ENDINGS)[number]
+  /** Its newest action in the history. */
+  entryId: number
+}
+
+/** A pause of this many milliseconds with nothing under way ends a burst. */
+const PAUSE = 5000
+const LONGEST_BURST = 60_000
+
+/** Read from the actions alone, so that an imported recording has its runs too. */
+export function runsIn(entries: Entry[]): Run[] {
+  const runs = new Map<string, Run>()
+  for (const { action, time, id } of entries) {
+    const { requestId } = Object(action.meta)
+    if (typeof requestId !== 'string') continue
+    const [, task = action.type, stage] =
+      /^(.*)\/(pending|fulfilled|rejected|cancelled|dropped)$/s.exec(action.type) ?? []
+    const key = `${task} ${requestId}`
+    const run: Run = runs.get(key) ?? { task, requestedAt: time, status: 'waiting', entryId: id }
+    if (stage === 'pending') Object.assign(run, { startedAt: time, status: 'running' })
+    else if (stage) Object.assign(run, { endedAt: time, status: stage })
+    run.entryId = id
+    runs.set(key, run)
+  }
+  return [...runs.values()]
+}
+
+/** The stretch of busy time around `moment`, or else the last before it. Open runs last until `now`. */
+export function burstAt(runs: Run[], moment: number, now: number): [start: number, end: number] {
+  let [start, end] = [-Infinity, -Infinity]
+  for (const { requestedAt, endedAt = now } of runs) {
+    if (requestedAt > end + PAUSE) {
+      if (requestedAt > moment && end > -Infinity) break
+      start = requestedAt
+    }
+    end = Math.max(end, endedAt)
+  }
+  end = Math.min(end, Math.max(moment + LONGEST_BURST / 2, start + LONGEST_BURST))
+  return [Math.max(start, end - LONGEST_BURST), end]
+}

@@ -1,0 +1,136 @@
+import { type Recording, writeRecording } from '@millrace/recording'
+import type { UnknownAction } from '@millrace/store'
+import { ActionCreators as commands, type LiftedState } from '@redux-devtools/instrument'
+import type { Journal } from './journal.ts'
+
+type Lifted = LiftedState<unknown, UnknownAction, unknown>
+type Performed = Lifted['actionsById'][number]
+
+/** The lifted store of the history engine, whether the extension or the inspector made it. */
+export interface Engine {
+  getState(): Lifted
+  dispatch(command: { type: string }): unknown
+  subscribe(listener: () => void): () => void
+}
+
+/** An action in the history. The first entry stands for the state before all others. */
+export interface Entry {
+  id: number
+  index: number
+  action: UnknownAction
+  time: number
+  state: unknown
+  previousState: unknown
+  skipped: boolean
+}
+
+export type Mode = 'live' | 'past' | 'skipping' | 'imported'
+
+/** The history as the panel shows and steers it. It keeps none of its own. */
+export interface Timeline {
+  subscribe: Engine['subscribe']
+  entries(): Entry[]
+  /** The index of the entry whose state is on view. */
+  position(): number
+  mode(): Mode
+  jump(index: number): void
+  toggle(id: number): void
+  /** Undoes an import and all skips, and jumps to the newest action. */
+  toPresent(): void
+  export(): string
+  import(recording: Recording): void
+}
+
+export function createTimeline(engine: Engine, journal: Journal): Timeline {
+  /** While an import is on view: the history that it displaced, and the answers that have come in since. */
+  let displaced: { committedState: unknown; performed: Performed[] } | undefined
+  let newest: Performed | undefined
+  let loading = false
+
+  engine.subscribe(() => {
+    const { actionsById, nextActionId } = engine.getState()
+    const last = actionsById[nextActionId - 1]
+    if (last && last !== newest && nextActionId > 1 && !loading) displaced?.performed.push(last)
+    newest = last
+  })
+
+  function entries(): Entry[] {
+    const { stagedActionIds, actionsById, computedStates, skippedActionIds } = engine.getState()
+    return stagedActionIds.map((id, index) => ({
+      id,
+      index,
+      action: (actionsById[id] as Performed).action,
+      time: (actionsById[id] as Performed).timestamp,
+      state: computedStates[index]?.state,
+      previousState: computedStates[Math.max(index - 1, 0)]?.state,
+      skipped: skippedActionIds.includes(id),
+    }))
+  }
+
+  function load(committedState: unknown, performed: Performed[]): void {
+    const start = { ...engine.getState().actionsById[0], timestamp: performed[0]?.timestamp ?? Date.now() }
+    const all = [start as Performed, ...performed]
+    const history = {
+      ...engine.getState(),
+      committedState,
+      actionsById: { ...all },
+      stagedActionIds: [...all.keys()],
+      nextActionId: all.length,
+      skippedActionIds: [],
+      computedStates: [],
+      currentStateIndex: performed.length,
+    }
+    loading = true
+    try {
+      engine.dispatch(commands.importState(history))
+    } finally {
+      loading = false
+    }
+  }
+
+  function jump(index: number): void {
+    const last = engine.getState().stagedActionIds.length - 1
+    engine.dispatch(commands.jumpToState(Math.max(0, Math.min(index, last))))
+  }
+
+  return {
+    entries,
+    jump,
+    subscribe: engine.subscribe,
+    position: () => engine.getState().currentStateIndex,
+    toggle: (id) => id && engine.dispatch(commands.toggleAction(id)),
+    mode() {
+      const { currentStateIndex, stagedActionIds, skippedActionIds } = engine.getState()
+      if (displaced) return 'imported'
+      if (currentStateIndex < stagedActionIds.length - 1) return 'past'
+      return skippedActionIds.length ? 'skipping' : 'live'
+    },
+    toPresent() {
+      if (displaced) load(displaced.committedState, displaced.performed)
+      displaced = undefined
+      for (const id of engine.getState().skippedActionIds) engine.dispatch(commands.toggleAction(id))
+      jump(Infinity)
+    },
+    export() {
+      const [start, ...rest] = entries()
+      const steps = rest.filter(({ skipped }) => !skipped)
+      return writeRecording(
+        start?.state,
+        steps.map((entry) => ({ ...entry, origin: journal.originOf(entry.action) })),
+      )
+    },
+    import({ initialState, actions, details }) {
+      const { committedState, stagedActionIds, actionsById } = engine.getState()
+      const performed = actions.flatMap((action, index): Performed[] => {
+        const { time = index, origin, threw } = details[index] ?? {}
+        if (origin) journal.noteAction(action, { ...origin, cause: actions[origin.cause ?? -1] })
+        return threw ? [] : [{ type: 'PERFORM_ACTION', action, timestamp: time, stack: undefined }]
+      })
+      load(initialState, performed)
+      displaced ??= {
+        committedState,
+        performed: stagedActionIds.slice(1).flatMap((id) => actionsById[id] ?? []),
+      }
+    },
+  }
+}

@@ -1,0 +1,51 @@
+import { devtools } from '@millrace/devtools'
+import type { Plugin, StoreEnhancer } from '@millrace/store'
+import { instrument } from '@redux-devtools/instrument'
+import { createJournal } from './model/journal.ts'
+import { createTimeline, type Engine } from './model/timeline.ts'
+import { mountPanel, type Panel } from './view/panel.ts'
+
+export interface InspectorOptions {
+  /** How many actions the history keeps; 500 by default. With `devtools()`, its options hold instead. */
+  maxAge?: number
+  /** Appends the app's own dispatches to the history while the past is on view, instead of dropping them. */
+  allowDispatchInPast?: boolean
+  /** Starts with the panel open. */
+  open?: boolean
+}
+
+/**
+ * Like `inspector`, but in any mode. Load it only where those who see the page may see the whole state.
+ * @example plugins: isStaging ? [(await import('millrace/inspector')).stagingInspector()] : []
+ */
+export function stagingInspector({
+  maxAge = 500,
+  allowDispatchInPast,
+  open = false,
+}: InspectorOptions = {}): Plugin {
+  return {
+    name: 'inspector',
+    connect(host) {
+      if (typeof document === 'undefined') return {}
+      const spareEngine = instrument(undefined, { maxAge }) as StoreEnhancer
+      const { history } = devtools({ enabled: true, maxAge, allowDispatchInPast, spareEngine }).connect(host)
+      const journal = createJournal()
+      let panel: Panel | undefined
+      return {
+        history: history && { ...history, fallback: true },
+        onStart() {
+          const engine = host.getHistory()?.engine?.() as Engine | undefined
+          if (!engine)
+            throw new Error('The inspector has no history: Redux DevTools is set to ignore this page.')
+          panel = mountPanel(createTimeline(engine, journal), journal, open)
+        },
+        onAction: ({ action, origin }) => journal.noteAction(action, origin),
+        onError(error, info) {
+          journal.noteError(error, info)
+          panel?.refresh()
+        },
+        dispose: () => panel?.unmount(),
+      }
+    },
+  }
+}

@@ -1,0 +1,114 @@
+import { differences, readable } from '@millrace/recording'
+import type { Entry } from '../model/timeline.ts'
+import { button, el, setText } from './dom.ts'
+import { type Frame, type Part, type Screen, senderOf, titleOf } from './screen.ts'
+import { node, valueTree } from './value-tree.ts'
+
+const MAX_DIFFERENCES = 60
+
+const hint = (text: string): HTMLElement => el('p', { class: 'empty' }, text)
+
+function diff({ previousState, state }: Entry, open: Set<string>): HTMLElement[] {
+  const found = differences(previousState, state, MAX_DIFFERENCES + 1, readable)
+  const side = (name: string, value: unknown, path: string): HTMLElement =>
+    el('div', { class: name }, node(name, value, open, `${name} ${path}`))
+  return [
+    ...found
+      .slice(0, MAX_DIFFERENCES)
+      .map((change) =>
+        el(
+          'div',
+          { class: 'change' },
+          el('div', { class: 'key' }, change.path || 'The whole state'),
+          'before' in change && side('was', change.before, change.path),
+          'after' in change && side('now', change.after, change.path),
+        ),
+      ),
+    ...(found.length ? [] : [hint('This action changed nothing.')]),
+    ...(found.length > MAX_DIFFERENCES ? [hint(`These are the first ${MAX_DIFFERENCES} changes.`)] : []),
+  ]
+}
+
+function causes({ journal, select }: Screen, { entries, selected }: Frame): HTMLElement {
+  const links = journal.chainTo(selected.action).map((action) => {
+    const entry = entries.findLast((other) => other.action === action)
+    const sender = senderOf(journal.originOf(action))
+    return el(
+      'li',
+      {},
+      entry && entry !== selected ? button(action.type, () => select(entry.id)) : el('b', {}, action.type),
+      el('span', { class: 'muted' }, sender && ` sent by ${sender === 'app' ? 'the app' : sender}`),
+    )
+  })
+  return el('ol', { class: 'causes' }, ...links)
+}
+
+function problems({ journal }: Screen): HTMLElement[] {
+  const items = [...journal.problems.values()].map(({ source, name, count, message, stopped, actionType }) =>
+    el(
+      'div',
+      { class: 'change' },
+      el('b', {}, source === 'reducer' || !name ? `A ${source}` : `${source} ${name}`),
+      ` failed ${count === 1 ? 'once' : `${count} times`}${actionType ? `, last on ${actionType}` : ''} `,
+      stopped && el('span', { class: 'badge' }, 'stopped'),
+      el('div', { class: 'was' }, message),
+    ),
+  )
+  return items.length ? items : [hint('No effect, subscriber or plugin has failed.')]
+}
+
+/** The selected action from several sides, and the errors so far. */
+export function details(screen: Screen): Part {
+  const { timeline, journal, select, act } = screen
+  const open = { action: new Set(['/payload', '/error']), state: new Set<string>(), diff: new Set<string>() }
+  const pages: Record<string, (frame: Frame) => HTMLElement[]> = {
+    Diff: ({ selected }) => diff(selected, open.diff),
+    Action: ({ selected }) => [valueTree(selected.action, open.action)],
+    State: ({ selected }) => [valueTree(selected.state, open.state)],
+    Causes: (frame) => [causes(screen, frame)],
+    Problems: () => problems(screen),
+  }
+  let page = 'Diff'
+  let frame: Frame
+  let drawn: unknown[] = []
+
+  const tabs = Object.keys(pages).map((name) => {
+    const tab = button(name, () => {
+      page = name
+      draw(frame)
+    })
+    return [name, tab] as const
+  })
+  const title = el('b', { class: 'type' })
+  const jump = button('Jump', () => act(() => timeline.jump(frame.selected.index)))
+  const skip = button('Skip', () => act(() => timeline.toggle(frame.selected.id)))
+  const body = el('div', { class: 'page', tabindex: '0', role: 'group', 'aria-label': 'Details' })
+  // The next action must not replace a tree that someone is opening.
+  for (const type of ['pointerdown', 'focusin']) body.addEventListener(type, () => select(frame.selected.id))
+
+  function draw(next: Frame): void {
+    frame = next
+    const { selected } = frame
+    const errors = [...journal.problems.values()].reduce((sum, { count }) => sum + count, 0)
+    for (const [name, tab] of tabs) {
+      tab.setAttribute('aria-pressed', `${name === page}`)
+      if (name === 'Problems') setText(tab, errors ? `Problems (${journal.problems.size})` : name)
+    }
+    setText(title, titleOf(selected))
+    setText(skip, selected.skipped ? 'Restore' : 'Skip')
+    skip.disabled = !selected.index
+
+    const inputs = page === 'Problems' ? [page, errors] : [page, selected.action, selected.state]
+    if (inputs.every((input, at) => input === drawn[at])) return
+    drawn = inputs
+    body.replaceChildren(...(pages[page]?.(frame) ?? []))
+  }
+
+  const header = el(
+    'div',
+    { class: 'bar' },
+    el('div', { class: 'tabs' }, ...tabs.map(([, tab]) => tab)),
+    el('div', { class: 'subject' }, title, jump, skip),
+  )
+  return { element: el('div', { class: 'details' }, header, body), draw }
+}

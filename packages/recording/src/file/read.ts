@@ -1,0 +1,131 @@
+import type { UnknownAction } from '@millrace/store'
+import { decode } from '../codec/decode.ts'
+import { parseJson } from '../codec/parse-json.ts'
+import { RecordingError } from '../recording-error.ts'
+import type { Change } from '../values/changes.ts'
+import { type Fields, isPlain } from '../values/kinds.ts'
+import { textOf } from './text.ts'
+import { type ActionDetails, FORMAT_VERSION, type Recording } from './types.ts'
+
+const damaged = (cause: string): RecordingError => new RecordingError(`The recording is damaged: ${cause}.`)
+
+function foreign(what: string): RecordingError {
+  return new RecordingError(`This is not a Millrace recording or a Redux DevTools export: ${what}.`)
+}
+
+function listAt(holder: Fields, key: string): unknown[] {
+  const list = holder[key]
+  if (!Array.isArray(list)) throw damaged(`"${key}" is not a list`)
+  return list
+}
+
+/** Some fields hold JSON as a string. */
+function unpack(holder: Fields, key: string): unknown {
+  const text = holder[key]
+  if (typeof text !== 'string') throw damaged(`"${key}" is not a string`)
+  return decode(parseJson(text, `The recording’s "${key}"`))
+}
+
+const unpackList = (holder: Fields, key: string): unknown[] => listAt({ [key]: unpack(holder, key) }, key)
+
+const isAction = (value: unknown): value is UnknownAction => isPlain(value) && typeof value.type === 'string'
+
+function recordingOf(initialState: unknown, actions: unknown[], details: unknown[] = []): Recording {
+  const bad = actions.findIndex((action) => !isAction(action))
+  if (bad >= 0) throw damaged(`action ${bad} is not an object with a string "type"`)
+  return {
+    source: 'devtools',
+    initialState,
+    actions: actions as UnknownAction[],
+    details: actions.map((_, index) => detailsOf(Object(details[index]), index)),
+    lossy: false,
+    losses: [],
+    checks: undefined,
+  }
+}
+
+function detailsOf({ time, origin, threw }: Fields, index: number): ActionDetails {
+  const { source, name, cause } = Object(origin)
+  return {
+    ...(typeof time === 'number' && { time }),
+    ...(typeof source === 'string' && {
+      origin: {
+        source: source as 'app',
+        ...(typeof name === 'string' && { name }),
+        ...(Number.isInteger(cause) && cause >= 0 && cause < index && { cause }),
+      },
+    }),
+    ...(threw === true && { threw }),
+  }
+}
+
+function readOwn(file: Fields): Recording {
+  const own: Fields = Object(file.millrace)
+  if (typeof own.version === 'number' && own.version > FORMAT_VERSION) {
+    throw new RecordingError(
+      `The recording is in a newer format, version ${own.version}; this release reads version ${FORMAT_VERSION}. Upgrade Millrace.`,
+    )
+  }
+  if (own.version !== FORMAT_VERSION) throw damaged('it has no valid version')
+
+  const details = listAt(own, 'details')
+  const [taken, thrown] = [unpackList(file, 'payload').reverse(), unpackList(own, 'thrown').reverse()]
+  const checks =
+    'changes' in own
+      ? { changes: listAt(own, 'changes') as Change[], values: unpackList(own, 'values') }
+      : undefined
+  if (
+    taken.length + thrown.length !== details.length ||
+    (checks && checks.changes.length !== details.length)
+  ) {
+    throw damaged('its lists differ in length, as if actions were added or removed by hand')
+  }
+  const actions = details.map((detail) => (Object(detail).threw === true ? thrown : taken).pop())
+  return {
+    ...recordingOf(unpack(file, 'preloadedState'), actions, details),
+    source: 'millrace',
+    lossy: own.lossy === true,
+    losses: listAt(own, 'losses')
+      .map(Object)
+      .filter(({ path, kind }) => typeof path === 'string' && typeof kind === 'string')
+      .map(({ path, kind }) => ({ path, kind })),
+    checks,
+  }
+}
+
+function readLiftedState(file: Fields): Recording {
+  const skipped = new Set(file.skippedActionIds === undefined ? [] : listAt(file, 'skippedActionIds'))
+  const byId: Fields = Object(file.actionsById)
+  // The first is the monitor's own @@INIT.
+  const entries = listAt(file, 'stagedActionIds')
+    .slice(1)
+    .filter((id) => !skipped.has(id))
+    .map((id): Fields => Object(typeof id === 'number' ? byId[id] : undefined))
+  return recordingOf(
+    file.committedState,
+    entries.map(({ action }) => action),
+    entries.map(({ timestamp }) => ({ time: timestamp })),
+  )
+}
+
+/**
+ * Reads a Millrace recording or any export of Redux DevTools. It runs no code from the file, and throws a
+ * `RecordingError` that names the cause if the file will not do.
+ * @example const recording = readRecording(await file.arrayBuffer())
+ */
+export function readRecording(input: string | Uint8Array | ArrayBuffer): Recording {
+  const text = textOf(input)
+  if (!/^[[{]/.test(text)) throw foreign('it is not a JSON object or array')
+  const file = parseJson(text, 'The recording') as Fields
+  if (Array.isArray(file)) {
+    if (file.length && !file.some(isAction)) throw foreign('it is a list, but not of actions')
+    return recordingOf(undefined, decode(file) as unknown[])
+  }
+  if ('millrace' in file) return readOwn(file)
+  if ('actionsById' in file) return readLiftedState(Object(decode(file)))
+  if (typeof file.payload !== 'string' || 'type' in file) throw foreign('it holds no list of actions')
+  return recordingOf(
+    file.preloadedState ? unpack(file, 'preloadedState') : undefined,
+    unpackList(file, 'payload'),
+  )
+}

@@ -1,0 +1,48 @@
+import type { Origin, UnknownAction } from '@millrace/store'
+import type { Change } from '../values/changes.ts'
+
+/** When and why an action came, as far as the file says. */
+export interface ActionDetails {
+  /** Milliseconds since 1970. */
+  time?: number
+  /** `cause` is the index of the action that it answered, if the recording still has that. */
+  origin?: Pick<Origin, 'source' | 'name'> & { cause?: number }
+  /** Set if a reducer threw on it, so that it changed nothing. */
+  threw?: true
+}
+
+/** A value that the recording does not hold as it was. */
+export interface Loss {
+  /** Such as `actions[3].payload.onDone`. */
+  path: string
+  /** Such as `a function`. */
+  kind: string
+}
+
+/** What `readRecording` returns. */
+export interface Recording {
+  /** Who wrote the file. Only Millrace's own can show a divergence. */
+  source: 'millrace' | 'devtools'
+  /** The state before the first action. Undefined means the reducers' own initial state. */
+  initialState: unknown
+  /** Without those that were skipped. */
+  actions: UnknownAction[]
+  /** One for each action. */
+  details: ActionDetails[]
+  /** Whether fields were redacted or values lost, so that a replay may differ from what happened. */
+  lossy: boolean
+  losses: Loss[]
+  /** @internal What each action did to the state. */
+  checks: { changes: Change[]; values: unknown[] } | undefined
+}
+
+/** An action and what came of it, as given to `writeRecording`. */
+export interface RecordedStep {
+  action: UnknownAction
+  state: unknown
+  time: number | undefined
+  origin: Origin | undefined
+  threw?: boolean
+}
+
+export const FORMAT_VERSION = 1

@@ -1,0 +1,81 @@
+import { encode } from '../codec/encode.ts'
+import { changeBetween } from '../values/changes.ts'
+import { redaction } from './redaction.ts'
+import { type ActionDetails, FORMAT_VERSION, type Loss, type RecordedStep } from './types.ts'
+
+const MAX_LOSSES = 100
+
+const under = (root: string, path: string): string =>
+  !path || path[0] === '[' ? root + path : `${root}.${path}`
+
+function detailsOf(steps: readonly RecordedStep[]): ActionDetails[] {
+  const indexes = new Map<unknown, number>()
+  return steps.map(({ action, time, origin, threw }, index) => {
+    const cause = indexes.get(origin?.cause)
+    indexes.set(action, index)
+    return {
+      time,
+      origin: origin && { source: origin.source, name: origin.name, cause },
+      threw: threw || undefined,
+    }
+  })
+}
+
+/** The text of a recording: an action list of Redux DevTools, with more under `millrace`. See docs/replay.md. */
+export function writeRecording(
+  initialState: unknown,
+  steps: readonly RecordedStep[],
+  { redact = [], lossy = false }: { redact?: readonly string[]; lossy?: boolean } = {},
+): string {
+  const mask = redact.length
+    ? redaction(redact, [initialState, steps.map(({ action }) => action)])
+    : undefined
+  const losses = new Map<string, Loss>()
+
+  function text(value: unknown, locate: (path: string) => string): string {
+    const onLoss = (at: string, kind: string): void => {
+      const path = locate(at)
+      if (losses.size < MAX_LOSSES) losses.set(path, { path, kind })
+    }
+    return JSON.stringify(encode(value, { onLoss, mask }))
+  }
+  const listText = (items: [path: string, value: unknown][]): string =>
+    text(
+      items.map(([, value]) => value),
+      (path) => path.replace(/^\[(\d+)\]/, (_, index) => items[index]?.[0] ?? ''),
+    )
+  const actionsText = (threw: boolean): string =>
+    listText(
+      steps.flatMap((step, index) => (!step.threw === !threw ? [[`actions[${index}]`, step.action]] : [])),
+    )
+
+  function checks(): object {
+    const values: [string, unknown][] = []
+    const changes = steps.map(({ state }, index) =>
+      changeBetween(
+        index ? steps[index - 1]?.state : initialState,
+        state,
+        (value, path) => values.push([under(`states[${index}]`, path), value]) - 1,
+      ),
+    )
+    return { changes, values: listText(values) }
+  }
+
+  const preloadedState = text(initialState, (path) => under('initialState', path))
+  const payload = actionsText(false)
+  const thrown = actionsText(true)
+  // A reducer can turn a redacted field into anything, so the states that follow from it stay out.
+  const checked = mask ? {} : checks()
+  return JSON.stringify({
+    millrace: {
+      version: FORMAT_VERSION,
+      lossy: lossy || !!mask || losses.size > 0,
+      losses: [...losses.values()],
+      details: detailsOf(steps),
+      thrown,
+      ...checked,
+    },
+    preloadedState,
+    payload,
+  })
+}

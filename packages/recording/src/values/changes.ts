@@ -1,0 +1,106 @@
+import { RecordingError } from '../recording-error.ts'
+import { sharedEnds } from './differences.ts'
+import { define, type Fields, isPlain } from './kinds.ts'
+import { stepInto } from './paths.ts'
+
+/** How one state became the next. A number stands for a value, which is kept in a list of its own. */
+export type Change =
+  | null
+  | number
+  | [kind: 'fields', changed: [key: string | number, change: Change][], removed: string[]]
+  | [kind: 'splice', start: number, removed: number, inserted: number]
+  | [kind: 'map' | 'set', items: Change]
+
+/** Below this depth, and where more items of an array differ, the value is written whole. */
+const MAX_DEPTH = 24
+const MAX_ITEMS = 64
+
+function itemsOf(collection: Map<unknown, unknown> | Set<unknown>): unknown[] {
+  return collection instanceof Map ? [...collection].flat() : [...collection]
+}
+
+/** `keep` stores a new value, which stands at `path` in the state, and returns its number. */
+export function changeBetween(
+  first: unknown,
+  second: unknown,
+  keep: (value: unknown, path: string) => number,
+): Change {
+  const entered = new Set<unknown>()
+
+  function describe(before: unknown, after: unknown, path: string, depth: number): Change {
+    if (Object.is(before, after)) return null
+    if (depth > MAX_DEPTH || entered.has(after)) return keep(after, path)
+    entered.add(after)
+    const inner = (key: string | number): [string | number, Change] => [
+      key,
+      Object.hasOwn(before as Fields, key)
+        ? describe((before as Fields)[key], (after as Fields)[key], stepInto(path, key), depth + 1)
+        : keep((after as Fields)[key], stepInto(path, key)),
+    ]
+
+    if (Array.isArray(before) && Array.isArray(after)) {
+      const [start, end] = sharedEnds(before, after)
+      const middle = after.slice(start, after.length - end)
+      const changed = middle.flatMap((item, at) => (Object.is(item, before[start + at]) ? [] : [start + at]))
+      return before.length === after.length && changed.length <= MAX_ITEMS
+        ? ['fields', changed.map(inner), []]
+        : ['splice', start, before.length - start - end, keep(middle, `${path}.slice(${start})`)]
+    }
+    if (isPlain(before) && isPlain(after)) {
+      const changed = Object.keys(after).filter(
+        (key) => !Object.is(before[key], after[key]) || !Object.hasOwn(before, key),
+      )
+      return ['fields', changed.map(inner), Object.keys(before).filter((key) => !Object.hasOwn(after, key))]
+    }
+    if ((before instanceof Map && after instanceof Map) || (before instanceof Set && after instanceof Set)) {
+      return [
+        after instanceof Map ? 'map' : 'set',
+        describe(itemsOf(before), itemsOf(after), path, depth + 1),
+      ]
+    }
+    return keep(after, path)
+  }
+
+  return describe(first, second, '', 0)
+}
+
+/** The change comes from a file, so each part of it is checked. */
+export function applyChange(before: unknown, change: Change, values: unknown[]): unknown {
+  if (change === null) return before
+  if (typeof change === 'number' && change in values) return values[change]
+  if (!Array.isArray(change)) throw doesNotFit()
+
+  if (change[0] === 'fields' && Array.isArray(change[1]) && Array.isArray(change[2])) {
+    if (!Array.isArray(before) && !isPlain(before)) throw doesNotFit()
+    const after = (Array.isArray(before) ? before.slice() : { ...before }) as Fields
+    for (const entry of change[1]) {
+      const [key, inner] = Array.isArray(entry) ? entry : []
+      const fits = Array.isArray(after)
+        ? typeof key === 'number' && key < after.length
+        : typeof key === 'string'
+      if (key === undefined || !fits) throw doesNotFit()
+      define(
+        after,
+        key,
+        applyChange(Object.hasOwn(after, key) ? after[key] : undefined, inner as Change, values),
+      )
+    }
+    for (const key of change[2]) if (typeof key === 'string') Reflect.deleteProperty(after, key)
+    return after
+  }
+  if (change[0] === 'splice' && Array.isArray(before) && change.slice(1).every(Number.isInteger)) {
+    const [, start, removed, inserted] = change
+    return before.slice(0, start).concat(values[inserted], before.slice(start + removed))
+  }
+  if ((change[0] === 'map' && before instanceof Map) || (change[0] === 'set' && before instanceof Set)) {
+    const items = applyChange(itemsOf(before), change[1] as Change, values)
+    if (!Array.isArray(items)) throw doesNotFit()
+    if (before instanceof Set) return new Set(items)
+    return new Map(items.flatMap((key, at) => (at % 2 ? [] : [[key, items[at + 1]] as const])))
+  }
+  throw doesNotFit()
+}
+
+function doesNotFit(): RecordingError {
+  return new RecordingError('The recording is damaged: one of its changes does not fit the state before it.')
+}

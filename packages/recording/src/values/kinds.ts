@@ -1,0 +1,33 @@
+export type Fields = Record<string, unknown>
+
+export const isObject = (value: unknown): value is Fields => typeof value === 'object' && value !== null
+
+export function isPlain(value: unknown): value is Fields {
+  if (!isObject(value)) return false
+  const prototype = Object.getPrototypeOf(value)
+  return !prototype || !Object.getPrototypeOf(prototype)
+}
+
+/** A plain assignment to `__proto__` would set the prototype. */
+export function define(target: object, key: string | number, value: unknown): void {
+  if (key === '__proto__') {
+    Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true })
+  } else (target as Fields)[key] = value
+}
+
+/** For a value that a recording cannot keep as it is: what it is, and what is kept in its place. */
+export function standInFor(value: unknown): [kind: string, standIn: unknown] | undefined {
+  if (typeof value === 'function' || typeof value === 'symbol') return [`a ${typeof value}`, undefined]
+  if (!isObject(value) || Array.isArray(value) || isPlain(value as unknown)) return undefined
+  if ([Date, RegExp, Map, Set].some((kind) => value instanceof kind)) return undefined
+  const kind = `an instance of ${(value as object).constructor?.name}`
+  if (value instanceof Error) {
+    const isBare = value.name === 'Error' && !Object.keys(value).length && !('cause' in value)
+    return isBare ? undefined : [kind, new Error(value.message)]
+  }
+  // The fields of a DOM node lead to the whole page, and those of binary data are one for each byte.
+  if ('nodeType' in value || ArrayBuffer.isView(value)) return [kind, undefined]
+  const { toJSON } = value as Fields
+  const data: unknown = typeof toJSON === 'function' ? toJSON.call(value) : value
+  return [kind, isObject(data) && !Array.isArray(data) ? { ...data } : data]
+}

@@ -1,0 +1,4 @@
+export { type Recording, RecordingError, readRecording } from '@millrace/recording'
+export { createRecorder, type Recorder, type RecorderOptions } from './recorder.ts'
+export type { Reducers } from './reducers.ts'
+export { type Divergence, type Failure, type ReplayOptions, type ReplayResult, replay } from './replay.ts'

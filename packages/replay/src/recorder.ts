@@ -1,0 +1,78 @@
+import { type RecordedStep, writeRecording } from '@millrace/recording'
+import type { Origin, Plugin, UnknownAction } from '@millrace/store'
+
+export interface RecorderOptions {
+  /** How many of the newest actions are kept; 1,000 by default. */
+  maxActions?: number
+  /** Names of fields, at any depth of the actions and the state, to mask in an export. It becomes lossy. */
+  redact?: readonly string[]
+}
+
+/** What `createRecorder` returns: a plugin for one store. */
+export interface Recorder extends Plugin {
+  /** The recording as text, for `millrace replay` or for the import of Redux DevTools. */
+  export(): string
+}
+
+/**
+ * Keeps a store's last actions and the state before them. It serialises nothing until `export`, so it can
+ * stay on in production.
+ * @example
+ * const recorder = createRecorder()
+ * createStore({ slices, plugins: [recorder], onError: (error) => report(error, recorder.export()) })
+ */
+export function createRecorder({ maxActions = 1000, redact = [] }: RecorderOptions = {}): Recorder {
+  if (!(Number.isInteger(maxActions) || maxActions === Infinity) || maxActions < 1) {
+    throw new Error(`createRecorder got ${maxActions} as \`maxActions\`. Pass a whole number from 1 up.`)
+  }
+  if (!Array.isArray(redact)) throw new Error('createRecorder takes an array of field names as `redact`.')
+
+  // A ring, whose oldest step is at `oldest` once it is full.
+  let steps: RecordedStep[] = []
+  let oldest = 0
+  let initialState: unknown
+  let lastState: unknown
+  let isInUse = false
+
+  function startFrom(state: unknown): void {
+    steps = []
+    oldest = 0
+    initialState = lastState = state
+  }
+
+  function keep(action: UnknownAction, state: unknown, origin: Origin, threw: boolean): void {
+    const step = { action, state, origin, threw, time: Date.now() }
+    lastState = state
+    if (steps.length < maxActions) return void steps.push(step)
+    initialState = steps[oldest]?.state
+    steps[oldest] = step
+    if (++oldest === maxActions) oldest = 0
+  }
+
+  return {
+    name: 'recorder',
+    connect(host) {
+      if (isInUse) throw new Error('This recorder belongs to another store. Call createRecorder for each.')
+      isInUse = true
+      let started = false
+      return {
+        onStart() {
+          if (!started) startFrom(host.getState())
+          started = true
+        },
+        onAction({ action, state, previousState, origin }) {
+          // DevTools or `replaceReducer` has changed the state with no action, which no replay could follow.
+          if (!started || !Object.is(previousState, lastState)) startFrom(previousState)
+          started = true
+          keep(action, state, origin, false)
+        },
+        onReducerError: (_, action, origin) => keep(action, lastState, origin, true),
+        dispose() {
+          isInUse = false
+        },
+      }
+    },
+    export: () =>
+      writeRecording(initialState, [...steps.slice(oldest), ...steps.slice(0, oldest)], { redact }),
+  }
+}

@@ -1,0 +1,43 @@
+import { type Recording, RecordingError } from '@millrace/recording'
+import { createStore, type SliceLike, type StoreEnhancer, type UnknownAction } from '@millrace/store'
+
+/** Today's reducers. A store's options will do: its effects, middleware and plugins are left alone. */
+export type Reducers<Slices extends readonly SliceLike[] = readonly SliceLike[], State = unknown> =
+  { slices: Slices } | { reducer: (state: never, action: never) => State }
+
+type Reduce = (state: unknown, action: UnknownAction) => unknown
+
+const keyOf = (slice: SliceLike): string => slice?.reducerPath ?? slice?.name
+
+/** The root reducer that a store of these slices has, in which a late slice waits for its action. */
+function reducerOfSlices(slices: readonly SliceLike[], { source, initialState, actions }: Recording): Reduce {
+  const present = Object.keys(Object(initialState))
+  const added = new Set(
+    actions.filter(({ type }) => type === '@@millrace/added').map(({ payload }) => Object(payload).name),
+  )
+  const given = new Set(slices.map(keyOf))
+  const missing = [...present, ...added].find((name) => typeof name === 'string' && !given.has(name))
+  if (missing !== undefined) {
+    throw new RecordingError(
+      `The recording has the slice ${JSON.stringify(missing.slice(0, 80))}, which is not among \`slices\`. List every slice, also those that are added late.`,
+    )
+  }
+
+  // Our own recordings start from the whole state, and those of DevTools from what was preloaded.
+  const isFirst = (slice: SliceLike): boolean =>
+    present.includes(keyOf(slice)) || (source === 'devtools' && !added.has(keyOf(slice)))
+  let root: unknown
+  const takeReducer: StoreEnhancer = (create) => (reducer, preloaded) => {
+    root = reducer
+    return create(reducer, preloaded)
+  }
+  createStore({ slices: slices.filter(isFirst), enhancers: [takeReducer] }).add({ slices })
+  return root as Reduce
+}
+
+export function reducerFor(recording: Recording, reducers: Reducers): Reduce {
+  const { slices, reducer } = Object(reducers)
+  if (Array.isArray(slices)) return reducerOfSlices(slices, recording)
+  if (typeof reducer === 'function') return reducer
+  throw new Error('replay needs { slices } or { reducer }, such as the options that createStore gets.')
+}

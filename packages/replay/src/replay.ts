@@ -1,0 +1,98 @@
+import { applyChange, differences, type Recording, readable } from '@millrace/recording'
+import type { SliceLike, StateOf, UnknownAction } from '@millrace/store'
+import { type Reducers, reducerFor } from './reducers.ts'
+
+/** The first action after which today's reducers give another state than the recorded one. */
+export interface Divergence {
+  /** In `recording.actions`. */
+  index: number
+  action: UnknownAction
+  /** The first place that differs, such as `cards.list[2].title`. */
+  path: string
+  recorded: unknown
+  replayed: unknown
+}
+
+/** The first action that made a reducer throw, or after which the check did not hold. */
+export interface Failure {
+  /** In `recording.actions`; -1 if the initial state breaks the check. */
+  index: number
+  action: UnknownAction | undefined
+  source: 'reducer' | 'check'
+  /** What was thrown, if anything was. */
+  error?: unknown
+}
+
+export interface ReplayOptions<State> {
+  /** Must hold for every state. It fails by throwing, or by returning anything falsy but undefined. */
+  check?(state: State): unknown
+  /** Gets the initial state with the index -1, and then the state after each action. */
+  onStep?(state: State, index: number): void
+}
+
+export interface ReplayResult<State> {
+  /** After the last action. */
+  state: State
+  divergence?: Divergence
+  failure?: Failure
+}
+
+function failureOf(check: ReplayOptions<unknown>['check'], state: unknown): { error?: unknown } | undefined {
+  let verdict: unknown
+  try {
+    verdict = check?.(state)
+  } catch (error) {
+    return { error }
+  }
+  if (verdict instanceof Promise) throw new Error('The check returned a promise. It must be synchronous.')
+  return verdict || verdict === undefined ? undefined : {}
+}
+
+/**
+ * Runs a recording's actions through today's reducers. No effect runs. As in a store, an action that makes
+ * a reducer throw changes nothing, and the rest go on.
+ * @example const { state, divergence } = replay(readRecording(text), { slices: [auth, cards] })
+ */
+export function replay<const Slices extends readonly SliceLike[] = never, Reduced = never>(
+  recording: Recording,
+  reducers: Reducers<Slices, Reduced>,
+  options?: ReplayOptions<NoInfer<[Slices] extends [never] ? Reduced : StateOf<Slices>>>,
+): ReplayResult<[Slices] extends [never] ? Reduced : StateOf<Slices>>
+export function replay(
+  recording: Recording,
+  reducers: Reducers,
+  { check, onStep }: ReplayOptions<unknown> = {},
+): ReplayResult<unknown> {
+  if (!Array.isArray(recording?.actions)) throw new Error('replay takes what readRecording returns.')
+  const { source, initialState, actions, checks } = recording
+  const reduce = reducerFor(recording, reducers)
+  const isWhole = source === 'millrace' && initialState !== undefined
+  let state = isWhole ? initialState : reduce(initialState, { type: '@@INIT' })
+  let divergence: Divergence | undefined
+  let failure: Failure | undefined
+
+  function arrive(index: number): void {
+    const broken = failure ? undefined : failureOf(check, state)
+    if (broken) failure = { index, action: actions[index], source: 'check', ...broken }
+    onStep?.(state, index)
+  }
+
+  arrive(-1)
+  for (const [index, action] of actions.entries()) {
+    // Made from the replayed state, so that the two share all that neither has changed.
+    const expected = checks &&
+      !divergence && [applyChange(state, checks.changes[index] ?? null, checks.values)]
+    try {
+      state = reduce(state, action)
+    } catch (error) {
+      failure ??= { index, action, source: 'reducer', error }
+    }
+    const [rough] = expected ? differences(expected[0], state, 1) : []
+    if (expected && rough) {
+      const { path, before, after } = differences(expected[0], state, 1, readable)[0] ?? rough
+      divergence = { index, action, path, recorded: before, replayed: after }
+    }
+    arrive(index)
+  }
+  return { state, ...(divergence && { divergence }), ...(failure && { failure }) }
+}
