@@ -57,7 +57,8 @@ function childOf(parent: AnySelector, key: PropertyKey): AnySelector {
 export function selectPath<State, Value, const Keys extends readonly PropertyKey[]>(
   parent: Selector<State, Value>,
   ...keys: Keys extends Path<Value, Keys> ? Keys : Path<Value, Keys>
-): Selector<State, ValueAt<Value, Keys>>
+  // Without NoInfer, a call that is itself an argument takes `Value` from its context and selects undefined.
+): NoInfer<Selector<State, ValueAt<Value, Keys>>>
 export function selectPath(parent: AnySelector, ...keys: PropertyKey[]): AnySelector {
   assertSelector(parent)
   return keys.reduce(childOf, parent)

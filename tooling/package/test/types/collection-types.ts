@@ -75,6 +75,17 @@ exactly<boolean | undefined>()(selectPath(cards.selectSlice, 'map', 1)(state))
 // @ts-expect-error: a misspelt key
 selectPath(cards.selectSlice, 'view', 'colums')
 
+store.select(selectPath(cards.selectSlice, 'pair', 0)).subscribe((first) => exactly<number>()(first))
+createSelector(
+  [selectPath(cards.selectSlice, 'pair', 1), selectPath(byId('a'), 'title')],
+  (second, title) => {
+    exactly<string>()(second)
+    exactly<string | undefined>()(title)
+  },
+)
+store.select(createSelector([selectIds], (ids) => ids.length)).subscribe((count) => exactly<number>()(count))
+exactly<number>()(selectPath(selectPath(cards.selectSlice, 'pair'), 0)(state))
+
 const mixed = createSelector([selectIds, (root: { other: number }) => root.other], (ids, other) =>
   ids.at(other),
 )
