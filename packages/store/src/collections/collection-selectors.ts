@@ -1,6 +1,7 @@
 import { memoize } from '../selectors/memoize.ts'
 import { type AnySelector, assertSelector, derive, type Selector, selectRoot } from '../selectors/selector.ts'
 import { selectorFamily } from '../selectors/selector-family.ts'
+import { freezeInDevelopment } from '../slices/drafts.ts'
 import { type Layout, layoutOf } from './layout.ts'
 import { idsOf, type Order, type RecordId } from './order.ts'
 import { changedKeys, keyOf, lookUp, type Table } from './table.ts'
@@ -24,7 +25,8 @@ function createSelectors(parent: AnySelector): Selectors {
   const selectRecords = derive([selectLayout], (layout: Layout) => layout.records, { changedKeys })
   const selectIds = derive(
     [selectOrder],
-    memoize((order: Order) => idsOf(order)),
+    // `selectAll` goes by this array, so sorting it in place would reorder the records for everyone.
+    memoize((order: Order) => freezeInDevelopment(idsOf(order))),
   )
   const byKey = selectorFamily(selectRecords, lookUp)
   return {

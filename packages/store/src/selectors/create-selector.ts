@@ -1,4 +1,5 @@
 import { describe, misuse } from '../errors/misuse.ts'
+import { isEditing } from '../slices/drafts.ts'
 import { memoize } from './memoize.ts'
 import { type AnySelector, derive, recipeOf, type Selector } from './selector.ts'
 
@@ -22,7 +23,10 @@ export function createSelector<const Inputs extends readonly AnySelector[], Valu
   if (!Array.isArray(inputs) || typeof combine !== 'function') {
     throw misuse('bad-selector-arguments', describe(inputs), describe(combine))
   }
-  const selector = derive<never, Value>([...inputs], memoize(combine as (...values: never[]) => Value))
+  const selector = derive<never, Value>(
+    [...inputs],
+    memoize(combine as (...values: never[]) => Value, isEditing),
+  )
   // By state too, or a selector that several inputs share would be asked along every path to it.
-  return Object.assign(memoize(selector), { recipe: recipeOf(selector) }) as never
+  return Object.assign(memoize(selector, isEditing), { recipe: recipeOf(selector) }) as never
 }

@@ -80,6 +80,29 @@ describe('createSelector', () => {
     expect(reducer(undefined, actions.grow()).list).toEqual([1, 1, 2])
   })
 
+  it('does not go stale on an object that a reducer has made and goes on to change', () => {
+    const selectSum = createSelector([(state) => state.s.list], (list) => list.reduce((a, b) => a + b))
+    const restart = (state) => {
+      const root = { s: state }
+      state.list = [1]
+      state.list.push(selectSum(root))
+      state.list.push(selectSum(root))
+    }
+    const slice = createSlice({ name: 's', initialState: { list: [] }, reducers: { restart } })
+    const store = createStore({ slices: [slice] })
+    store.dispatch(slice.actions.restart())
+    expect(store.getState().s.list).toEqual([1, 1, 2])
+    expect(collect(store.select(selectSum))).toEqual([4])
+  })
+
+  it('still keeps its results after a reducer has thrown', () => {
+    const fail = () => JSON.parse('')
+    const { reducer, actions } = createSlice({ name: 's', initialState: {}, reducers: { fail } })
+    expect(() => reducer(undefined, actions.fail())).toThrow(SyntaxError)
+    const selectList = createSelector([(state) => state.n], (n) => [n])
+    expect(selectList({ n: 1 })).toBe(selectList({ n: 1 }))
+  })
+
   it('names the mistake of leaving out the array', () => {
     expect(() => createSelector(selectCount, identity)).toThrow(/Pass an array of selectors/)
   })
@@ -127,6 +150,7 @@ it.each([
   [{ a: undefined }, { b: undefined }, false],
   [{ a: {} }, { a: {} }, false],
   [[1], { 0: 1 }, false],
+  [new Array(2), [1, 2], false],
   [new Date(0), new Date(1), false],
   [null, {}, false],
 ])('shallowEqual(%o, %o) is %s', (a, b, expected) => {

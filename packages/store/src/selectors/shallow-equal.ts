@@ -11,7 +11,10 @@ export function shallowEqual(a: unknown, b: unknown): boolean {
     return shallowEqual([...a.entries()].flat(), [...(b as typeof a).entries()].flat())
   }
   if (Array.isArray(a)) {
-    return a.length === (b as []).length && a.every((item, at) => Object.is(item, (b as unknown[])[at]))
+    // Not `every`, which skips the holes of an array such as `new Array(3)`.
+    return (
+      a.length === (b as []).length && a.findIndex((item, at) => !Object.is(item, (b as unknown[])[at])) < 0
+    )
   }
   // A Date and its like keep their content out of sight.
   if (prototype && Object.getPrototypeOf(prototype)) return false

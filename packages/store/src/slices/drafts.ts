@@ -3,6 +3,10 @@ import { isDevelopment } from '../errors/misuse.ts'
 
 // Our own instance, so that an app's settings for immer and ours do not affect each other.
 let immer: Immer | undefined
+let openEdits = 0
+
+/** While a recipe runs, the objects that it has made can still change, although they are no drafts. */
+export const isEditing = (): boolean => openEdits > 0
 
 /** Runs `recipe` on a draft of `state`, or on `state` itself if that is a draft or cannot be one. */
 export function edit<State>(state: State, recipe: (draft: State) => unknown): State {
@@ -14,7 +18,12 @@ export function edit<State>(state: State, recipe: (draft: State) => unknown): St
     enableMapSet()
     immer = new Immer({ autoFreeze: isDevelopment() })
   }
-  return immer.produce(state, recipe as (draft: unknown) => undefined)
+  openEdits++
+  try {
+    return immer.produce(state, recipe as (draft: unknown) => undefined)
+  } finally {
+    openEdits--
+  }
 }
 
 /** Replaces each draft in `value` with its present content, as immer itself does when a reducer ends. */
@@ -29,6 +38,8 @@ export function withoutDrafts<Value>(value: Value, seen?: Set<unknown>): Value {
   if (value instanceof Map) for (const [key, item] of value) value.set(key, inner(item))
   else if (value instanceof Set) {
     const items = [...value].map(inner)
+    // Refilling a Set restarts any loop over it, and this one may be part of the previous state.
+    if (items.every((item) => value.has(item))) return value
     value.clear()
     for (const item of items) value.add(item)
   } else {
