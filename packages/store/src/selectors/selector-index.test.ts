@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
+import { collectGarbage } from '../../test/garbage.ts'
 import { createCollection, createSelector, createStore, selectPath } from '../index.ts'
 
 const IDS = 80
@@ -112,4 +113,33 @@ it('tells each subscriber what running its selector on every state would', () =>
     }
   })
   fc.assert(property, { seed: 11, numRuns: 150 })
+})
+
+it('lets go of the subscribers of one selector in whatever order they leave', async () => {
+  const store = createStore({ reducer: (state = 0) => state })
+  const subscribeAndLeave = (order) => {
+    const selector = (state) => state
+    const leaves = order.map(() => store.subscribe(() => {}, selector))
+    for (const at of order) leaves[at]()
+    return new WeakRef(selector)
+  }
+  const selectors = [subscribeAndLeave([0, 2, 1]), subscribeAndLeave([2, 1, 0])]
+  await collectGarbage()
+  expect(selectors.map((selector) => selector.deref())).toEqual([undefined, undefined])
+  store.dispose()
+})
+
+it('reports a state that holds no collection, and follows a record again when the collection is back', () => {
+  const rowsWith = (n) => ({ rows: table.getInitialState({}, [{ id: 1, n }]) })
+  const errors = []
+  const store = createStore({
+    reducer: (state = rowsWith(1), action) => action.state ?? state,
+    onError: (error) => errors.push(error.message),
+  })
+  const got = []
+  store.select(byId(1)).subscribe((row) => got.push(row.n))
+  store.dispatch({ type: 'load', state: {} })
+  store.dispatch({ type: 'load', state: rowsWith(2) })
+  expect(errors).toEqual([expect.stringContaining('instead of a collection')])
+  expect(got).toEqual([1, 2])
 })
