@@ -27,7 +27,7 @@ export interface CollectionOptions<T> {
 }
 
 /** Changes a draft in place, or returns the next state for a plain one. It is also a case reducer. */
-interface Operation<Holder, Argument> {
+export interface CollectionOperation<Holder, Argument> {
   <State extends Holder>(state: State, argument: Argument): State
   <State extends Holder>(state: State, action: PayloadAction<Argument>): State
 }
@@ -50,21 +50,21 @@ export interface Collection<T, Id extends RecordId = RecordId, Holder = Collecti
   getInitialState(extra?: undefined, records?: Many<T>): CollectionState<T, Id>
   getInitialState<Extra extends object>(extra: Extra, records?: Many<T>): CollectionState<T, Id> & Extra
   /** Does nothing if the id is taken. */
-  addOne: Operation<Holder, T>
-  addMany: Operation<Holder, Many<T>>
+  addOne: CollectionOperation<Holder, T>
+  addMany: CollectionOperation<Holder, Many<T>>
   /** Adds the record, or replaces the one of its id. */
-  setOne: Operation<Holder, T>
-  setMany: Operation<Holder, Many<T>>
+  setOne: CollectionOperation<Holder, T>
+  setMany: CollectionOperation<Holder, Many<T>>
   /** Replaces all records. */
-  setAll: Operation<Holder, Many<T>>
+  setAll: CollectionOperation<Holder, Many<T>>
   /** Does nothing if there is no such record. One whose id changes keeps its place. */
-  updateOne: Operation<Holder, Update<T, Id>>
-  updateMany: Operation<Holder, readonly Update<T, Id>[]>
+  updateOne: CollectionOperation<Holder, Update<T, Id>>
+  updateMany: CollectionOperation<Holder, readonly Update<T, Id>[]>
   /** Adds the record, or merges it into the one of its id. */
-  upsertOne: Operation<Holder, T>
-  upsertMany: Operation<Holder, Many<T>>
-  removeOne: Operation<Holder, Id>
-  removeMany: Operation<Holder, readonly Id[]>
+  upsertOne: CollectionOperation<Holder, T>
+  upsertMany: CollectionOperation<Holder, Many<T>>
+  removeOne: CollectionOperation<Holder, Id>
+  removeMany: CollectionOperation<Holder, readonly Id[]>
   removeAll<State extends Holder>(state: State): State
   /** Reads one record, also from a draft. What it returns is no draft: change it with `editOne`. */
   getOne(state: Holder, id: Id): Readonly<T> | undefined
