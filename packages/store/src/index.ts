@@ -2,7 +2,14 @@ export type { Action, Middleware, Reducer, StoreEnhancer, UnknownAction } from '
 export type { PayloadAction } from './actions/action.ts'
 export { type ActionCreator, createAction } from './actions/create-action.ts'
 export { createCollection } from './collections/create-collection.ts'
-export type { Collection, CollectionState, Update } from './collections/types.ts'
+export type { RecordId } from './collections/order.ts'
+export type {
+  Collection,
+  CollectionOperation,
+  CollectionSelectors,
+  CollectionState,
+  Update,
+} from './collections/types.ts'
 export { createEffect } from './effects/create-effect.ts'
 export type { Effect, EffectContext } from './effects/types.ts'
 export type { ErrorHandler, ErrorInfo } from './errors/report.ts'
