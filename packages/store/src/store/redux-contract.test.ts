@@ -141,10 +141,10 @@ describe('errors stay where they happen', () => {
 
     store.dispatch(added())
     expect(errors.map(({ error, source, name }) => [error.message, source, name])).toEqual([
+      ['plugin', 'plugin', 'faulty'],
       ['listener', 'subscriber', undefined],
       ['observer', 'subscriber', undefined],
       ['selector', 'subscriber', undefined],
-      ['plugin', 'plugin', 'faulty'],
       ['action$', 'subscriber', undefined],
     ])
     expect(errors.map(({ action }) => action.type)).toEqual(Array(5).fill(added.type))
