@@ -50,6 +50,12 @@ importers:
       '@redux-devtools/instrument':
         specifier: ^3.0.0
         version: 3.0.0(redux@5.0.1)
+      devalue:
+        specifier: ^6.0.3
+        version: 6.0.4
+      idb-keyval:
+        specifier: ^6.3.0
+        version: 6.3.0
       immer:
         specifier: ^11.2.15
         version: 11.2.15
@@ -278,6 +284,49 @@ importers:
       rxjs:
         specifier: 'catalog:'
         version: 7.8.2
+      vite:
+        specifier: 'catalog:'
+        version: 8.4.2(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@26.6.12)(happy-dom@21.0.4)(vite@8.4.2(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16))
+
+  packages/persist:
+    dependencies:
+      '@millrace/observable':
+        specifier: workspace:*
+        version: link:../observable
+      '@millrace/store':
+        specifier: workspace:*
+        version: link:../store
+      devalue:
+        specifier: ^6.0.3
+        version: 6.0.4
+      idb-keyval:
+        specifier: ^6.3.0
+        version: 6.3.0
+    devDependencies:
+      '@millrace/browser':
+        specifier: workspace:*
+        version: link:../../tooling/browser
+      '@millrace/devtools':
+        specifier: workspace:*
+        version: link:../devtools
+      '@millrace/replay':
+        specifier: workspace:*
+        version: link:../replay
+      '@millrace/testing':
+        specifier: workspace:*
+        version: link:../testing
+      '@redux-devtools/instrument':
+        specifier: 3.0.0
+        version: 3.0.0(redux@5.0.1)
+      '@reduxjs/toolkit':
+        specifier: 'catalog:'
+        version: 2.16.0
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.0
       vite:
         specifier: 'catalog:'
         version: 8.4.2(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)
@@ -1238,6 +1287,10 @@ packages:
     resolution: {integrity: sha512-Btj2BOOO83o3WyH59e8MgXsxEQVcarkUOpEYrubB0urwnN10yQ364rsiByU11nZlqWYZm05i/of7io4mzihBtQ==}
     engines: {node: '>=8'}
 
+  devalue@6.0.4:
+    resolution: {integrity: sha512-8L3d5HaKt6/wnWKRtwmJu7qrLM6YiGb6mxktIFfgjQzQzIAR5vAZdHioZv/252Pp4SN/xu47oxe7RlwoZzWTTA==}
+    engines: {node: '>=18'}
+
   dom-accessibility-api@0.5.16:
     resolution: {integrity: sha512-X7BJ2yElsnOJ30pZF4uIIDfBEVgF4XEBxL9Bxhy6dnrm5hkzqmsWHGTiHqRiITNhMyFLyAiWndIJP7Z1NTteDg==}
 
@@ -1316,6 +1369,9 @@ packages:
   hono@4.13.23:
     resolution: {integrity: sha512-OS90dj7dcsftEEWCOef8jRbnHE5lbrOq0hNRqjSyPsOnaGZvvfof1KS05hQNb4kUOCfDq1mG3PmHoX37DMnHQg==}
     engines: {node: '>=16.9.0'}
+
+  idb-keyval@6.3.0:
+    resolution: {integrity: sha512-um+2dgAWmYsu615EXpWVwSmapJhON0G43t3Ka/EVaohzPQXSMqKEqeDK/oIW3Ow+BXaF2PvSc+oBTFp793A5Ow==}
 
   immer@11.2.15:
     resolution: {integrity: sha512-KbRz5Jw/RH4d3OYZrRLqoSLS6E7/8HP2MN31oxO9ZnLaWgEEHIyR7cByB+JbfTCrir4m3CYsP079x5FVYMN7ug==}
@@ -2355,6 +2411,8 @@ snapshots:
 
   detect-libc@2.1.2: {}
 
+  devalue@6.0.4: {}
+
   dom-accessibility-api@0.5.16: {}
 
   emoji-regex@8.0.0: {}
@@ -2439,6 +2497,8 @@ snapshots:
   highlight.js@10.7.3: {}
 
   hono@4.13.23: {}
+
+  idb-keyval@6.3.0: {}
 
   immer@11.2.15: {}
 

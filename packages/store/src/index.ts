@@ -13,6 +13,13 @@ export type {
 export { createEffect } from './effects/create-effect.ts'
 export type { Effect, EffectContext } from './effects/types.ts'
 export type { ErrorHandler, ErrorInfo } from './errors/report.ts'
+export {
+  type OptimisticBuilder,
+  type OptimisticSelectors,
+  optimistic,
+  type PendingRequest,
+} from './layers/optimistic.ts'
+export { type UndoControls, type UndoOptions, undoable } from './layers/undoable.ts'
 export { createSelector } from './selectors/create-selector.ts'
 export { selectPath } from './selectors/select-path.ts'
 export type { Selector } from './selectors/selector.ts'

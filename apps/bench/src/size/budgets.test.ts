@@ -9,8 +9,8 @@ it('leaves the whole inspector out of production', () => {
   expect(minified({ 'millrace/inspector': 'inspector' }).length).toBeLessThan(150)
 })
 
-it('leaves the long messages out of production, and tasks out of an app that has none', () => {
+it('leaves the long messages out of production, and features out of an app that does not import them', () => {
   const code = minified({ millrace: 'createStore, createSlice, createEffect' })
   expect(code).toContain('duplicate-slice')
-  expect(code).not.toMatch(/Two slices are named|requestId/)
+  expect(code).not.toMatch(/Two slices are named|requestId|@optimistic|@undo|getItem/)
 })

@@ -46,6 +46,12 @@ export const messages = {
     `This collection is in layout ${layout}, and this release reads layout 1. Upgrade Millrace.`,
   'reserved-field': (): string =>
     'getInitialState got a field named `collection`, which is where the records go. Rename it.',
+  'not-an-object-state': (layer: string, name: string, got: string): string =>
+    `${layer} needs the state of the slice "${name}" to be a plain object, and it is ${got}. Put it in one: { items }.`,
+  'bad-undo-limit': (name: string): string =>
+    `undoable got a bad \`limit\` for "${name}". It must be 1 or more.`,
+  'undo-outside': (name: string): string =>
+    `The slice "${name}" is already optimistic or undoable. For both, write optimistic(undoable(slice), …).`,
   'not-a-listener': (got: string): string => `subscribe got ${got} instead of a listener. Pass a function.`,
   'not-an-effect': (got: string): string =>
     `Got ${got} in \`effects\`. Pass what createEffect or createTask returns.`,

@@ -1,11 +1,14 @@
 import type { Reducer, UnknownAction } from 'redux'
 import { describe, misuse } from '../errors/misuse.ts'
+import { freezeInDevelopment } from './drafts.ts'
 import type { RoutedReducer, SliceLike } from './types.ts'
 
 type Root = Record<string, unknown>
 type Entry = [name: string, reducer: RoutedReducer]
 
 const ADDED = '@@millrace/added'
+/** Sent by `millrace/persist`. It is handled here, so that a recording replays with no plugin. */
+const RESTORED = '@@millrace/restored'
 
 /**
  * The root reducer of a store of slices.
@@ -64,7 +67,16 @@ export function createSliceSet(firstSlices: readonly SliceLike[], preloadedState
   add(firstSlices)
   const first = reducers
 
-  function reducer(state: Root = {}, action: UnknownAction): Root {
+  function withRestored(state: Root, parts: Root): Root {
+    const restored = Object.entries(state).map(([name, part]) => {
+      const stored = freezeInDevelopment(read(parts, name))
+      return [name, stored === undefined ? part : (reducers.get(name)?.restore?.(part, stored) ?? stored)]
+    })
+    return Object.fromEntries(restored)
+  }
+
+  function reducer(given: Root = {}, action: UnknownAction): Root {
+    const state = action.type === RESTORED ? withRestored(given, Object(action.payload)) : given
     const added = action.type === ADDED ? (action.payload as { name: string; state?: unknown }) : undefined
     let next = state
     for (const [name, reduce] of state === complete && !added

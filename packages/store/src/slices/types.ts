@@ -52,8 +52,17 @@ export interface SliceLike {
   readonly reducerPath?: string
 }
 
-/** A reducer that can say which types it handles; undefined means that it must see all. */
-export type RoutedReducer = Reducer<unknown> & { handledTypes?(): Iterable<string> | undefined }
+/** What a slice's reducer may tell the store and its plugins about itself. */
+export interface ReducerFacts {
+  /** Undefined means that it must see all actions. */
+  handledTypes?(): Iterable<string> | undefined
+  /** The state less what must not be stored. */
+  lastingPart?(state: unknown): unknown
+  /** The state with another lasting part. */
+  restore?(state: unknown, stored: unknown): unknown
+}
+
+export type RoutedReducer = Reducer<unknown> & ReducerFacts
 
 /** What `createSlice` returns. */
 export interface Slice<State = unknown, Cases = unknown, Name extends string = string> {

@@ -1,0 +1,199 @@
+import { asyncScheduler, noop, type Subscription } from '@millrace/observable'
+import type { PluginHost, SliceLike, Transition } from '@millrace/store'
+import { failure, UnusableData } from './errors.ts'
+import { joinPage } from './page.ts'
+import { createReplica } from './replica.ts'
+import type { PersistOptions, PersistStatus, PersistStorage } from './types.ts'
+
+const LONGEST_PAUSE = 30_000
+
+/** Decides when one store's slices are read and written. */
+export interface Keeper {
+  follow(transition: Transition): void
+  include(slice: SliceLike): void
+  /** Reads, merges and writes, after whatever is under way. Rejects if that fails. */
+  flush(): Promise<void>
+  clear(): Promise<void>
+  retry(): Promise<void>
+  dispose(): void
+}
+
+const isPromise = (value: unknown): value is Promise<unknown> => typeof Object(value).then === 'function'
+
+export function createKeeper(
+  host: PluginHost,
+  storage: PersistStorage,
+  options: PersistOptions,
+  firstState: unknown,
+  show: (status: PersistStatus) => void,
+): Keeper {
+  const { key, delay = 100 } = options
+  const replica = createReplica(host, options, firstState)
+  let status: PersistStatus = { status: 'loading' }
+  let queue: Promise<unknown> = Promise.resolve(options.after).catch(noop)
+  let waiting: Promise<void> | undefined
+  let writing: unknown
+  let timer: Subscription | undefined
+  let failures = 0
+  /** Rises with whatever makes a read from before it worthless. */
+  let generation = 0
+  let mustRemove = false
+  let isAsynchronous = false
+  let isDisposed = false
+
+  const inBackground = (): void => void (status.status === 'unreadable' || sync().catch(noop))
+  const page = joinPage(key, {
+    changed: inBackground,
+    cleared: forget,
+    hidden: () => replica.isUnsaved() && saveAtOnce(false),
+    leaving: () => replica.isUnsaved() && saveAtOnce(true),
+  })
+
+  function setStatus(next: PersistStatus): void {
+    if (next.status === status.status && next.error?.message === status.error?.message) return
+    status = next
+    show(next)
+    if (next.error) host.report(next.error)
+  }
+
+  function syncIn(milliseconds: number): void {
+    timer?.unsubscribe()
+    timer = isDisposed ? undefined : asyncScheduler.schedule(inBackground, milliseconds)
+  }
+
+  function fail(cause: unknown): Error {
+    const isUnreadable = cause instanceof UnusableData || !replica.isRead()
+    const error = failure(`Could not ${isUnreadable ? 'load' : 'save'} "${key}"`, cause)
+    if (!isUnreadable) syncIn(Math.min(1000 * 2 ** failures++, LONGEST_PAUSE))
+    setStatus({ status: isUnreadable ? 'unreadable' : 'unwritable', error })
+    return error
+  }
+
+  function read(): ReturnType<PersistStorage['getItem']> {
+    const text = storage.getItem(key)
+    isAsynchronous = isPromise(text)
+    return text
+  }
+
+  async function write(): Promise<void> {
+    const { text, error, confirm } = replica.compose()
+    if (text !== undefined) {
+      try {
+        writing = storage.setItem(key, text)
+        if (isPromise(writing)) await writing
+      } finally {
+        writing = undefined
+      }
+      confirm()
+      page.tell('changed')
+    }
+    if (error) throw error
+  }
+
+  function merge(text: string | null | undefined): void {
+    replica.absorb(text)
+    if (!isDisposed) replica.present()
+  }
+
+  async function exchange(): Promise<void> {
+    // From here on, a request to sync needs a read of its own.
+    waiting = undefined
+    timer?.unsubscribe()
+    timer = undefined
+    if (status.status === 'unreadable') throw status.error
+    for (;;) {
+      if (writing) await Promise.resolve(writing).catch(noop)
+      const startedIn = generation
+      if (mustRemove) {
+        await storage.removeItem(key)
+        mustRemove = generation !== startedIn
+        page.tell('cleared')
+      }
+      const text = await read()
+      if (generation === startedIn) merge(text)
+      if (generation === startedIn) return write()
+    }
+  }
+
+  function sync(): Promise<void> {
+    if (waiting) return waiting
+    const run: Promise<void> = queue
+      .then(() => page.exclusively(exchange))
+      .then(
+        () => {
+          failures = 0
+          const isUnsaved = replica.isUnsaved()
+          if (isUnsaved && !timer) syncIn(delay)
+          setStatus({ status: isUnsaved ? 'saving' : 'saved' })
+        },
+        (error) => {
+          if (waiting === run) waiting = undefined
+          throw error === status.error ? error : fail(error)
+        },
+      )
+    waiting = run
+    queue = run.catch(noop)
+    return run
+  }
+
+  /** Waits for no lock, and with `isLast` for no read either: the page may not live to see them. */
+  function saveAtOnce(isLast: boolean): void {
+    if (!replica.isRead() || status.status === 'unreadable' || writing || mustRemove) return inBackground()
+    try {
+      // In IndexedDB, even a read that no one waits for would hold the write up.
+      const text = isAsynchronous ? undefined : read()
+      if (isPromise(text)) text.catch(noop)
+      else if (!isAsynchronous) merge(text)
+      if (isLast || !isAsynchronous) {
+        // A read that is under way is older than this write.
+        generation++
+        write().catch(noop)
+      }
+    } catch {
+      // The sync below meets the same error, and reports it.
+    }
+    inBackground()
+  }
+
+  function forget(): void {
+    generation++
+    replica.reset()
+    setStatus({ status: 'saving' })
+    // `clear` may be called from an effect, in the middle of a dispatch.
+    queueMicrotask(() => isDisposed || replica.present())
+    inBackground()
+  }
+
+  return {
+    follow(transition) {
+      replica.follow(transition, status.status === 'loading')
+      if (timer || !['saved', 'saving'].includes(status.status) || !replica.isUnsaved()) return
+      syncIn(delay)
+      setStatus({ status: 'saving' })
+    },
+    include(slice) {
+      try {
+        replica.include(slice)
+      } catch (error) {
+        fail(error)
+      }
+      queueMicrotask(() => isDisposed || replica.present())
+    },
+    flush: sync,
+    clear() {
+      mustRemove = true
+      forget()
+      return sync()
+    },
+    retry() {
+      if (status.status === 'unreadable') setStatus({ status: 'loading' })
+      return sync()
+    },
+    dispose() {
+      isDisposed = true
+      timer?.unsubscribe()
+      if (replica.isUnsaved()) saveAtOnce(false)
+      page.close()
+    },
+  }
+}

@@ -1,0 +1,53 @@
+// What the browser offers for working with other tabs. Each part is done without where it is missing.
+
+export interface PageEvents {
+  /** The storage may have changed. */
+  changed(): void
+  /** Another tab has called `clear`. */
+  cleared(): void
+  hidden(): void
+  /** The page is going away, and will not see a promise through. */
+  leaving(): void
+}
+
+export interface Page {
+  tell(news: 'changed' | 'cleared'): void
+  /** Keeps other tabs from reading and writing until `work` has ended. */
+  exclusively(work: () => Promise<void>): Promise<void>
+  close(): void
+}
+
+export function joinPage(key: string, on: PageEvents): Page {
+  const name = `millrace:${key}`
+  const hasPage = typeof document !== 'undefined'
+  let channel = typeof BroadcastChannel === 'undefined' ? undefined : new BroadcastChannel(name)
+  channel?.addEventListener('message', ({ data }) => (data === 'cleared' ? on.cleared() : on.changed()))
+  // In Node, an open channel would keep the process alive.
+  ;(channel as { unref?(): void } | undefined)?.unref?.()
+
+  const listeners: [EventTarget, string, (event: Event) => void][] = hasPage
+    ? [
+        // The message can come before localStorage has the new value, and this event comes after.
+        [window, 'storage', (event) => [key, null].includes((event as StorageEvent).key) && on.changed()],
+        [window, 'pageshow', (event) => (event as PageTransitionEvent).persisted && on.changed()],
+        [window, 'pagehide', on.leaving],
+        [
+          document,
+          'visibilitychange',
+          () => (document.visibilityState === 'hidden' ? on.hidden() : on.changed()),
+        ],
+      ]
+    : []
+  for (const [target, type, listener] of listeners) target.addEventListener(type, listener)
+
+  return {
+    tell: (news) => channel?.postMessage(news),
+    exclusively: async (work) =>
+      hasPage && navigator.locks ? await navigator.locks.request(name, work) : work(),
+    close() {
+      channel?.close()
+      channel = undefined
+      for (const [target, type, listener] of listeners) target.removeEventListener(type, listener)
+    },
+  }
+}

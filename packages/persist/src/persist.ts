@@ -1,0 +1,106 @@
+import { BehaviorSubject, noop } from '@millrace/observable'
+import type { SliceLike } from '@millrace/store'
+import { failure } from './errors.ts'
+import { createKeeper, type Keeper } from './keeper.ts'
+import type { Persistence, PersistOptions, PersistStatus, PersistStorage } from './types.ts'
+
+function check({ key, slices, version = 1, migrations = {} }: PersistOptions): void {
+  const wrong = [
+    (typeof key !== 'string' || !key) && '`key` must be a non-empty string',
+    !(Array.isArray(slices) && slices.every((slice) => typeof slice?.reducer === 'function')) &&
+      '`slices` must be a list of slices, not of their names',
+    !(Number.isInteger(version) && version >= 1) && '`version` must be a whole number from 1 up',
+    Object.keys(migrations).some((to) => !(Number(to) >= 2 && Number(to) <= version)) &&
+      `each key of \`migrations\` must be a version from 2 up to \`version\`, which is ${version}`,
+  ].find(Boolean)
+  if (wrong) throw new Error(`persist: ${wrong}.`)
+}
+
+function open({ storage }: PersistOptions): PersistStorage | undefined {
+  try {
+    return typeof storage === 'function' ? storage() : storage
+  } catch (error) {
+    // `() => localStorage`, on a server.
+    if (error instanceof ReferenceError) return undefined
+    throw error
+  }
+}
+
+/**
+ * Keeps slices in a storage, and in step across tabs. Nothing is written before a read has succeeded, and
+ * data that cannot be used is never destroyed.
+ * @example
+ * const persistence = persist({ key: 'app', storage: () => localStorage, slices: [settings] })
+ * const store = createStore({ slices: [settings], plugins: [persistence] })
+ * await persistence.ready
+ */
+export function persist(options: PersistOptions): Persistence {
+  check(options)
+  const statuses = new BehaviorSubject<PersistStatus>({ status: 'loading' })
+  const slices: SliceLike[] = [...options.slices]
+  let keeper: Keeper | undefined
+  let isInUse = false
+  let markReady: () => void = noop
+  const ready = new Promise<void>((resolve) => {
+    markReady = resolve
+  })
+
+  function show(status: PersistStatus): void {
+    statuses.next(status)
+    if (status.status !== 'loading') markReady()
+  }
+
+  const command = (name: 'flush' | 'clear' | 'retry') => async (): Promise<void> => {
+    if (keeper) return keeper[name]()
+    const { status, error } = statuses.value
+    if (status !== 'off') throw error ?? new Error(`persist: ${name} needs a store that has this plugin.`)
+  }
+
+  return {
+    name: 'persist',
+    ready,
+    status$: statuses.asObservable(),
+    flush: command('flush'),
+    clear: command('clear'),
+    retry: command('retry'),
+    include(slice) {
+      check({ ...options, slices: [slice] })
+      if (keeper) keeper.include(slice)
+      else slices.push(slice)
+    },
+    connect(host) {
+      let storage: PersistStorage | undefined
+      try {
+        storage = open(options)
+      } catch (cause) {
+        const error = failure(`Could not load "${options.key}"`, cause)
+        show({ status: 'unreadable', error })
+        return { onStart: () => host.report(error) }
+      }
+      if (!storage) {
+        show({ status: 'off' })
+        return {}
+      }
+      if (isInUse) throw new Error('This plugin belongs to another store. Call persist for each.')
+      isInUse = true
+
+      /** Another plugin's `onStart` may dispatch before ours is called. */
+      function start(state: unknown): Keeper {
+        if (keeper) return keeper
+        keeper = createKeeper(host, storage as PersistStorage, options, state, show)
+        for (const slice of slices) keeper.include(slice)
+        keeper.flush().catch(noop)
+        return keeper
+      }
+      return {
+        onStart: () => void start(host.getState()),
+        onAction: (transition) => start(transition.previousState).follow(transition),
+        dispose() {
+          keeper?.dispose()
+          markReady()
+          statuses.complete()
+        },
+      }
+    },
+  }
+}

@@ -1,0 +1,136 @@
+import type { PluginHost, SliceLike, Transition } from '@millrace/store'
+import { type Entries, readDocument, stateOf, writeDocument } from './document.ts'
+import { failure, UnusableData } from './errors.ts'
+import { restored } from './restored.ts'
+import { nameOf, partOf, TrackedSlice } from './tracked-slice.ts'
+import type { PersistOptions } from './types.ts'
+
+/** A write that has been put together. */
+export interface Write {
+  /** Undefined if there is nothing to write. */
+  text: string | undefined
+  /** For a slice that had to be left out. */
+  error: Error | undefined
+  confirm(): void
+}
+
+/** This tab's copy of the stored state. It reconciles that with the store, and does no input or output. */
+export interface Replica {
+  /** Whether the storage has been read, or is known to be empty. */
+  isRead(): boolean
+  isUnsaved(): boolean
+  include(slice: SliceLike): void
+  follow(transition: Transition, isLoading: boolean): void
+  /** Takes in what the storage holds. Throws, and changes nothing, if that cannot be used. */
+  absorb(text: string | null | undefined): void
+  /** The unsaved slices over what was last absorbed. */
+  compose(): Write
+  reset(): void
+  /** Gives the store whatever it lacks. Call it outside any dispatch, so that no action is on its way. */
+  present(): void
+}
+
+export function createReplica(host: PluginHost, options: PersistOptions, firstState: unknown): Replica {
+  const slices = new Map<string, TrackedSlice>()
+  let known: { text: string | undefined; entries: Entries; migrated: boolean } | undefined
+  let lastSeen = firstState
+  let isRefused = false
+
+  function take(entries: Entries, hasDocument: boolean, among: TrackedSlice[]): void {
+    const news = among.filter((slice) => slice.isNews(entries.get(slice.name), hasDocument))
+    if (!known && news.some((slice) => !slice.canMerge)) {
+      throw new UnusableData('Too much has changed to be merged with the stored state. Reload the page.')
+    }
+    const decoded = news.map((slice) => {
+      const entry = entries.get(slice.name)
+      return { slice, entry, state: entry && stateOf(slice.name, entry) }
+    })
+    for (const { slice, entry, state } of decoded) {
+      if (entry) slice.adopt(entry, state)
+      else slice.reset()
+    }
+  }
+
+  function present(): void {
+    const due = [...slices.values()].filter(
+      ({ isAhead, name }) => isAhead && partOf(lastSeen, name) !== undefined,
+    )
+    if (!due.length) return
+    for (const slice of due) slice.isAhead = false
+    host.dispatch(restored(Object.fromEntries(due.map(({ name, lasting }) => [name, lasting]))))
+    if (isRefused) throw new UnusableData('persist needs a store of `slices`, and this one runs a `reducer`.')
+  }
+
+  return {
+    present,
+    isRead: () => !!known,
+    isUnsaved: () => !!known?.migrated || [...slices.values()].some((slice) => slice.isUnsaved),
+    include(given) {
+      const taken = slices.get(nameOf(given))
+      const slice = taken ?? new TrackedSlice(given, lastSeen)
+      slice.reducer = given.reducer as TrackedSlice['reducer']
+      slices.set(slice.name, slice)
+      if (known && !taken) take(known.entries, true, [slice])
+    },
+    follow(transition, isLoading) {
+      const { action, state, previousState } = transition
+      const given = restored.match(action) ? action.payload : {}
+      let hasJoined = false
+      lastSeen = state
+      for (const slice of slices.values()) {
+        const [before, after] = [partOf(previousState, slice.name), partOf(state, slice.name)]
+        hasJoined ||= slice.isAhead && before === undefined && after !== undefined
+        if (!Object.hasOwn(given, slice.name))
+          slice.follow(transition, known ? 'read' : isLoading ? 'loading' : 'unread')
+        else if (Object.is(before, after) && !Object.is(after, given[slice.name])) isRefused = true
+        else slice.caughtUp(after)
+      }
+      // A late slice gets its state before its effects start, unless other actions are already on their way.
+      if (hasJoined && host.getState() === state) present()
+      else if (hasJoined) queueMicrotask(present)
+    },
+    absorb(given) {
+      const text = given ?? undefined
+      // The same text is not migrated twice.
+      const next =
+        known && known.text === text
+          ? known
+          : {
+              text,
+              ...(text === undefined ? { entries: new Map(), migrated: false } : readDocument(text, options)),
+            }
+      take(next.entries, text !== undefined, [...slices.values()])
+      known = next
+    },
+    compose() {
+      const base = known
+      const entries = new Map(base?.entries)
+      const written: TrackedSlice[] = []
+      let error: Error | undefined
+      for (const slice of slices.values()) {
+        if (!slice.isUnsaved) continue
+        try {
+          entries.set(slice.name, slice.prepare())
+          written.push(slice)
+        } catch (cause) {
+          error ??= failure(`The slice "${slice.name}" cannot be stored`, cause)
+        }
+      }
+      const text = written.length || base?.migrated ? writeDocument(entries, options) : undefined
+      return {
+        text,
+        error,
+        confirm() {
+          // A `clear` or a newer write has come in between.
+          if (known !== base) return
+          for (const slice of written) slice.confirm()
+          known = { text, entries, migrated: false }
+        },
+      }
+    },
+    reset() {
+      for (const slice of slices.values()) slice.reset()
+      known = { text: undefined, entries: new Map(), migrated: false }
+    },
+  }
+}

@@ -1,0 +1,11 @@
+import { type ActionCreator, createAction } from '@millrace/store'
+
+/**
+ * The action that puts stored state into the store: at the start, from another tab, or after `clear`.
+ * Its payload has the new state of each slice that it concerns.
+ * @example on(restored).pipe(filter(({ payload }) => 'auth' in payload), map(() => checkSession()))
+ */
+export const restored: ActionCreator<
+  Record<string, unknown>,
+  '@@millrace/restored'
+> = /* @__PURE__ */ createAction('@@millrace/restored')

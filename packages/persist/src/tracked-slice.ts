@@ -1,0 +1,166 @@
+import {
+  type Reducer,
+  type SliceLike,
+  shallowEqual,
+  type Transition,
+  type UnknownAction,
+} from '@millrace/store'
+import { stringify } from 'devalue'
+import { deletedDefaults, withDefaults } from './defaults.ts'
+import { type Entry, stampAfter } from './document.ts'
+
+/** While saving fails, the log of unsaved actions stops here. */
+const MAX_LOG = 10_000
+/** For this many milliseconds after a write, an older entry means that another tab has raced it. */
+const RACE_TIME = 5000
+
+/** Millrace's own slices can say more about themselves than other reducers. */
+type RoutedReducer = Reducer<unknown> & {
+  handledTypes?(): Iterable<string> | undefined
+  lastingPart?(state: unknown): unknown
+}
+
+export const nameOf = (slice: SliceLike): string => slice.reducerPath ?? slice.name
+
+export const partOf = (root: unknown, name: string): unknown =>
+  Object.hasOwn(Object(root), name) ? Object(root)[name] : undefined
+
+/** One slice between the store and the storage: what is stored, and the actions that have come since. */
+export class TrackedSlice {
+  readonly name: string
+  /** Of the entry that `state` builds on. */
+  stamp: number | undefined
+  /** Whether the store has yet to be given `lasting`. */
+  isAhead = false
+  reducer: RoutedReducer
+
+  /** The store's own, unless DevTools has rewritten that or the store has yet to catch up. */
+  private state: unknown
+  private saved: unknown
+  private log: UnknownAction[] | undefined = []
+  /** A write that is under way, or that failed and may have landed all the same. */
+  private attempt: { stamp: number; value: unknown; actions: number } | undefined
+  private writtenAt = -Infinity
+  private isOverwritten = false
+  private types: Set<string> | undefined
+
+  constructor(slice: SliceLike, root: unknown) {
+    this.name = nameOf(slice)
+    this.reducer = slice.reducer as RoutedReducer
+    const live = partOf(root, this.name)
+    this.state = live === undefined ? this.initial() : live
+    this.saved = this.lasting
+  }
+
+  /** The state less what must not be stored, such as unconfirmed changes. */
+  get lasting(): unknown {
+    return this.reducer.lastingPart?.(this.state) ?? this.state
+  }
+
+  get isUnsaved(): boolean {
+    return this.isOverwritten || !!this.attempt || !shallowEqual(this.lasting, this.saved)
+  }
+
+  /** Whether the unsaved actions can be applied again over another state. */
+  get canMerge(): boolean {
+    return !!this.log
+  }
+
+  /** `phase` is how the storage stands: before it is read, even an action that changes nothing here counts. */
+  follow({ action, state, previousState }: Transition, phase: 'loading' | 'unread' | 'read'): void {
+    const [before, after] = [partOf(previousState, this.name), partOf(state, this.name)]
+    if (after === undefined) return
+    if (before === undefined && this.stamp === undefined && !this.log?.length) {
+      this.state = after
+      this.saved = this.lasting
+    }
+    if (before === undefined || (phase === 'read' && before === after && before === this.state)) return
+
+    this.state = Object.is(before, this.state) ? after : this.reduce(this.state, action)
+    if (phase === 'read' && !this.isUnsaved) this.log = []
+    else if (this.handles(action) && (this.log?.push(action) ?? 0) > MAX_LOG && phase !== 'loading') {
+      this.log = undefined
+    }
+  }
+
+  /** The store has taken `lasting`, and made `state` of it. */
+  caughtUp(state: unknown): void {
+    const wasUnsaved = this.isUnsaved
+    this.state = state
+    if (!wasUnsaved) this.saved = this.lasting
+  }
+
+  /** Whether the storage holds something that this tab has not seen. */
+  isNews(entry: Entry | undefined, hasDocument: boolean): boolean {
+    if (entry && entry.stamp === this.attempt?.stamp) this.confirm()
+    if (entry?.stamp === this.stamp) return false
+    // localStorage reaches other tabs late, so one of them may have written back an old copy.
+    this.isOverwritten =
+      hasDocument && Date.now() - this.writtenAt < RACE_TIME && (entry?.stamp ?? 0) < (this.stamp ?? 0)
+    return !this.isOverwritten
+  }
+
+  /** Builds on a stored state from now on, with the unsaved actions on top. */
+  adopt({ stamp, deleted }: Entry, stored: unknown): void {
+    this.stamp = stamp
+    this.attempt = undefined
+    this.writtenAt = -Infinity
+    this.saved = withDefaults(this.initial(), stored, deleted)
+    if (!this.log) return
+    this.state = this.log.reduce((state, action) => this.reduce(state, action), this.saved)
+    this.isAhead = true
+    if (!this.isUnsaved) this.log = []
+  }
+
+  reset(): void {
+    this.state = this.saved = this.initial()
+    this.stamp = this.attempt = undefined
+    this.log = []
+    this.writtenAt = -Infinity
+    this.isOverwritten = false
+    this.isAhead = true
+  }
+
+  /** The entry to write. Throws if the state cannot be stored. */
+  prepare(): Entry {
+    const value = this.lasting
+    const entry = {
+      stamp: stampAfter(this.stamp),
+      state: stringify(value),
+      deleted: deletedDefaults(this.initial(), value),
+    }
+    this.attempt = { stamp: entry.stamp, value, actions: this.log?.length ?? 0 }
+    return entry
+  }
+
+  /** The prepared entry is stored. */
+  confirm(): void {
+    if (!this.attempt) return
+    const { stamp, value, actions } = this.attempt
+    this.stamp = stamp
+    this.saved = value
+    this.attempt = undefined
+    this.isOverwritten = false
+    this.writtenAt = Date.now()
+    this.log = this.isUnsaved ? this.log?.slice(actions) : []
+  }
+
+  private initial(): unknown {
+    return this.reducer(undefined, { type: '@@redux/INIT' })
+  }
+
+  private handles({ type }: UnknownAction): boolean {
+    const types = this.types ?? this.reducer.handledTypes?.()
+    if (types) this.types ??= new Set(types)
+    return this.types?.has(type) ?? true
+  }
+
+  private reduce(state: unknown, action: UnknownAction): unknown {
+    try {
+      return this.reducer(state, action)
+    } catch {
+      // As in the store, an action that does not fit changes nothing.
+      return state
+    }
+  }
+}

@@ -1,0 +1,52 @@
+import type { Observable } from '@millrace/observable'
+import type { Plugin, SliceLike } from '@millrace/store'
+
+/** Web Storage, or anything of its shape. Each method may return a promise. */
+export interface PersistStorage {
+  getItem(key: string): string | null | undefined | Promise<string | null | undefined>
+  setItem(key: string, value: string): unknown
+  removeItem(key: string): unknown
+}
+
+/** Written as a method, so that a migration may annotate its parameter with the old shape. */
+export type Migration = { migrate(state: Record<string, unknown>): object }['migrate']
+
+export interface PersistOptions {
+  /** The name of the one item in the storage. */
+  key: string
+  /** With none, as on a server, the plugin does nothing. A function lets it report storage that is forbidden. */
+  storage: PersistStorage | (() => PersistStorage | undefined) | undefined
+  slices: readonly SliceLike[]
+  /** The version of the app's state; 1 by default. */
+  version?: number
+  /** `migrations[n]` turns the stored state of version n-1, keyed by slice name, into that of version n. */
+  migrations?: Record<number, Migration>
+  /** The milliseconds for which changes are gathered into one write; 100 by default. */
+  delay?: number
+  /** Holds loading back, for a server-rendered page that hydrates later than it creates its store. */
+  after?: PromiseLike<unknown>
+}
+
+/** Where persistence stands. */
+export type PersistStatus =
+  | { status: 'loading' | 'saved' | 'saving' | 'off'; error?: undefined }
+  /** The stored data cannot be used. It is left as it is, and nothing is saved. */
+  | { status: 'unreadable'; error: Error }
+  /** The storage is full or failing. Saving is tried again. */
+  | { status: 'unwritable'; error: Error }
+
+/** What `persist` returns: a plugin for one store. */
+export interface Persistence extends Plugin {
+  /** Resolves when loading has ended, well or badly. */
+  readonly ready: Promise<void>
+  /** The present status, then each change. */
+  readonly status$: Observable<PersistStatus>
+  /** Saves now. Resolves once all changes so far are stored, and rejects if they cannot be. */
+  flush(): Promise<void>
+  /** Removes the stored data, and puts the slices back to their initial state, in every tab. */
+  clear(): Promise<void>
+  /** Reads again after `'unreadable'`. Rejects if that fails too. */
+  retry(): Promise<void>
+  /** Persists a slice that is loaded late. Call it before `store.add`. */
+  include(slice: SliceLike): void
+}

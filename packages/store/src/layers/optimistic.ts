@@ -1,0 +1,133 @@
+import type { UnknownAction } from 'redux'
+import type { PayloadAction } from '../actions/action.ts'
+import { createSelector } from '../selectors/create-selector.ts'
+import { selectPath } from '../selectors/select-path.ts'
+import type { Selector } from '../selectors/selector.ts'
+import { createSlice } from '../slices/create-slice.ts'
+import type { CaseReducer, ReducerFacts, RoutedReducer, Slice } from '../slices/types.ts'
+
+import { checkedState, type Fields, join, split, typesWith } from './layer.ts'
+import { reuse } from './reuse.ts'
+
+const FIELD = '@optimistic'
+const ENDINGS = ['fulfilled', 'rejected', 'cancelled', 'dropped']
+
+/** A request that has not ended. */
+export type PendingRequest<Payload = unknown> = PayloadAction<Payload> & { meta: { requestId: string } }
+
+interface Notes {
+  confirmed: Fields
+  pending: PendingRequest[]
+}
+
+/** Says how each task's request changes the state ahead of its answer. */
+export interface OptimisticBuilder<State> {
+  addCase<Payload>(
+    task: ((...args: never[]) => { payload: Payload }) & { readonly fulfilled: unknown },
+    reducer: CaseReducer<State, PendingRequest<Payload>>,
+  ): this
+}
+
+/** What `optimistic` adds to a slice. */
+export interface OptimisticSelectors<State> {
+  /** The state without the pending changes. */
+  selectConfirmed: Selector<unknown, State>
+  /** The requests whose changes are on view, oldest first. */
+  selectPending: Selector<unknown, PendingRequest[]>
+}
+
+const idOf = (action: UnknownAction): unknown => (action.meta as Fields | undefined)?.requestId
+
+/**
+ * Shows what requests will do before they are answered. The slice's own reducers work on the confirmed state,
+ * and the store holds that with the pending changes on top, in order. A change goes when its request ends.
+ * @example
+ * const cards = optimistic(plainCards, (builder) => builder.addCase(save, table.setOne))
+ */
+export function optimistic<S extends Pick<Slice, 'name' | 'selectSlice' | 'getInitialState'>>(
+  slice: S,
+  cases: (builder: OptimisticBuilder<ReturnType<S['getInitialState']>>) => void,
+): S & OptimisticSelectors<ReturnType<S['getInitialState']>>
+export function optimistic(slice: Slice, cases: (builder: OptimisticBuilder<unknown>) => void): unknown {
+  const { name } = slice
+  const inner = slice.reducer as RoutedReducer
+  const guess = createSlice({ name, initialState: {}, reducers: {}, extraReducers: cases as never })
+    .reducer as RoutedReducer
+  let requestTypes: Set<string> | undefined
+  const requests = (): Set<string> => {
+    requestTypes ??= new Set(guess.handledTypes?.())
+    return requestTypes
+  }
+
+  function apply(state: Fields, request: PendingRequest): Fields {
+    try {
+      return guess(state, request) as Fields
+    } catch {
+      // It fitted when it was made, but its record has gone since. The server will have the last word.
+      return state
+    }
+  }
+
+  function unpack(state: Fields): [visible: Fields, notes: Notes] {
+    const [visible, notes] = split<Notes>(state, FIELD)
+    return [visible, notes ?? { confirmed: visible, pending: [] }]
+  }
+
+  const pack = (visible: Fields, notes: Notes): Fields =>
+    join(visible, FIELD, notes.pending.length ? notes : undefined)
+
+  /** What has not changed since `visible` keeps its identity, so that only real changes wake subscribers. */
+  const rebuild = (visible: Fields, { confirmed, pending }: Notes): Fields =>
+    reuse(visible, pending.reduce(apply, confirmed))
+
+  function reducer(state: Fields | undefined, action: UnknownAction): Fields {
+    const given = state ?? checkedState(slice.getInitialState(), 'optimistic', name)
+    const [visible, before] = unpack(given)
+    const confirmed = checkedState(inner(before.confirmed, action), 'optimistic', name)
+    const id = idOf(action)
+    const ended = before.pending.findIndex(
+      (request) =>
+        request.meta.requestId === id && ENDINGS.some((end) => action.type === `${request.type}/${end}`),
+    )
+    const notes = { confirmed, pending: ended < 0 ? before.pending : before.pending.toSpliced(ended, 1) }
+
+    let next = visible
+    if (!before.pending.length) next = confirmed
+    else if (ended >= 0 || confirmed !== before.confirmed) {
+      // The usual end, and the one that must not cost more with each waiting request: the oldest comes true.
+      const guessed = ended === 0 && apply(before.confirmed, before.pending[0] as PendingRequest)
+      if (!guessed || reuse(guessed, confirmed) !== guessed) next = rebuild(visible, notes)
+    }
+    // With no id, no task serves it and nothing would ever end it.
+    if (id !== undefined && requests().has(action.type)) {
+      next = guess(next, action) as Fields
+      notes.pending = [...notes.pending, action as PendingRequest]
+    }
+    return confirmed === before.confirmed && notes.pending === before.pending ? given : pack(next, notes)
+  }
+
+  const facts: ReducerFacts = {
+    handledTypes: () =>
+      typesWith(
+        inner,
+        [...requests()].flatMap((type) => [type, ...ENDINGS.map((end) => `${type}/${end}`)]),
+      ),
+    lastingPart(state) {
+      const { confirmed } = unpack(state as Fields)[1]
+      return inner.lastingPart?.(confirmed) ?? confirmed
+    },
+    restore(state, stored) {
+      const [visible, { confirmed, pending }] = unpack(state as Fields)
+      const notes = { confirmed: (inner.restore?.(confirmed, stored) ?? stored) as Fields, pending }
+      return pending.length ? pack(rebuild(visible, notes), notes) : notes.confirmed
+    },
+  }
+
+  const selectState = slice.selectSlice as Selector<unknown, { [FIELD]?: Notes }>
+  return {
+    ...slice,
+    reducer: Object.assign(reducer, facts),
+    selectConfirmed: createSelector([selectState], (state) => state[FIELD]?.confirmed ?? state),
+    selectPending: createSelector([selectPath(selectState, FIELD, 'pending')], (pending) => pending ?? []),
+  }
+}
