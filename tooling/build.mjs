@@ -18,7 +18,7 @@ function linkPackages(file) {
       const entry = relative(dirname(file), join(dist, name, 'src/index.js'))
       return start + entry.replaceAll(sep, '/')
     })
-    .replace(/(from ['"]\.[^'"]*)\.ts(['"])/g, '$1.js$2')
+    .replace(/((?:from|import) ['"]\.[^'"]*)\.ts(['"])/g, '$1.js$2')
   writeFileSync(file, linked)
 }
 

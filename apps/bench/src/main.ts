@@ -4,13 +4,15 @@ import { parseArgs } from 'node:util'
 import { chart } from './harness/chart.ts'
 import type { Effort } from './harness/contest.ts'
 import type { Section } from './harness/format.ts'
+import { react } from './react/suite.ts'
 import { replay } from './replay/suite.ts'
 import { size } from './size/suite.ts'
 import { heap, store } from './store/suite.ts'
 import { streams } from './streams/suite.ts'
 
-const suites: Record<string, (effort: Effort) => Section | Promise<Section>> = {
+const suites: Record<string, (effort: Effort) => Section | Promise<Section | undefined>> = {
   store,
+  react,
   heap,
   replay,
   streams,
@@ -40,7 +42,9 @@ for (const name of positionals.length ? positionals : Object.keys(suites)) {
     console.error(`There is no suite "${name}". Choose from: ${Object.keys(suites).join(', ')}.`)
     process.exit(2)
   }
-  const { markdown, bars } = await suite(effort)
+  const section = await suite(effort)
+  if (!section) continue
+  const { markdown, bars } = section
   console.log(`\n${markdown}`)
   if (values.write) publish(name, markdown)
   if (values.write && bars) writeFileSync(new URL(`${name}.svg`, docs), chart(bars))

@@ -1,2 +1,5 @@
-export { type RegisteredState, requireStore } from './registered.ts'
-export { type TaskHandle, type TaskStatus, type TaskTracker, trackTask } from './task-tracker.ts'
+export { type HookLibrary, useObservableWith, useRerenderWith, useTaskWith } from './hooks.ts'
+export { type Latest, type MaybeGetter, read, valueOrThrow, watchLatest } from './latest.ts'
+export { type AnyStore, type RegisteredState, requireStore } from './registered.ts'
+export { createSelection, type Equals, type SelectorSource } from './selection.ts'
+export { type TaskHandle, type TaskOf, type TaskSignals, taskSignals, trackTask } from './task-tracker.ts'

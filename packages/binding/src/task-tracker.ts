@@ -10,6 +10,9 @@ type Run<Payload, Value> = (
   ...payload: undefined extends Payload ? [payload?: Payload] : [payload: Payload]
 ) => Promise<Outcome<Value>>
 
+/** Any task of this payload and value, whatever it needs of its store. */
+export type TaskOf<Payload, Value> = Task<Payload, Value, string, never, never>
+
 /** A task's `run`, with its status. */
 export type TaskHandle<Payload, Value> = TaskStatus<Value> & { run: Run<Payload, Value> }
 
@@ -19,8 +22,8 @@ export interface TaskTracker<Payload, Value> {
 
 /** Calls `onChange` whenever `current` has been replaced. */
 export function trackTask<Payload, Value>(
-  store: Pick<Store, 'run'>,
-  task: Task<Payload, Value, string, never, never>,
+  getStore: () => Pick<Store, 'run'>,
+  task: TaskOf<Payload, Value>,
   onChange: () => void,
 ): TaskTracker<Payload, Value> {
   let started = 0
@@ -33,7 +36,7 @@ export function trackTask<Payload, Value>(
   }
 
   const run: Run<Payload, Value> = (...payload) => {
-    const ended = store.run(task, ...(payload as [never]))
+    const ended = getStore().run(task, ...(payload as [never]))
     const number = ++started
     if (!open++) show({ status: 'pending' })
     return ended.then((outcome) => {
@@ -50,4 +53,26 @@ export function trackTask<Payload, Value>(
 
   const tracker: TaskTracker<Payload, Value> = { current: { status: 'idle', run } }
   return tracker
+}
+
+/** A task's `run`, with a getter for each part of its status. */
+export interface TaskSignals<Payload, Value> {
+  run: Run<Payload, Value>
+  status(): TaskStatus<Value>['status']
+  value(): Value | undefined
+  error(): TaskError | undefined
+}
+
+/** `untracked` keeps an effect that calls `run` from depending on the status, and so from running it again. */
+export function taskSignals<Payload, Value>(
+  current: () => TaskHandle<Payload, Value>,
+  untracked: <Result>(work: () => Result) => Result = (work) => work(),
+): TaskSignals<Payload, Value> {
+  const { run } = untracked(current)
+  return {
+    run: (...payload) => untracked(() => run(...payload)),
+    status: () => current().status,
+    value: () => current().value,
+    error: () => current().error,
+  }
 }

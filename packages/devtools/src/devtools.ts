@@ -1,5 +1,5 @@
 import type { Plugin, StoreEnhancer } from '@millrace/store'
-import { composeWithDevTools, type EnhancerOptions } from '@redux-devtools/extension'
+import type { composeWithDevTools, EnhancerOptions } from '@redux-devtools/extension'
 import { createHistory } from './history.ts'
 import { serializeOption } from './serialize.ts'
 
@@ -25,7 +25,7 @@ export function devtools(options: DevtoolsOptions = {}): Plugin {
     name: 'devtools',
     connect(host) {
       const { enabled, allowDispatchInPast = false, spareEngine, ...rest } = options
-      const installed = typeof window !== 'undefined' && '__REDUX_DEVTOOLS_EXTENSION_COMPOSE__' in window
+      const installed = extension()
       if (!installed && spareEngine) {
         const compose =
           (outer: StoreEnhancer): StoreEnhancer =>
@@ -35,9 +35,16 @@ export function devtools(options: DevtoolsOptions = {}): Plugin {
       }
       if (!installed || !(enabled ?? isDevelopment())) return {}
       const config = { ...rest, serialize: serializeOption(rest.serialize), shouldCatchErrors: false }
-      return { history: createHistory(composeWithDevTools(config), allowDispatchInPast, host.report) }
+      return { history: createHistory(installed(config), allowDispatchInPast, host.report) }
     },
   }
+}
+
+/** What the extension's package would give us. Importing that would read `process`, which may not exist. */
+function extension(): typeof composeWithDevTools | undefined {
+  return typeof window === 'undefined'
+    ? undefined
+    : Reflect.get(window, '__REDUX_DEVTOOLS_EXTENSION_COMPOSE__')
 }
 
 function isDevelopment(): boolean {

@@ -3,9 +3,9 @@ import { BehaviorSubject, Subject } from '@millrace/observable'
 import { createSlice, createStore, createTask } from '@millrace/store'
 import { act, cleanup, render } from '@testing-library/preact'
 import { h } from 'preact'
-import { useErrorBoundary, useLayoutEffect } from 'preact/hooks'
+import { useErrorBoundary } from 'preact/hooks'
 import { afterEach, describe, expect, it, vi } from 'vitest'
-import { StoreProvider, useDispatch, useObservable, useSelector, useStore, useTask } from './index.ts'
+import { StoreProvider, useObservable, useSelector, useStore, useTask } from './index.ts'
 
 afterEach(cleanup)
 
@@ -39,42 +39,13 @@ function mount(Component, { props, ...options } = {}) {
   }
 }
 
-const Row = ({ id, renders }) => {
-  renders?.push(id)
-  return useSelector((state) => state.rows[id].text)
-}
-const List = ({ renders }) =>
-  useSelector((state) => Object.keys(state.rows).join())
-    .split(',')
-    .map((id) => h(Row, { key: id, id, renders }))
+const Row = ({ id }) => useSelector((state) => state.rows[id].text)
 
 describe('useSelector', () => {
-  it('renders only the row that changed', () => {
-    const renders = []
-    const { dispatch, text } = mount(List, { props: { renders } })
-    dispatch(edited(['b', 'Bee']))
-    expect([text(), renders]).toEqual(['ABee', ['a', 'b', 'b']])
-  })
-
-  it('lets a deleted row go without an error', () => {
-    const { dispatch, text, onError } = mount(List)
-    dispatch(removed('a'))
-    expect([text(), onError.mock.calls]).toEqual(['B', []])
-  })
-
   it('throws the error of a selector whose component stays', () => {
     const { dispatch, text } = mount(Row, { props: { id: 'a' } })
     dispatch(removed('a'))
     expect(text()).toMatch(/^caught /)
-  })
-
-  it('follows a changed prop or store at once', () => {
-    const { update, dispatch, text } = mount(Row, { props: { id: 'a' } })
-    update({ id: 'b' })
-    dispatch(edited(['b', 'Bee']))
-    expect(text()).toBe('Bee')
-    update({ id: 'b' }, createStore({ slices: [rows] }))
-    expect(text()).toBe('B')
   })
 
   it('does not loop on a fresh object, and keeps an equal one', () => {
@@ -91,24 +62,6 @@ describe('useSelector', () => {
     dispatch(edited(['b', 'Bee']))
     expect(seen).toHaveLength(2)
     expect(seen[1]).toBe(seen[0])
-  })
-
-  it('does not miss a dispatch between render and subscription', () => {
-    const { text } = mount(() => {
-      const dispatch = useDispatch()
-      useLayoutEffect(() => void dispatch(edited(['a', 'early'])), [])
-      return useSelector(rows.selectSlice).a.text
-    })
-    expect(text()).toBe('early')
-  })
-
-  it('stops selecting once it is unmounted', () => {
-    const selector = vi.fn(() => 'x')
-    const { unmount, dispatch } = mount(() => useSelector(selector))
-    unmount()
-    selector.mockClear()
-    dispatch(removed('a'))
-    expect(selector).not.toHaveBeenCalled()
   })
 })
 

@@ -1,4 +1,4 @@
-import { requireStore } from '@millrace/binding'
+import { type AnyStore, requireStore } from '@millrace/binding'
 import type { RegisteredStore } from '@millrace/store'
 import { type ComponentChildren, createContext, h, type VNode } from 'preact'
 import { useContext } from 'preact/hooks'
@@ -10,7 +10,7 @@ const StoreContext = /* @__PURE__ */ createContext<unknown>(undefined)
  * @example render(<StoreProvider store={store}><App /></StoreProvider>, document.body)
  */
 export function StoreProvider(props: {
-  store: { getState(): unknown; state$: unknown }
+  store: AnyStore
   children?: ComponentChildren
 }): VNode<{ value: unknown }> {
   return h(StoreContext.Provider, { value: props.store }, props.children) as VNode<{ value: unknown }>

@@ -1,7 +1,7 @@
-import type { RegisteredState } from '@millrace/binding'
+import { type RegisteredState, useRerenderWith } from '@millrace/binding'
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks'
+import { library } from './hooks.ts'
 import { useStore } from './provider.ts'
-import { useRerender } from './use-rerender.ts'
 
 /**
  * A part of the state. The component renders again when it changes: by `Object.is`, or by `equals`.
@@ -12,7 +12,7 @@ export function useSelector<Value, State extends RegisteredState = RegisteredSta
   equals: (previous: Value, next: Value) => boolean = Object.is,
 ): Value {
   const store = useStore()
-  const rerender = useRerender()
+  const rerender = useRerenderWith(library)
   const state = store.getState() as State
   const fresh = useMemo(() => selector(state), [selector, state])
   const shown = useRef<{ state: State; value: Value; equals: typeof equals } | undefined>(undefined)

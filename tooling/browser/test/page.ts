@@ -9,6 +9,8 @@ export async function servePage(entry, mode = 'development') {
     bundle: true,
     write: false,
     format: 'esm',
+    // The built package has no peers beside it, so it gets those of the package under test.
+    nodePaths: ['node_modules'],
     define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
   })
   const server = createServer((request, response) => {

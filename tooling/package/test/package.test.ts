@@ -67,7 +67,7 @@ function compile(app, compiler, ...args) {
     '--module',
     'nodenext',
     '--jsx',
-    'react-jsx',
+    'preserve',
     '--jsxImportSource',
     'preact',
   ]
@@ -92,6 +92,12 @@ describe('the tarball', () => {
       `preact@${manifest.devDependencies.preact}`,
       'typescript@5.9',
       'rxjs@7.8.2',
+      'react@19.3.1',
+      '@types/react@19.3.0',
+      'vue@3.5.47',
+      'svelte@5.61.1',
+      'solid-js@1.9.21',
+      '@angular/core@21.2.28',
     )
   })
 
@@ -106,6 +112,26 @@ describe('the tarball', () => {
       import('millrace/observable').then(({ Observable }) =>
         console.log(require('millrace').createStore({ slices: [] }).state$ instanceof Observable))`
     expect(await run(app, process.execPath, '--input-type=commonjs', '-e', script)).toBe('true\n')
+  })
+
+  it.each(['.', './devtools', './inspector', './persist', './replay', './testing'])(
+    'loads %s where `process` does not exist',
+    async (entry) => {
+      const script = `
+        delete globalThis.process
+        await import('millrace${entry.slice(1)}')
+        const { createSlice } = await import('millrace')
+        const list = createSlice({ name: 'list', initialState: [], reducers: { add: (items) => void items.push(1) } })
+        console.log(JSON.stringify(list.reducer(undefined, list.actions.add())))`
+      expect(await run(app, process.execPath, '--input-type=module', '-e', script)).toBe('[1]\n')
+    },
+  )
+
+  it('has the millrace command', async () => {
+    writeFileSync(join(app, 'count.mts'), 'export default (n: number = 0) => n + 1')
+    writeFileSync(join(app, 'bug.json'), '[{"type":"a"}]')
+    const printed = await run(app, 'node_modules/.bin/millrace', 'replay', 'bug.json', '--store', 'count.mts')
+    expect(printed).toContain('Replayed 1 action.')
   })
 
   it.each(Object.keys(compilers))('type-checks the manual and the type tests with %s', async (compiler) => {

@@ -2,7 +2,7 @@ import { deepStrictEqual, strictEqual } from 'node:assert'
 import { createCollection, createSlice, createStore } from 'millrace'
 import { createRecorder, readRecording, replay } from 'millrace/replay'
 import { measure, report, type Trial } from '../harness/worker.ts'
-import { makeRows, type Row } from '../store/workloads.ts'
+import { makeRows, type Row } from '../store/rows.ts'
 
 const records = makeRows(1000)
 const table = createCollection<Row>()

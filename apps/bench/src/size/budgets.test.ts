@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest'
 import { bundles, minified, weigh } from './bundles.ts'
 
-it.each(bundles)('$title: at most $budget bytes', ({ ours, budget }) => {
-  expect(weigh(ours)).toBeLessThanOrEqual(budget)
+it.each(bundles)('$title: at most $budget bytes', ({ ours, base, budget }) => {
+  expect(weigh(ours, base)).toBeLessThanOrEqual(budget)
 })
 
 it('leaves the whole inspector out of production', () => {

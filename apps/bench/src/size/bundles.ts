@@ -7,8 +7,19 @@ export type Imports = Record<string, string>
 const STREAM_NAMES =
   'Observable, Subject, of, from, map, filter, scan, switchMap, exhaustMap, concatMap, catchError, debounceTime, distinctUntilChanged, takeUntil'
 
-/** What is weighed, and the most bytes that CI allows for it. */
-export const bundles: { title: string; ours: Imports; budget: number; peer?: Imports }[] = [
+const REACT_NAMES = 'Provider, useSelector, useDispatch'
+
+interface Bundle {
+  title: string
+  ours: Imports
+  /** What the app has anyway, and is not counted. */
+  base?: Imports
+  peer?: Imports
+  /** The most bytes that CI allows. */
+  budget: number
+}
+
+export const bundles: Bundle[] = [
   {
     title: 'Fourteen common stream names',
     ours: { 'millrace/observable': STREAM_NAMES },
@@ -21,6 +32,40 @@ export const bundles: { title: string; ours: Imports; budget: number; peer?: Imp
     peer: { rxjs: '*' },
     budget: 12_200,
   },
+  {
+    title: 'A store with effects, those names and React',
+    ours: {
+      millrace: 'createStore, createSlice, createSelector, createEffect',
+      'millrace/observable': STREAM_NAMES,
+      'millrace/react': REACT_NAMES.replace('Provider', 'StoreProvider'),
+    },
+    peer: {
+      '@reduxjs/toolkit': 'configureStore, createSlice, createSelector',
+      'redux-observable': 'createEpicMiddleware, combineEpics, ofType',
+      rxjs: STREAM_NAMES,
+      'react-redux': REACT_NAMES,
+    },
+    budget: 16_900,
+  },
+  { title: 'All of `millrace`, immer included', ours: { millrace: '*' }, budget: 23_900 },
+  ...Object.entries({
+    devtools: 1800,
+    replay: 7200,
+    inspector: 18500,
+    persist: 8700,
+    testing: 2900,
+    preact: 950,
+    react: 1050,
+    vue: 950,
+    svelte: 600,
+    solid: 1050,
+    angular: 950,
+  }).map(([entry, budget]) => ({
+    title: `\`millrace/${entry}\`, on top of \`millrace\``,
+    ours: { [`millrace/${entry}`]: '*' },
+    base: { millrace: '*' },
+    budget,
+  })),
 ]
 
 export function minified(imports: Imports): string {
@@ -33,13 +78,14 @@ export function minified(imports: Imports): string {
     minify: true,
     write: false,
     format: 'esm',
-    external: ['preact'],
+    external: ['preact', 'react', 'vue', 'svelte', 'solid-js', '@angular/core'],
     define: { 'process.env.NODE_ENV': '"production"' },
   })
   return outputFiles[0]?.text ?? ''
 }
 
 /** Bytes, minified and gzipped, in production mode. */
-export function weigh(imports: Imports): number {
+export function weigh(imports: Imports, base?: Imports): number {
+  if (base) return weigh({ ...base, ...imports }) - weigh(base)
   return gzipSync(minified(imports), { level: 9 }).length
 }

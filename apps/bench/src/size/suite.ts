@@ -4,8 +4,8 @@ import { bundles, weigh } from './bundles.ts'
 const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(2)} kB`
 
 export function size(): Section {
-  const rows = bundles.map(({ title, ours, peer }) => {
-    const [mine, theirs] = [weigh(ours), peer && weigh(peer)]
+  const rows = bundles.map(({ title, ours, base, peer }) => {
+    const [mine, theirs] = [weigh(ours, base), peer && weigh(peer)]
     return [
       title,
       kilobytes(mine),

@@ -1,6 +1,6 @@
 import { createCollection, createSlice, createStore } from 'millrace'
 import { report } from '../harness/worker.ts'
-import { makeRows, type Row } from './workloads.ts'
+import { makeRows, type Row } from './rows.ts'
 
 async function heapUsed(): Promise<number> {
   for (let round = 0; round < 4; round++) {

@@ -1,7 +1,8 @@
 import { createAction, createCollection, createEffect, createSlice, createStore, type Plugin } from 'millrace'
 import { map } from 'millrace/observable'
 import { featureSlices } from './feature-slices.ts'
-import type { Row, StoreLibrary } from './workloads.ts'
+import type { Row } from './rows.ts'
+import type { StoreLibrary } from './workloads.ts'
 
 const counterSlice = <Name extends string>(name: Name) =>
   createSlice({

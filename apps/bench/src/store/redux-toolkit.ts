@@ -2,8 +2,8 @@ import { configureStore, createAction, createEntityAdapter, createSlice, Tuple }
 import { combineEpics, createEpicMiddleware, type Epic, ofType } from 'redux-observable'
 import { map } from 'rxjs'
 import { featureSlices } from './feature-slices.ts'
+import type { Row } from './rows.ts'
 import { runStoreWorkloads } from './run.ts'
-import type { Row } from './workloads.ts'
 
 // Its leanest form: no thunks, and none of the development checks that walk the whole state.
 const lean = { middleware: () => new Tuple(), devTools: false }

@@ -1,11 +1,6 @@
 import { deepStrictEqual, strictEqual } from 'node:assert'
 import type { Trial } from '../harness/worker.ts'
-
-export interface Row {
-  id: string
-  title: string
-  score: number
-}
+import { makeRows, type Row } from './rows.ts'
 
 /** A store of rows. Subscribers of a row's record call `onChange`. */
 export interface RowStore {
@@ -27,18 +22,6 @@ export interface StoreLibrary {
   counter?(): { increment(): void; count(): number }
   /** Each effect answers one type of request, and each slice counts the answers of four effects. */
   features?(slices: number): { request(effect: number): void; answers(): number }
-}
-
-/** Seeded, so that every library gets the same ids. They pass through JSON, as a server's would. */
-export function makeRows(count: number, seed = 1): Row[] {
-  let random = seed
-  const digit = (): string => {
-    random = (Math.imul(random, 1664525) + 1013904223) >>> 0
-    return (random >>> 28).toString(16)
-  }
-  const uuid = (): string => 'xxxxxxxx-xxxx-4xxx-axxx-xxxxxxxxxxxx'.replace(/x/g, digit)
-  const rows = Array.from({ length: count }, (_, n) => ({ id: uuid(), title: `Row ${n}`, score: n }))
-  return JSON.parse(JSON.stringify(rows))
 }
 
 /** A prime, so that stepping by it visits the rows in a scattered order. */

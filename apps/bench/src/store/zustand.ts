@@ -1,6 +1,6 @@
 import { createStore } from 'zustand/vanilla'
+import type { Row } from './rows.ts'
 import { runStoreWorkloads } from './run.ts'
-import type { Row } from './workloads.ts'
 
 // Its fastest form: an array that is copied by hand, and subscribers that know their index.
 runStoreWorkloads({

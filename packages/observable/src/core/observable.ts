@@ -3,6 +3,7 @@ import { pull } from './pull.ts'
 import { nowhere, Subscriber, stage } from './subscriber.ts'
 import { type Subscription, tieTo } from './subscription.ts'
 import type {
+  EitherLibrarysOperator as Either,
   Observer,
   OperatorFunction as Op,
   Subscribable,
@@ -80,11 +81,12 @@ export class Observable<T> implements Subscribable<T> {
    * Applies operators, left to right.
    * @example clicks.pipe(map((click) => click.x), distinctUntilChanged())
    */
-  pipe(): Observable<T>
   pipe<A>(a: Op<T, A>): Observable<A>
   pipe<A, B>(a: Op<T, A>, b: Op<A, B>): Observable<B>
   pipe<A, B, C>(a: Op<T, A>, b: Op<A, B>, c: Op<B, C>): Observable<C>
   pipe<A, B, C, D>(a: Op<T, A>, b: Op<A, B>, c: Op<B, C>, d: Op<C, D>): Observable<D>
+  // Eleventh from the end, as in RxJS: the compiler pairs the overloads up to infer the values for its operators.
+  pipe(): Observable<T>
   pipe<A, B, C, D, E>(a: Op<T, A>, b: Op<A, B>, c: Op<B, C>, d: Op<C, D>, e: Op<D, E>): Observable<E>
   pipe<A, B, C, D, E, F>(
     a: Op<T, A>,
@@ -136,6 +138,11 @@ export class Observable<T> implements Subscribable<T> {
     i: Op<H, I>,
     ...rest: Op<Untracked, unknown>[]
   ): Observable<unknown>
+  // RxJS's operators run here too, but its own class is in their types.
+  pipe<A>(a: Either<T, A>): Observable<A>
+  pipe<A, B>(a: Either<T, A>, b: Either<A, B>): Observable<B>
+  pipe<A, B, C>(a: Either<T, A>, b: Either<A, B>, c: Either<B, C>): Observable<C>
+  pipe<A, B, C, D>(a: Either<T, A>, b: Either<A, B>, c: Either<B, C>, d: Either<C, D>): Observable<D>
   pipe(...operators: ((source: never) => unknown)[]): unknown {
     return applyAll(this, operators)
   }
@@ -160,7 +167,7 @@ export class Observable<T> implements Subscribable<T> {
     return last
   }
 
-  /** @internal RxJS's operators call this on their source, so they work inside our `pipe`. */
+  /** @deprecated Not for use. RxJS's operators call this on their source, so they work inside our `pipe`. */
   lift<R>(operator: { call(subscriber: Subscriber<R>, source: unknown): TeardownLogic }): Observable<R> {
     return new Observable((subscriber) => operator.call(subscriber, this))
   }
@@ -182,6 +189,10 @@ export class Observable<T> implements Subscribable<T> {
 
 export interface Observable<T> {
   [Symbol.observable]: () => Subscribable<T>
+  /** @deprecated Never set. With it, the compiler infers the values for RxJS's operators. */
+  source?: unknown
+  /** @deprecated Never set, like `source`. */
+  operator?: unknown
 }
 
 function toSubscriber<T>(

@@ -142,3 +142,13 @@ export type Head<List extends readonly unknown[]> = List[0]
 export type Tail<List extends readonly unknown[]> = List extends readonly [unknown, ...infer Rest]
   ? Rest
   : never
+
+/** What our observables and those of RxJS have in common, and from which the compiler can read the values. */
+interface EitherLibrarysStream<T> {
+  forEach(next: (value: T) => void, ...rest: never[]): Promise<void>
+}
+
+/** An operator of ours or of RxJS. As a method's, its parameter may be narrower than what it is given. */
+export type EitherLibrarysOperator<T, R> = {
+  apply(source: EitherLibrarysStream<T>): EitherLibrarysStream<R>
+}['apply']

@@ -14,7 +14,7 @@ import { Subject } from '../subjects/subject.ts'
 
 /** @deprecated Use `connectable`, or `share` in place of `refCount`. */
 export class ConnectableObservable<T> extends Observable<T> {
-  private readonly source: Observable<T>
+  private readonly upstream: Observable<T>
   private readonly makeSubject: () => Subject<T>
   private subject: Subject<T> | undefined
   private connection: Subscription | undefined
@@ -22,7 +22,7 @@ export class ConnectableObservable<T> extends Observable<T> {
 
   constructor(source: Observable<T>, makeSubject: () => Subject<T>) {
     super((out) => this.currentSubject().subscribe(out))
-    this.source = source
+    this.upstream = source
     this.makeSubject = makeSubject
   }
 
@@ -50,7 +50,7 @@ export class ConnectableObservable<T> extends Observable<T> {
       },
     )
     connection.add(input)
-    this.source.subscribe(input)
+    this.upstream.subscribe(input)
     return connection
   }
 

@@ -1,5 +1,5 @@
-import { current, isDraft } from 'immer'
 import { describe, misuse } from '../errors/misuse.ts'
+import { current, isDraft } from '../slices/drafts.ts'
 import type { Order } from './order.ts'
 import type { Table } from './table.ts'
 

@@ -1,4 +1,4 @@
-import { isDraft } from 'immer'
+import { isDraft } from '../slices/drafts.ts'
 
 interface Memo {
   next?: WeakMap<object, Memo>

@@ -1,10 +1,9 @@
-import { isDraftable } from 'immer'
 import type { UnknownAction } from 'redux'
 import { type ActionKind, typeOf } from '../actions/action.ts'
 import { asCreator, payloadCreator } from '../actions/create-action.ts'
 import { describe, misuse } from '../errors/misuse.ts'
 import { derive, selectRoot } from '../selectors/selector.ts'
-import { edit, freezeInDevelopment } from './drafts.ts'
+import { edit, freezeInDevelopment, isDraftable } from './drafts.ts'
 import type { CaseBuilder, CaseReducers, Slice, SliceOptions } from './types.ts'
 
 type Handler = (state: unknown, action: UnknownAction) => unknown

@@ -1,5 +1,9 @@
+import './process-for-immer.ts'
 import { current, enableMapSet, freeze, Immer, isDraft, isDraftable } from 'immer'
 import { isDevelopment } from '../errors/misuse.ts'
+
+// The rest of the store gets immer from here, so that it never loads before the import above.
+export { current, isDraft, isDraftable }
 
 // Our own instance, so that an app's settings for immer and ours do not affect each other.
 let immer: Immer | undefined

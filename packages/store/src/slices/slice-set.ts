@@ -39,8 +39,8 @@ export function createSliceSet(firstSlices: readonly SliceLike[], preloadedState
   function add(slices: readonly SliceLike[], replace?: boolean): void {
     const next = new Map(reducers)
     for (const slice of slices) {
-      if (typeof slice?.reducer !== 'function' || !slice.name) throw misuse('not-a-slice', describe(slice))
-      const name = slice.reducerPath ?? slice.name
+      const name = slice?.reducerPath ?? slice?.name
+      if (typeof slice?.reducer !== 'function' || !name) throw misuse('not-a-slice', describe(slice))
       const taken = next.get(name)
       const mayReplace = replace && taken === reducers.get(name)
       if (taken && taken !== slice.reducer && !mayReplace) throw misuse('duplicate-slice', name)

@@ -44,13 +44,12 @@ type CreatorFor<Case, Type extends string> = Case extends { prepare: (...args: i
       >
     : never
 
-/** All that a store needs of a slice. Redux Toolkit's slices have it too. */
-export interface SliceLike {
-  readonly name: string
-  readonly reducer: (state: never, action: never) => unknown
-  /** Redux Toolkit's name for a state key that differs from `name`. */
-  readonly reducerPath?: string
-}
+/** All that a store needs of a slice. Redux Toolkit's slices and RTK Query's APIs have it too. */
+export type SliceLike = { readonly reducer: (state: never, action: never) => unknown } & (
+  | { readonly name: string; readonly reducerPath?: undefined }
+  /** Redux Toolkit's name for the key in the state. */
+  | { readonly name?: string; readonly reducerPath: string }
+)
 
 /** What a slice's reducer may tell the store and its plugins about itself. */
 export interface ReducerFacts {
@@ -74,7 +73,9 @@ export interface Slice<State = unknown, Cases = unknown, Name extends string = s
   getInitialState(): State
 }
 
-type KeyOf<S extends SliceLike> = S extends { reducerPath: infer Path extends string } ? Path : S['name']
+type KeyOf<S extends SliceLike> = S extends { reducerPath: infer Path extends string }
+  ? Path
+  : S['name'] & string
 
 /**
  * The state that some slices make up. It types an effect without a reference to the store.

@@ -128,7 +128,7 @@ export function createStore(options: StoreOptions<readonly SliceLike[], unknown,
     add(feature) {
       const newEffects = effects.check(feature.effects)
       const [slice] = feature.slices ?? []
-      if (slice && !slices) throw misuse('no-slices', slice.name)
+      if (slice && !slices) throw misuse('no-slices', slice.reducerPath ?? slice.name)
       if (feature.slices) slices?.add(feature.slices, feature.replace)
       turn.hold(() => {
         if (slice) pipeline.repair()

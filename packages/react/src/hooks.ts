@@ -1,0 +1,37 @@
+import {
+  type HookLibrary,
+  type TaskHandle,
+  type TaskOf,
+  useObservableWith,
+  useTaskWith,
+} from '@millrace/binding'
+import type { ObservableInput, ObservedValueOf } from '@millrace/observable'
+import { useEffect, useLayoutEffect, useMemo, useState } from 'react'
+import { useStore } from './provider.ts'
+
+const library: HookLibrary = {
+  // React 18 warns of a layout effect on a server.
+  useLayoutEffect: (...args) => (typeof document === 'undefined' ? useEffect : useLayoutEffect)(...args),
+  useMemo,
+  useState,
+}
+
+/**
+ * A task's `run`, and where this component's runs stand. Unmounting does not cancel them.
+ * @example const { run, status, error } = useTask(login)
+ */
+export function useTask<Payload, Value>(task: TaskOf<Payload, Value>): TaskHandle<Payload, Value> {
+  return useTaskWith(library, useStore(), task)
+}
+
+/**
+ * The latest value of an observable, or `initial` until it has one. Its error is thrown in the render.
+ * A new observable is a new subscription, so make it outside the component or in `useMemo`.
+ * @example const online = useObservable(online$, true)
+ */
+export function useObservable<O extends ObservableInput<unknown>, Initial = undefined>(
+  source: O,
+  initial?: Initial,
+): ObservedValueOf<O> | Initial {
+  return useObservableWith(library, source, initial) as Initial
+}

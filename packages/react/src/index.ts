@@ -1,0 +1,5 @@
+'use client'
+
+export { useObservable, useTask } from './hooks.ts'
+export { StoreProvider, useDispatch, useStore } from './provider.ts'
+export { useSelector } from './use-selector.ts'

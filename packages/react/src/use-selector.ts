@@ -1,0 +1,40 @@
+import type { Equals, RegisteredState } from '@millrace/binding'
+import { useCallback, useEffect, useMemo, useRef, useSyncExternalStore } from 'react'
+import { useProvided } from './provider.ts'
+
+/**
+ * A part of the state. The component renders again when it changes: by `Object.is`, or by `equals`.
+ * @example const card = useSelector(byId(id))
+ */
+export function useSelector<Value, State extends RegisteredState = RegisteredState>(
+  selector: (state: State) => Value,
+  equals: Equals<Value> = Object.is,
+): Value {
+  const { store, serverState } = useProvided()
+  const shown = useRef<{ value: Value }>(undefined)
+
+  const subscribe = useCallback(
+    (onChange: () => void) => store.subscribe(onChange, selector as (state: unknown) => Value),
+    [store, selector],
+  )
+  // React asks again and again, and must get the same answer for the same state, also of a fresh object.
+  const select = useMemo(() => {
+    let last: { state: unknown; value: Value } | undefined
+    return (state: unknown): Value => {
+      if (last && Object.is(last.state, state)) return last.value
+      const [fresh, previous] = [selector(state as State), last ?? shown.current]
+      last = { state, value: previous && equals(previous.value, fresh) ? previous.value : fresh }
+      return last.value
+    }
+  }, [selector, equals])
+
+  const value = useSyncExternalStore(
+    subscribe,
+    () => select(store.getState()),
+    () => select(serverState),
+  )
+  useEffect(() => {
+    shown.current = { value }
+  }, [value])
+  return value
+}

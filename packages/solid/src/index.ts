@@ -1,0 +1,2 @@
+export { useObservable, useSelector, useTask } from './accessors.ts'
+export { StoreProvider, useDispatch, useStore } from './provider.ts'

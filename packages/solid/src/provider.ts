@@ -1,0 +1,39 @@
+import { type AnyStore, requireStore } from '@millrace/binding'
+import type { RegisteredStore } from '@millrace/store'
+import { createComponent, createContext, type JSX, untrack, useContext } from 'solid-js'
+
+const StoreContext = /* @__PURE__ */ createContext<() => RegisteredStore>()
+
+/**
+ * Hands a store to the components below it.
+ * @example render(() => <StoreProvider store={store}><App /></StoreProvider>, document.body)
+ */
+export function StoreProvider(props: { store: AnyStore; children?: JSX.Element }): JSX.Element {
+  return createComponent(StoreContext.Provider, {
+    value: () => props.store as RegisteredStore,
+    get children() {
+      return props.children
+    },
+  })
+}
+
+export function useStoreGetter(): () => RegisteredStore {
+  return requireStore(useContext(StoreContext), 'Wrap the app in <StoreProvider store={store}>.')
+}
+
+/**
+ * The store as it is now.
+ * @example const store = useStore()
+ */
+export function useStore(): RegisteredStore {
+  return useStoreGetter()()
+}
+
+/**
+ * The store's `dispatch`. An effect that calls it does not come to depend on what subscribers read.
+ * @example const dispatch = useDispatch()
+ */
+export function useDispatch(): RegisteredStore['dispatch'] {
+  const getStore = useStoreGetter()
+  return (action) => untrack(() => getStore().dispatch(action))
+}

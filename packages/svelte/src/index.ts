@@ -1,0 +1,2 @@
+export { provideStore, useDispatch, useStore } from './context.ts'
+export { useObservable, useSelector, useTask } from './readables.ts'

@@ -1,0 +1,69 @@
+import { type Equals, type RegisteredState, type TaskHandle, type TaskOf, trackTask } from '@millrace/binding'
+import { from, type ObservableInput, type ObservedValueOf } from '@millrace/observable'
+import { tick } from 'svelte'
+import { type Readable, readable, writable } from 'svelte/store'
+import { useStore, useStoreGetter } from './context.ts'
+
+/**
+ * A part of the state, for `$value`. Wrap it in `$derived` if the selector depends on a prop.
+ * @example const card = $derived(useSelector(byId(id)))
+ */
+export function useSelector<Value, State extends RegisteredState = RegisteredState>(
+  selector: (state: State) => Value,
+  equals: Equals<Value> = Object.is,
+): Readable<Value> {
+  const store = useStore()
+  const select = (): Value => selector(store.getState() as State)
+  return readable<Value>(undefined, (set) => {
+    let last = select()
+    let isWanted = true
+
+    function update(): void {
+      const value = select()
+      if (equals(last, value)) return
+      last = value
+      set(value)
+    }
+
+    set(last)
+    const unsubscribe = store.subscribe(
+      () => {
+        try {
+          update()
+        } catch {
+          // A deleted row's selector may throw. It is an error only if its component outlasts the update.
+          void tick().then(() => isWanted && update())
+        }
+      },
+      selector as (state: unknown) => Value,
+    )
+    return () => {
+      isWanted = false
+      unsubscribe()
+    }
+  })
+}
+
+/**
+ * A task's `run`, and where the runs that it has started stand.
+ * @example const saving = useTask(save) // $saving.run(card), $saving.status
+ */
+export function useTask<Payload, Value>(task: TaskOf<Payload, Value>): Readable<TaskHandle<Payload, Value>> {
+  const tracker = trackTask(useStoreGetter(), task, () => set(tracker.current))
+  const { subscribe, set } = writable(tracker.current)
+  return { subscribe }
+}
+
+/**
+ * The latest value of an observable, or `initial` until it has one. Its error is reported as uncaught.
+ * @example const online = useObservable(online$, true)
+ */
+export function useObservable<O extends ObservableInput<unknown>, Initial = undefined>(
+  source: O,
+  initial?: Initial,
+): Readable<ObservedValueOf<O> | Initial> {
+  return readable<ObservedValueOf<O> | Initial>(initial, (set) => {
+    const subscription = from(source).subscribe(set)
+    return () => subscription.unsubscribe()
+  })
+}

@@ -1,0 +1,87 @@
+import {
+  createSelection,
+  type Equals,
+  type Latest,
+  type RegisteredState,
+  type SelectorSource,
+  type TaskOf,
+  type TaskSignals,
+  taskSignals,
+  trackTask,
+  valueOrThrow,
+  watchLatest,
+} from '@millrace/binding'
+import type { ObservableInput, ObservedValueOf } from '@millrace/observable'
+import {
+  type ComputedRef,
+  computed,
+  type MaybeRefOrGetter,
+  onScopeDispose,
+  type Ref,
+  shallowRef,
+  toRaw,
+  toValue,
+  unref,
+  watch,
+} from 'vue'
+import { useStoreGetter } from './plugin.ts'
+
+/**
+ * A part of the state, as a ref. It takes a selector, a ref of one, or a getter that gives one.
+ * @example const card = useSelector(() => byId(props.id))
+ */
+export function useSelector<Value, State extends RegisteredState = RegisteredState>(
+  selector: SelectorSource<State, Value> | Readonly<Ref<(state: State) => Value>>,
+  equals?: Equals<Value>,
+): ComputedRef<Value> {
+  const getStore = useStoreGetter()
+  const version = shallowRef({})
+  const selection = createSelection(() => {
+    version.value = {}
+  }, equals)
+  onScopeDispose(selection.close, true)
+  return computed(
+    () => version.value && selection.read(getStore(), unref(selector) as SelectorSource<State, Value>),
+  )
+}
+
+/**
+ * A task's `run`, and refs of where the runs that it has started stand.
+ * @example const { run, status, error } = useTask(login)
+ */
+export function useTask<Payload, Value>(
+  task: TaskOf<Payload, Value>,
+): Pick<TaskSignals<Payload, Value>, 'run'> & {
+  [Key in 'status' | 'value' | 'error']: ComputedRef<ReturnType<TaskSignals<Payload, Value>[Key]>>
+} {
+  const tracker = trackTask(useStoreGetter(), task, () => {
+    current.value = tracker.current
+  })
+  const current = shallowRef(tracker.current)
+  const { run, status, value, error } = taskSignals(() => current.value)
+  return { run, status: computed(status), value: computed(value), error: computed(error) }
+}
+
+/**
+ * The latest value of an observable, or `initial` until it has one. Its error is thrown where the ref is read.
+ * @example const online = useObservable(online$, true)
+ */
+export function useObservable<O extends ObservableInput<unknown>, Initial = undefined>(
+  source: MaybeRefOrGetter<O>,
+  initial?: Initial,
+): ComputedRef<ObservedValueOf<O> | Initial> {
+  const latest = shallowRef<Latest>()
+  watch(
+    () => toRaw(toValue(source)),
+    (stream, _, onCleanup) => {
+      latest.value = undefined
+      const subscription = watchLatest(stream, (next) => {
+        latest.value = next
+      })
+      onCleanup(() => subscription.unsubscribe())
+    },
+    // On a server, Vue ends only the synchronous kind with the render.
+    { immediate: true, flush: 'sync' },
+  )
+  return computed(() => valueOrThrow(latest.value, initial) as Initial)
+}

@@ -1,0 +1,85 @@
+// @vitest-environment happy-dom
+import { behavesAsABinding, createKit, rendersOnAServer } from '@millrace/conformance'
+import { expect, it } from 'vitest'
+import { computed, createApp, createSSRApp, effectScope, h, nextTick, ref, shallowRef } from 'vue'
+import { renderToString } from 'vue/server-renderer'
+import { storePlugin, useDispatch, useObservable, useSelector, useTask } from './index.ts'
+
+const component = (setup) => ({ props: ['kit', 'id'], setup })
+
+const Row = component((props) => {
+  const title = useSelector(() => props.kit.titleOf(props.id))
+  return () => h('li', props.kit.shown(props.id, title.value))
+})
+
+const List = component(({ kit }) => {
+  const ids = useSelector(kit.selectIds)
+  return () =>
+    h(
+      'ul',
+      ids.value.map((id) => h(Row, { key: id, kit, id })),
+    )
+})
+
+const Early = component(({ kit }) => {
+  kit.onMount(useDispatch())
+  return () => null
+})
+
+const Rest = component((props) => {
+  const { kit } = props
+  const dispatch = useDispatch()
+  const { run, status, value } = useTask(kit.save)
+  const indexed = useSelector(computed(() => kit.titleOf(props.id)))
+  const plain = useSelector((state) => kit.plainTitle(state, props.id))
+  const fresh = useSelector((state) => ({ count: state.app.count }))
+  const count = useSelector(kit.selectCount)
+  const latest = useObservable(() => kit.streams[props.id], 'nothing')
+  return () => [
+    h('p', { id: 'probe' }, `${indexed.value}/${plain.value}`),
+    h('p', { id: 'fresh' }, fresh.value.count),
+    h('button', { id: 'count', onClick: () => dispatch(kit.raised()) }, [count.value, h(Early, { kit })]),
+    h('button', { id: 'task', onClick: () => run('draft') }, `${status.value} ${value.value ?? ''}`),
+    h('p', { id: 'stream' }, latest.value),
+  ]
+})
+
+function appOf(create, first) {
+  const props = shallowRef(first)
+  const { kit } = first
+  const app = create(() => [h(Rest, { kit, id: props.value.id }), h(List, { kit })])
+  return { props, app: app.use(storePlugin(() => props.value.store)) }
+}
+
+async function act(work) {
+  await work()
+  await nextTick()
+}
+
+behavesAsABinding('Vue', {
+  act,
+  mount(element, first) {
+    const { app, props } = appOf(createApp, first)
+    app.mount(element)
+    return { update: (next) => (props.value = next), unmount: app.unmount }
+  },
+})
+
+rendersOnAServer({
+  act,
+  toHtml: (props) => renderToString(appOf(createSSRApp, props).app),
+  hydrate: (element, props) => void appOf(createSSRApp, props).app.mount(element),
+})
+
+it('ends with a scope that is no component, and takes a store in a deep ref', () => {
+  const kit = createKit()
+  const store = kit.createStore()
+  const scope = effectScope()
+  const app = createApp({}).use(storePlugin(ref(store)))
+  const count = app.runWithContext(() => scope.run(() => useSelector(kit.selectCount)))
+  expect(count.value).toBe(0)
+  store.dispatch(kit.raised())
+  expect([count.value, kit.subscriptions]).toEqual([1, 1])
+  scope.stop()
+  expect(kit.subscriptions).toBe(0)
+})

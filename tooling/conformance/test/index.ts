@@ -1,0 +1,3 @@
+export { behavesAsABinding, rendersOnAServer } from './behaviour.ts'
+export { hooksApp } from './hooks-app.ts'
+export { createKit } from './kit.ts'

@@ -1,0 +1,2 @@
+import '../../../packages/preact/src/conformance.test.ts'
+import '../../../packages/react/src/conformance.test.ts'
