@@ -1,5 +1,6 @@
 export { numberName, unbox } from './codec/boxes.ts'
 export { encode } from './codec/encode.ts'
+export { lateSlicesIn } from './file/late-slices.ts'
 export { readRecording } from './file/read.ts'
 export { MAX_BYTES, textOf, tooLarge } from './file/text.ts'
 export type { ActionDetails, Loss, RecordedStep, Recording } from './file/types.ts'

@@ -1,4 +1,4 @@
-import { type Recording, RecordingError } from '@millrace/recording'
+import { lateSlicesIn, type Recording, RecordingError } from '@millrace/recording'
 import { createStore, type SliceLike, type StoreEnhancer, type UnknownAction } from '@millrace/store'
 
 /** Today's reducers. A store's options will do: its effects, middleware and plugins are left alone. */
@@ -12,11 +12,9 @@ const keyOf = (slice: SliceLike): string => slice?.reducerPath ?? slice?.name
 /** The root reducer that a store of these slices has, in which a late slice waits for its action. */
 function reducerOfSlices(slices: readonly SliceLike[], { source, initialState, actions }: Recording): Reduce {
   const present = Object.keys(Object(initialState))
-  const added = new Set(
-    actions.filter(({ type }) => type === '@@millrace/added').map(({ payload }) => Object(payload).name),
-  )
+  const added = lateSlicesIn(actions)
   const given = new Set(slices.map(keyOf))
-  const missing = [...present, ...added].find((name) => typeof name === 'string' && !given.has(name))
+  const missing = [...present, ...added].find((name) => !given.has(name))
   if (missing !== undefined) {
     throw new RecordingError(
       `The recording has the slice ${JSON.stringify(missing.slice(0, 80))}, which is not among \`slices\`. List every slice, also those that are added late.`,

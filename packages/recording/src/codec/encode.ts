@@ -14,7 +14,7 @@ export interface EncodeOptions {
 }
 
 /** Half of what the reader takes, which leaves room for the tags. */
-const MAX_DEPTH = 250
+export const MAX_DEPTH = 250
 /** jsan writes a Map or Set as a string, and each level of those doubles the escapes. */
 const MAX_NESTED_STRINGS = 2
 
@@ -94,7 +94,7 @@ export function encode(root: unknown, { onLoss, mask, repeat = 0 }: EncodeOption
         mask ? mask(item, typeof key === 'string' ? key : undefined) : item,
         text,
         stepInto(at, place),
-        stepInto(path, key),
+        stepInto(path, mask && typeof key === 'string' ? `${mask(key, undefined, true)}` : key),
       )
     const box = (name: string, entries: [unknown, unknown][]): unknown[] => [
       tag(`g${name}`),

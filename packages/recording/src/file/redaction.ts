@@ -1,26 +1,66 @@
-import { type EncodeOptions, encode } from '../codec/encode.ts'
+import type { UnknownAction } from '@millrace/store'
+import { type EncodeOptions, MAX_DEPTH } from '../codec/encode.ts'
+import { isObject, standInFor } from '../values/kinds.ts'
+import { lateSlicesIn } from './late-slices.ts'
 
 const REDACTED = '[redacted]'
 /** A shorter text would match by chance. */
 const MIN_LENGTH = 4
 
-/** Masks the fields of these names, and each copy that `data` holds of their texts under another name. */
-export function redaction(fields: readonly string[], data: unknown): EncodeOptions['mask'] {
+type IsRedacted = (value: unknown, key: unknown) => boolean
+
+/** Every text in or under a redacted field. What the states share is visited once. */
+function textsToHide(roots: unknown[], isRedacted: IsRedacted): Set<unknown> {
   const texts = new Set<unknown>()
-  const isRedacted = (value: unknown, key?: string): boolean =>
-    value != null && fields.includes(key as string)
-  const hidden: unknown[] = []
-  encode(data, {
-    mask(value, key) {
-      if (isRedacted(value, key)) hidden.push(value)
-      return value
-    },
-  })
-  encode(hidden, {
-    mask(value, _, isKey) {
-      if (!isKey && typeof value === 'string' && value.length >= MIN_LENGTH) texts.add(value)
-      return value
-    },
-  })
-  return (value, key) => (isRedacted(value, key) || (key !== 'type' && texts.has(value)) ? REDACTED : value)
+  const [shown, hidden] = [new Set<object>(), new Set<object>()]
+  // It grows while it is walked. Breadth first, so that an object is met at its least depth.
+  const queue: [value: object, isHidden: boolean, depth: number][] = []
+
+  function meet(value: unknown, isHidden: boolean, depth: number): void {
+    const seen = isHidden ? hidden : shown
+    if (isHidden && typeof value === 'string' && value.length >= MIN_LENGTH) texts.add(value)
+    if (!isObject(value) || depth > MAX_DEPTH || seen.has(value)) return
+    seen.add(value)
+    queue.push([value, isHidden, depth])
+  }
+
+  for (const root of roots) meet(root, false, 0)
+  for (const [given, isHidden, depth] of queue) {
+    const part = (item: unknown, key?: unknown): void =>
+      meet(item, isHidden || isRedacted(item, key), depth + 1)
+    try {
+      const [, value] = standInFor(given) ?? ['', given]
+      if (value instanceof Map) for (const key of value.keys()) part(key)
+      if (value instanceof Map) value.forEach(part)
+      else if (Array.isArray(value) || value instanceof Set) for (const item of value) part(item)
+      else if (isObject(value)) for (const key of Object.keys(value)) part(value[key], key)
+      else part(value)
+    } catch {
+      // What cannot be read is not written either.
+    }
+  }
+  return texts
+}
+
+/**
+ * Masks the fields of these names, and each copy of their texts under another name. All states count, also those
+ * that are not written: only they show that a bare payload ended up in such a field.
+ */
+export function redaction(
+  fields: readonly string[],
+  states: unknown[],
+  actions: UnknownAction[],
+): EncodeOptions['mask'] {
+  // Without these two, a recording could not be replayed.
+  const lateSlices = lateSlicesIn(actions)
+  const actionKeys = new Set<unknown>(actions.flatMap(Object.keys))
+
+  const namesSlice: IsRedacted = (value, key) => key === 'name' && lateSlices.has(value as string)
+  const isRedacted: IsRedacted = (value, key) =>
+    value != null && fields.includes(key as string) && !namesSlice(value, key)
+  const texts = textsToHide([...states, ...actions], isRedacted)
+  return (value, key, isKey) => {
+    const isExempt = isKey ? actionKeys.has(value) : key === 'type' || namesSlice(value, key)
+    return isRedacted(value, key) || (!isExempt && texts.has(value)) ? REDACTED : value
+  }
 }

@@ -28,7 +28,11 @@ export function writeRecording(
   { redact = [], lossy = false }: { redact?: readonly string[]; lossy?: boolean } = {},
 ): string {
   const mask = redact.length
-    ? redaction(redact, [initialState, steps.map(({ action }) => action)])
+    ? redaction(
+        redact,
+        [initialState, ...steps.map(({ state }) => state)],
+        steps.map(({ action }) => action),
+      )
     : undefined
   const losses = new Map<string, Loss>()
 
