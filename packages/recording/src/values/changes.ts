@@ -64,6 +64,8 @@ export function changeBetween(
   return describe(first, second, '', 0)
 }
 
+const isCount = (value: unknown): value is number => Number.isInteger(value) && (value as number) >= 0
+
 /** The change comes from a file, so each part of it is checked. */
 export function applyChange(before: unknown, change: Change, values: unknown[]): unknown {
   if (change === null) return before
@@ -73,12 +75,13 @@ export function applyChange(before: unknown, change: Change, values: unknown[]):
   if (change[0] === 'fields' && Array.isArray(change[1]) && Array.isArray(change[2])) {
     if (!Array.isArray(before) && !isPlain(before)) throw doesNotFit()
     const after = (Array.isArray(before) ? before.slice() : { ...before }) as Fields
+    // A key that came again could double its list each time.
+    const done = new Set<unknown>()
     for (const entry of change[1]) {
       const [key, inner] = Array.isArray(entry) ? entry : []
-      const fits = Array.isArray(after)
-        ? typeof key === 'number' && key < after.length
-        : typeof key === 'string'
-      if (key === undefined || !fits) throw doesNotFit()
+      const fits = Array.isArray(after) ? isCount(key) && key < after.length : typeof key === 'string'
+      if (key === undefined || !fits || done.has(key)) throw doesNotFit()
+      done.add(key)
       define(
         after,
         key,
@@ -88,7 +91,7 @@ export function applyChange(before: unknown, change: Change, values: unknown[]):
     for (const key of change[2]) if (typeof key === 'string') Reflect.deleteProperty(after, key)
     return after
   }
-  if (change[0] === 'splice' && Array.isArray(before) && change.slice(1).every(Number.isInteger)) {
+  if (change[0] === 'splice' && Array.isArray(before) && change.slice(1).every(isCount)) {
     const [, start, removed, inserted] = change
     return before.slice(0, start).concat(values[inserted], before.slice(start + removed))
   }

@@ -1,4 +1,5 @@
 import { type Fields, isObject, isPlain, standInFor } from './kinds.ts'
+import { createPairings } from './pairings.ts'
 import { stepInto } from './paths.ts'
 
 /** A place where two values differ. A side that has nothing there is left out. */
@@ -74,7 +75,7 @@ export function differences(
   view: (value: unknown) => unknown = (value) => value,
 ): Difference[] {
   const found: Difference[] = []
-  const compared = new Map<object, Set<unknown>>()
+  const isNewPair = createPairings()
   const kept = (value: unknown): unknown => view((standInFor(value) ?? ['', value])[1])
   const stack: Pair[] = Object.is(first, second) ? [] : [[first, second, '']]
 
@@ -84,11 +85,7 @@ export function differences(
       found.push(before === ABSENT ? { path, after } : { path, before })
       continue
     }
-    if (isObject(before)) {
-      const partners = compared.get(before) ?? new Set()
-      if (partners.has(after) && isObject(after)) continue
-      compared.set(before, partners.add(after))
-    }
+    if (isObject(before) && isObject(after) && !isNewPair(before, after)) continue
     const parts: Pair[] = []
     const visit: Visit = (a, b, key) => Object.is(a, b) || parts.push([a, b, stepInto(path, key)])
     const [a, b] = [kept(before), kept(after)]
