@@ -89,6 +89,22 @@ describe('replay', () => {
     expect(JSON.parse(millrace(`replay - --store ${name} --json`, '[{"type":"up"}]').stdout).state).toBe(1)
   })
 
+  it.each([
+    ['its tsconfig.json', 'own', 'tsconfig.json'],
+    ['a config that its tsconfig.json refers to, as in Vite’s templates', 'split', 'tsconfig.app.json'],
+  ])('follows the path aliases of %s', (_, folder, config) => {
+    mkdirSync(join(app, folder, 'src'), { recursive: true })
+    const references = '[{ "path": "./tsconfig.node.json" }, { "path": "./tsconfig.app.json" }]'
+    write(`${folder}/tsconfig.json`, `{ "files": [], /* "paths": {}, */ "references": ${references} }`)
+    write(`${folder}/tsconfig.node.json`, '{}')
+    write(`${folder}/${config}`, '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } }, /* app */ }')
+    write(`${folder}/src/step.ts`, 'export const step: number = 7')
+    write(`${folder}/src/reducer.ts`, 'import { step } from "@/step.js"; export default () => step')
+    expect(millrace(`replay - --store ${folder}/src/reducer.ts --json`, '[]')).toMatchObject({
+      stdout: '{"state":7,"actions":[]}\n',
+    })
+  })
+
   it('exits with 1 for a divergence, a broken check and a reducer that throws', () => {
     const run = (flags) => millrace(`replay bug.json --store store.ts ${flags}`)
     expect(run('--check check.mjs')).toMatchObject({
@@ -159,6 +175,16 @@ it('shrinks 1,000 actions to the three that the bug needs', () => {
     millrace('replay - --store store.ts --check check.mjs --json', stdout).stdout,
   )
   expect([divergence, failure.index]).toEqual([undefined, 2])
+})
+
+it.each([
+  ['typed.test.ts', './store.js'],
+  ['untyped.test.js', './store.ts'],
+])('imports a TypeScript module into %s as %s', (name, specifier) => {
+  millrace(`to-test bug.json --store store.ts --out ${name}`)
+  const source = readFileSync(join(app, name), 'utf8')
+  rmSync(join(app, name))
+  expect(source).toContain(`import options from '${specifier}'`)
 })
 
 it('writes a test that fails until the bug is fixed, and in which recorded text stays text', () => {

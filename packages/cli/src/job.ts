@@ -4,6 +4,7 @@ import { MAX_BYTES, tooLarge } from '@millrace/recording'
 import { type Recording, type Reducers, readRecording } from '@millrace/replay'
 import { createJiti } from 'jiti'
 import { messageOf, note } from './terminal.ts'
+import { withAliases } from './tsconfig.ts'
 
 /** What every command works on. */
 export interface Job {
@@ -54,14 +55,11 @@ async function readBytes(file: string): Promise<Uint8Array> {
 
 async function defaultExportOf(path: string): Promise<unknown> {
   if (!existsSync(path)) throw new Error(`Cannot load ${path}: ${CAUSES.ENOENT}.`)
-  const loader = createJiti(resolve(path), {
-    fsCache: false,
-    interopDefault: false,
-    jsx: true,
-    tsconfigPaths: true,
-  })
+  const file = resolve(path)
+  const load = (tsconfigPaths: string): Promise<{ default?: unknown }> =>
+    createJiti(file, { fsCache: false, interopDefault: false, jsx: true, tsconfigPaths }).import(file)
   try {
-    const module = await loader.import<{ default?: unknown }>(resolve(path))
+    const module = await withAliases(file, load)
     // CommonJS has its default export as the module itself.
     return module.default ?? module
   } catch (error) {

@@ -17,8 +17,10 @@ function literal(text: string): string {
   )
 }
 
-function specifier(path: string, folder: string): string {
-  const way = relative(folder, path).replaceAll(sep, '/')
+/** Only `.js` passes the compiler under every setting, and only in TypeScript does Vite take it for `.ts`. */
+function specifier(path: string, testFile: string): string {
+  const target = /\.[cm]?tsx?$/.test(testFile) ? path.replace(/\.([cm]?)ts(x?)$/, '.$1js$2') : path
+  const way = relative(dirname(testFile), target).replaceAll(sep, '/')
   return literal(way.startsWith('../') || isAbsolute(way) ? way : `./${way}`)
 }
 
@@ -29,7 +31,7 @@ export function toTestCommand(
   const { divergence, failure } = replay(recording, reducers, { check })
   // A recording of a bug holds the wrong states, so a fix is bound to diverge from it.
   const comparesStates = !check && !failure
-  const folder = flags.out === undefined ? resolve() : dirname(resolve(flags.out))
+  const testFile = resolve(flags.out ?? 'any.test.ts')
   const title = comparesStates
     ? 'gives the recorded states'
     : `replays with no reducer throwing${check ? ', and the check holding' : ''}`
@@ -37,8 +39,8 @@ export function toTestCommand(
   const lines = [
     "import { readRecording, replay } from 'millrace/replay'",
     "import { expect, it } from 'vitest'",
-    ...(paths.check ? [`import check from ${specifier(paths.check, folder)}`] : []),
-    `import ${isBare ? 'reducer' : 'options'} from ${specifier(paths.store, folder)}`,
+    ...(paths.check ? [`import check from ${specifier(paths.check, testFile)}`] : []),
+    `import ${isBare ? 'reducer' : 'options'} from ${specifier(paths.store, testFile)}`,
     '',
     `it('${title}', () => {`,
     `  const result = replay(readRecording(recording), ${isBare ? '{ reducer }' : 'options'}${check ? ', { check }' : ''})`,
