@@ -142,6 +142,13 @@ describe.runIf(hasChromium())('in Chromium', () => {
     expect(await page.evaluate(() => app.calls)).toEqual([1, 100])
   })
 
+  it('names a late slice of an import that the page has not loaded', async () => {
+    await upload(JSON.stringify([{ type: '@@millrace/added', payload: { name: 'admin' } }]))
+    await eventually(() => page.getByRole('alert').textContent()).toMatch(/the slice "admin"/)
+    await press('Back to the present')
+    await shown().toBe(20)
+  })
+
   it('builds only what is in sight, with 10,000 records and a full history', async () => {
     await page.evaluate(() => {
       app.store.dispatch(app.load(Array.from({ length: 10_000 }, (_, id) => ({ id: `r${id}`, n: 0 }))))

@@ -1,4 +1,4 @@
-import { type Recording, writeRecording } from '@millrace/recording'
+import { lateSlicesIn, type Recording, writeRecording } from '@millrace/recording'
 import type { UnknownAction } from '@millrace/store'
 import { ActionCreators as commands, type LiftedState } from '@redux-devtools/instrument'
 import type { Journal } from './journal.ts'
@@ -38,6 +38,7 @@ export interface Timeline {
   /** Undoes an import and all skips, and jumps to the newest action. */
   toPresent(): void
   export(): string
+  /** Throws, with the import on view, if the page lacks a slice that the recording adds. */
   import(recording: Recording): void
 }
 
@@ -131,6 +132,12 @@ export function createTimeline(engine: Engine, journal: Journal): Timeline {
         committedState,
         performed: stagedActionIds.slice(1).flatMap((id) => actionsById[id] ?? []),
       }
+      const state = Object(engine.getState().computedStates.at(-1)?.state)
+      const missing = [...lateSlicesIn(actions)].find((name) => !Object.hasOwn(state, name))
+      if (missing === undefined) return
+      throw new Error(
+        `The recording has the slice ${JSON.stringify(missing.slice(0, 80))}, which this page has not loaded. Open the part of the app that adds it, and import again.`,
+      )
     },
   }
 }
