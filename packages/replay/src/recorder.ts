@@ -33,6 +33,8 @@ export function createRecorder({ maxActions = 1000, redact = [] }: RecorderOptio
   let initialState: unknown
   let lastState: unknown
   let isInUse = false
+  // A throw is told at once, so it can be ahead of the actions that led to its state. It waits here for them.
+  let early: (RecordedStep & { origin: Origin })[] = []
 
   function startFrom(state: unknown): void {
     steps = []
@@ -47,6 +49,11 @@ export function createRecorder({ maxActions = 1000, redact = [] }: RecorderOptio
     initialState = steps[oldest]?.state
     steps[oldest] = step
     if (++oldest === maxActions) oldest = 0
+  }
+
+  function keepThrowsOn(state: unknown): void {
+    for (const step of early) if (Object.is(step.state, state)) keep(step.action, state, step.origin, true)
+    early = early.filter((step) => !Object.is(step.state, state))
   }
 
   return {
@@ -64,15 +71,29 @@ export function createRecorder({ maxActions = 1000, redact = [] }: RecorderOptio
           // DevTools or `replaceReducer` has changed the state with no action, which no replay could follow.
           if (!started || !Object.is(previousState, lastState)) startFrom(previousState)
           started = true
+          if (early.length) keepThrowsOn(previousState)
           keep(action, state, origin, false)
+          if (!early.length) return
+          keepThrowsOn(state)
+          // No action is left that could lead to the states of the rest.
+          if (Object.is(state, host.getState())) early = []
         },
-        onReducerError: (_, action, origin) => keep(action, lastState, origin, true),
+        onReducerError(_, action, origin) {
+          const state = host.getState()
+          if (Object.is(state, lastState)) keep(action, state, origin, true)
+          else if (early.length < maxActions)
+            early.push({ action, state, origin, threw: true, time: Date.now() })
+        },
         dispose() {
           isInUse = false
         },
       }
     },
-    export: () =>
-      writeRecording(initialState, [...steps.slice(oldest), ...steps.slice(0, oldest)], { redact }),
+    export() {
+      const newest = early.at(-1)
+      // The way to its state is not known, but the state itself is enough to make it throw again.
+      if (newest) return writeRecording(newest.state, [newest], { redact })
+      return writeRecording(initialState, [...steps.slice(oldest), ...steps.slice(0, oldest)], { redact })
+    },
   }
 }

@@ -92,6 +92,25 @@ describe('the recorder', () => {
     expect(replay(readRecording(recorder.export()), { reducer })).toEqual({ state: 51 })
   })
 
+  it('has the state on which a reducer threw, also if no action led to it', () => {
+    const recorder = createRecorder()
+    const store = createStore({ reducer: (state = 0) => state, plugins: [recorder] })
+    store.replaceReducer((_, { type }) => (type === 'boom' ? JSON.parse('{') : 50))
+    expect(() => store.dispatch({ type: 'boom' })).toThrow()
+    expect(readRecording(recorder.export())).toMatchObject({ initialState: 50, actions: [{ type: 'boom' }] })
+  })
+
+  it('keeps the order when a subscriber sends an action, and then one that throws', () => {
+    const { store, recorder } = recordedStore({}, { onError() {} })
+    const stop = store.subscribe(() => {
+      stop()
+      store.dispatch(mul(3))
+      store.dispatch(broke())
+    })
+    store.dispatch(add(1))
+    expect(readRecording(recorder.export()).actions).toEqual([add(1), mul(3), broke()])
+  })
+
   it('refuses a second store, and a bad size', () => {
     const { recorder } = recordedStore()
     const onError = vi.fn()
