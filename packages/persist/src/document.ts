@@ -22,7 +22,7 @@ export type Entries = Map<string, Entry>
 export const stampAfter = (previous = 0): number =>
   Math.max(Date.now(), Math.floor(previous) + 1) + Math.random()
 
-function unusable(what: string, cause?: unknown): UnusableData {
+export function unusable(what: string, cause?: unknown): UnusableData {
   const message = `The stored state ${what}`
   return cause === undefined
     ? new UnusableData(`${message}.`)

@@ -90,6 +90,15 @@ export function createKeeper(
     if (error) throw error
   }
 
+  /** For where no sync is under way to report a failure. */
+  function present(): void {
+    try {
+      if (!isDisposed) replica.present()
+    } catch (error) {
+      fail(error)
+    }
+  }
+
   function merge(text: string | null | undefined): void {
     replica.absorb(text)
     if (!isDisposed) replica.present()
@@ -160,13 +169,16 @@ export function createKeeper(
     replica.reset()
     setStatus({ status: 'saving' })
     // `clear` may be called from an effect, in the middle of a dispatch.
-    queueMicrotask(() => isDisposed || replica.present())
+    queueMicrotask(present)
     inBackground()
   }
 
   return {
     follow(transition) {
-      replica.follow(transition, status.status === 'loading')
+      const hasJoined = replica.follow(transition, status.status === 'loading')
+      // A late slice gets its state before its effects start, unless other actions are already on their way.
+      if (hasJoined && host.getState() === transition.state) present()
+      else if (hasJoined) queueMicrotask(present)
       if (timer || !['saved', 'saving'].includes(status.status) || !replica.isUnsaved()) return
       syncIn(delay)
       setStatus({ status: 'saving' })
@@ -177,7 +189,7 @@ export function createKeeper(
       } catch (error) {
         fail(error)
       }
-      queueMicrotask(() => isDisposed || replica.present())
+      queueMicrotask(present)
     },
     flush: sync,
     clear() {

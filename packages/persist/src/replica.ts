@@ -1,5 +1,5 @@
 import type { PluginHost, SliceLike, Transition } from '@millrace/store'
-import { type Entries, readDocument, stateOf, writeDocument } from './document.ts'
+import { type Entries, readDocument, stateOf, unusable, writeDocument } from './document.ts'
 import { failure, UnusableData } from './errors.ts'
 import { restored } from './restored.ts'
 import { nameOf, partOf, TrackedSlice } from './tracked-slice.ts'
@@ -20,7 +20,8 @@ export interface Replica {
   isRead(): boolean
   isUnsaved(): boolean
   include(slice: SliceLike): void
-  follow(transition: Transition, isLoading: boolean): void
+  /** Returns whether a late slice has joined the store, and lacks its stored state. */
+  follow(transition: Transition, isLoading: boolean): boolean
   /** Takes in what the storage holds. Throws, and changes nothing, if that cannot be used. */
   absorb(text: string | null | undefined): void
   /** The unsaved slices over what was last absorbed. */
@@ -56,8 +57,11 @@ export function createReplica(host: PluginHost, options: PersistOptions, firstSt
       ({ isAhead, name }) => isAhead && partOf(lastSeen, name) !== undefined,
     )
     if (!due.length) return
-    for (const slice of due) slice.isAhead = false
-    host.dispatch(restored(Object.fromEntries(due.map(({ name, lasting }) => [name, lasting]))))
+    try {
+      host.dispatch(restored(Object.fromEntries(due.map(({ name, lasting }) => [name, lasting]))))
+    } catch (error) {
+      throw unusable('was refused by a reducer or a middleware', error)
+    }
     if (isRefused) throw new UnusableData('persist needs a store of `slices`, and this one runs a `reducer`.')
   }
 
@@ -82,12 +86,10 @@ export function createReplica(host: PluginHost, options: PersistOptions, firstSt
         hasJoined ||= slice.isAhead && before === undefined && after !== undefined
         if (!Object.hasOwn(given, slice.name))
           slice.follow(transition, known ? 'read' : isLoading ? 'loading' : 'unread')
-        else if (Object.is(before, after) && !Object.is(after, given[slice.name])) isRefused = true
+        else if (slice.wasIgnored(given[slice.name], transition)) isRefused = true
         else slice.caughtUp(after)
       }
-      // A late slice gets its state before its effects start, unless other actions are already on their way.
-      if (hasJoined && host.getState() === state) present()
-      else if (hasJoined) queueMicrotask(present)
+      return hasJoined
     },
     absorb(given) {
       const text = given ?? undefined

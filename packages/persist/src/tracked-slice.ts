@@ -8,6 +8,7 @@ import {
 import { stringify } from 'devalue'
 import { deletedDefaults, withDefaults } from './defaults.ts'
 import { type Entry, stampAfter } from './document.ts'
+import { restored } from './restored.ts'
 
 /** While saving fails, the log of unsaved actions stops here. */
 const MAX_LOG = 10_000
@@ -76,17 +77,28 @@ export class TrackedSlice {
     }
     if (before === undefined || (phase === 'read' && before === after && before === this.state)) return
 
+    // Were it saved, another slice could answer it in the other tab, and so on without end.
+    const isEcho = phase === 'read' && restored.match(action) && !this.isUnsaved
     this.state = Object.is(before, this.state) ? after : this.reduce(this.state, action)
+    if (isEcho) this.saved = this.lasting
     if (phase === 'read' && !this.isUnsaved) this.log = []
     else if (this.handles(action) && (this.log?.push(action) ?? 0) > MAX_LOG && phase !== 'loading') {
       this.log = undefined
     }
   }
 
+  /** Whether the store kept its state, although the reducer would have made another of `given`. */
+  wasIgnored(given: unknown, { action, state, previousState }: Transition): boolean {
+    const after = partOf(state, this.name)
+    if (!Object.is(partOf(previousState, this.name), after) || Object.is(after, given)) return false
+    return !shallowEqual(after, this.reduce(given, action))
+  }
+
   /** The store has taken `lasting`, and made `state` of it. */
   caughtUp(state: unknown): void {
     const wasUnsaved = this.isUnsaved
     this.state = state
+    this.isAhead = false
     if (!wasUnsaved) this.saved = this.lasting
   }
 

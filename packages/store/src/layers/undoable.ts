@@ -6,6 +6,8 @@ import type { ReducerFacts, RoutedReducer, Slice } from '../slices/types.ts'
 import { checkedState, type Fields, join, split, typesWith } from './layer.ts'
 
 const FIELD = '@undo'
+/** Sent by `millrace/persist`. What a reducer makes of it is nothing that the user did. */
+const RESTORED = '@@millrace/restored'
 
 interface Notes {
   past: Fields[]
@@ -78,7 +80,7 @@ export function undoable(slice: Slice, { limit = 100, filter, groupBy }: UndoOpt
 
     const next = checkedState(inner(present, action), 'undoable', name)
     if (next === present) return given
-    if (filter && !filter(action)) {
+    if (action.type === RESTORED || (filter && !filter(action))) {
       const carried = (snapshots: Fields[]): Fields[] => snapshots.map((snapshot) => carry(snapshot, action))
       return join(next, FIELD, notes && { ...notes, past: carried(past), future: carried(future) })
     }
