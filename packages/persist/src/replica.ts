@@ -101,7 +101,9 @@ export function createReplica(host: PluginHost, options: PersistOptions, firstSt
               text,
               ...(text === undefined ? { entries: new Map(), migrated: false } : readDocument(text, options)),
             }
-      take(next.entries, text !== undefined, [...slices.values()])
+      const isCleared = text === undefined && known?.text !== undefined
+      if (isCleared) for (const slice of slices.values()) slice.reset()
+      else take(next.entries, text !== undefined, [...slices.values()])
       known = next
     },
     compose() {

@@ -105,7 +105,11 @@ export class TrackedSlice {
   /** Whether the storage holds something that this tab has not seen. */
   isNews(entry: Entry | undefined, hasDocument: boolean): boolean {
     if (entry && entry.stamp === this.attempt?.stamp) this.confirm()
-    if (entry?.stamp === this.stamp) return false
+    if (entry?.stamp === this.stamp) {
+      // Early actions that changed nothing must not wait for whatever another tab stores later.
+      if (!this.isUnsaved) this.log = []
+      return false
+    }
     // localStorage reaches other tabs late, so one of them may have written back an old copy.
     this.isOverwritten =
       hasDocument && Date.now() - this.writtenAt < RACE_TIME && (entry?.stamp ?? 0) < (this.stamp ?? 0)
