@@ -46,7 +46,7 @@ export function createKeeper(
     changed: inBackground,
     cleared: forget,
     hidden: () => replica.isUnsaved() && saveAtOnce(false),
-    leaving: () => replica.isUnsaved() && saveAtOnce(true),
+    leaving: () => (mustRemove ? removeAtOnce().catch(noop) : replica.isUnsaved() && saveAtOnce(true)),
   })
 
   function setStatus(next: PersistStatus): void {
@@ -109,7 +109,7 @@ export function createKeeper(
     waiting = undefined
     timer?.unsubscribe()
     timer = undefined
-    if (status.status === 'unreadable') throw status.error
+    if (status.status === 'unreadable' && !mustRemove) throw status.error
     for (;;) {
       if (writing) await Promise.resolve(writing).catch(noop)
       const startedIn = generation
@@ -162,6 +162,13 @@ export function createKeeper(
       // The sync below meets the same error, and reports it.
     }
     inBackground()
+  }
+
+  /** Should the page live on, the sync that `clear` has asked for removes again, and reports a failure. */
+  async function removeAtOnce(): Promise<void> {
+    const removal = storage.removeItem(key)
+    page.tell('cleared')
+    await removal
   }
 
   function forget(): void {

@@ -1,4 +1,5 @@
 // What the browser offers for working with other tabs. Each part is done without where it is missing.
+import { noop } from '@millrace/observable'
 
 export interface PageEvents {
   /** The storage may have changed. */
@@ -20,7 +21,9 @@ export interface Page {
 export function joinPage(key: string, on: PageEvents): Page {
   const name = `millrace:${key}`
   const hasPage = typeof document !== 'undefined'
-  let channel = typeof BroadcastChannel === 'undefined' ? undefined : new BroadcastChannel(name)
+  const openChannel = (): BroadcastChannel | undefined =>
+    typeof BroadcastChannel === 'undefined' ? undefined : new BroadcastChannel(name)
+  let channel = openChannel()
   channel?.addEventListener('message', ({ data }) => (data === 'cleared' ? on.cleared() : on.changed()))
   // In Node, an open channel would keep the process alive.
   ;(channel as { unref?(): void } | undefined)?.unref?.()
@@ -41,9 +44,19 @@ export function joinPage(key: string, on: PageEvents): Page {
   for (const [target, type, listener] of listeners) target.addEventListener(type, listener)
 
   return {
-    tell: (news) => channel?.postMessage(news),
-    exclusively: async (work) =>
-      hasPage && navigator.locks ? await navigator.locks.request(name, work) : work(),
+    tell(news) {
+      // The last write, or a `clear`, may end after `close`.
+      const sender = channel ?? openChannel()
+      sender?.postMessage(news)
+      if (!channel) sender?.close()
+    },
+    async exclusively(work) {
+      if (!hasPage || !navigator.locks) return work()
+      let result: Promise<void> | undefined
+      // A sandboxed frame has `locks`, and is refused each one.
+      await navigator.locks.request(name, () => (result = work())).catch(noop)
+      return result ?? work()
+    },
     close() {
       channel?.close()
       channel = undefined

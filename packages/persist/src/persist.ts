@@ -1,6 +1,5 @@
 import { BehaviorSubject, noop } from '@millrace/observable'
 import type { SliceLike } from '@millrace/store'
-import { failure } from './errors.ts'
 import { createKeeper, type Keeper } from './keeper.ts'
 import type { Persistence, PersistOptions, PersistStatus, PersistStorage } from './types.ts'
 
@@ -17,12 +16,23 @@ function check({ key, slices, version = 1, migrations = {} }: PersistOptions): v
 }
 
 function open({ storage }: PersistOptions): PersistStorage | undefined {
+  if (typeof storage !== 'function') return storage
   try {
-    return typeof storage === 'function' ? storage() : storage
+    return storage()
   } catch (error) {
     // `() => localStorage`, on a server.
     if (error instanceof ReferenceError) return undefined
-    throw error
+    // Forbidden. Each call asks again, so the first read reports it, and `retry` can get past it.
+    const reopen = (): PersistStorage => {
+      const opened = storage()
+      if (!opened) throw error
+      return opened
+    }
+    return {
+      getItem: (key) => reopen().getItem(key),
+      setItem: (key, value) => reopen().setItem(key, value),
+      removeItem: (key) => reopen().removeItem(key),
+    }
   }
 }
 
@@ -52,8 +62,8 @@ export function persist(options: PersistOptions): Persistence {
 
   const command = (name: 'flush' | 'clear' | 'retry') => async (): Promise<void> => {
     if (keeper) return keeper[name]()
-    const { status, error } = statuses.value
-    if (status !== 'off') throw error ?? new Error(`persist: ${name} needs a store that has this plugin.`)
+    if (statuses.value.status !== 'off')
+      throw new Error(`persist: ${name} needs a store that has this plugin.`)
   }
 
   return {
@@ -69,14 +79,7 @@ export function persist(options: PersistOptions): Persistence {
       else slices.push(slice)
     },
     connect(host) {
-      let storage: PersistStorage | undefined
-      try {
-        storage = open(options)
-      } catch (cause) {
-        const error = failure(`Could not load "${options.key}"`, cause)
-        show({ status: 'unreadable', error })
-        return { onStart: () => host.report(error) }
-      }
+      const storage = open(options)
       if (!storage) {
         show({ status: 'off' })
         return {}

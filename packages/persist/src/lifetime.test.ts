@@ -1,0 +1,127 @@
+import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
+import { memoryStorage, openApp } from '../test/app.ts'
+
+const never = () => new Promise(() => {})
+let storage
+let apps
+
+function open(given = storage) {
+  const app = openApp(given, { delay: 60_000 })
+  apps.push(app)
+  return app
+}
+
+async function openWith(item) {
+  const app = open()
+  app.send('todos/add', item)
+  await app.flush()
+  return app
+}
+
+function stubPage(locks) {
+  vi.stubGlobal('window', new EventTarget())
+  vi.stubGlobal('document', Object.assign(new EventTarget(), { visibilityState: 'hidden' }))
+  vi.stubGlobal('navigator', { locks })
+}
+
+beforeEach(() => {
+  storage = memoryStorage()
+  apps = []
+})
+
+afterEach(() => {
+  for (const app of apps) app.store.dispose()
+  vi.unstubAllGlobals()
+})
+
+describe('a store that is disposed of', () => {
+  it('still tells the other tabs of its last write', async () => {
+    const [app, other] = [open(), open()]
+    storage.before = () => Promise.resolve()
+    await Promise.all([app.ready, other.ready])
+    app.send('todos/add', 'last')
+    app.store.dispose()
+    await expect.poll(other.items).toEqual(['last'])
+  })
+
+  it('still logs the other tabs out', async () => {
+    const [app, other] = [open(), open()]
+    await Promise.all([app.ready, other.ready])
+    other.send('todos/add', 'private')
+    app.clear()
+    app.store.dispose()
+    await expect.poll(other.items).toEqual([])
+  })
+})
+
+describe('a tab that hears nothing of the others', () => {
+  beforeEach(() => vi.stubGlobal('BroadcastChannel', undefined))
+
+  it('does not apply an early action that changed nothing to what is stored later', async () => {
+    const app = open()
+    app.send('todos/remove', 'a')
+    await app.ready
+    await openWith('a')
+    await app.flush()
+    expect(app.items()).toEqual(['a'])
+  })
+
+  it('drops a slice that it has never saved when it finds the item cleared', async () => {
+    const stale = await openWith('a')
+    stale.send('notes/add', 'private')
+    await open().clear()
+    await stale.flush()
+    expect([stale.items('notes'), storage.items.size]).toEqual([[], 0])
+  })
+
+  it('clears unreadable data at any moment of the read that fails', async () => {
+    for (let ticks = 0; ticks < 20; ticks++) {
+      storage.items.set('app', 'cut off')
+      const app = open()
+      for (let tick = 0; tick < ticks; tick++) await null
+      await app.clear()
+      expect([app.statuses.at(-1), storage.items.size]).toEqual(['saved', 0])
+    }
+  })
+
+  it('saves when the page is hidden, with no wait for the lock', async () => {
+    stubPage()
+    const app = await openWith('a')
+    navigator.locks = { request: never }
+    app.send('todos/add', 'unsaved')
+    document.dispatchEvent(new Event('visibilitychange'))
+    expect(storage.items.get('app')).toContain('unsaved')
+  })
+
+  it('removes the item when the page goes away right after clear', async () => {
+    stubPage()
+    const app = await openWith('private')
+    navigator.locks = { request: never }
+    app.clear()
+    window.dispatchEvent(new Event('pagehide'))
+    expect(storage.items.size).toBe(0)
+  })
+
+  it('does without a lock that the page may not have', async () => {
+    stubPage({ request: () => Promise.reject(new DOMException('Access is denied', 'SecurityError')) })
+    await openWith('kept')
+    expect(storage.items.get('app')).toContain('kept')
+  })
+
+  it('opens a storage that was forbidden at retry, and clears the slices without one', async () => {
+    await openWith('a')
+    let isForbidden = true
+    const guarded = () => {
+      if (isForbidden) throw new DOMException('Access is denied', 'SecurityError')
+      return storage
+    }
+    const [kept, loggedOut] = [open(guarded), open(guarded)]
+    await kept.ready
+    for (const app of [kept, loggedOut]) app.send('todos/add', 'b')
+    await expect(loggedOut.clear()).rejects.toThrow(/denied/)
+    expect(loggedOut.items()).toEqual([])
+    isForbidden = false
+    await kept.retry()
+    expect(kept.items()).toEqual(['a', 'b'])
+  })
+})
