@@ -2,6 +2,7 @@ import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
 import { memoryStorage, openApp } from '../test/app.ts'
 
 const never = () => new Promise(() => {})
+const sleep = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds))
 let storage
 let apps
 
@@ -59,7 +60,7 @@ describe('a tab that hears nothing of the others', () => {
 
   it('does not apply an early action that changed nothing to what is stored later', async () => {
     const app = open()
-    app.send('todos/remove', 'a')
+    app.send('todos/edit', ({ items }) => items.length && items.pop())
     await app.ready
     await openWith('a')
     await app.flush()
@@ -91,6 +92,42 @@ describe('a tab that hears nothing of the others', () => {
     app.send('todos/add', 'unsaved')
     document.dispatchEvent(new Event('visibilitychange'))
     expect(storage.items.get('app')).toContain('unsaved')
+  })
+
+  it('starts no write while the one from `pagehide` is under way', async () => {
+    stubPage()
+    storage.before = () => Promise.resolve()
+    const app = await openWith('a')
+    storage.before = (method) => (method === 'setItem' ? sleep(20) : Promise.resolve())
+    app.send('todos/add', 'b')
+    window.dispatchEvent(new Event('pagehide'))
+    storage.before = () => Promise.resolve()
+    app.send('todos/add', 'c')
+    await Promise.all([app.flush(), sleep(40)])
+    expect(storage.items.get('app')).toContain('\\"c\\"')
+  })
+
+  it('shows nothing of a read that began before clear', async () => {
+    await openWith('private')
+    storage.before = () => sleep(5)
+    const app = open()
+    const seen = []
+    app.store.subscribe(() => seen.push(...app.items()))
+    await sleep(0)
+    await app.clear()
+    expect(seen).toEqual([])
+  })
+
+  it('does not write over data that it never read, when too much has changed to merge', async () => {
+    await openWith('a')
+    const before = storage.items.get('app')
+    storage.before = () => Promise.reject(new Error('busy'))
+    const app = open()
+    await app.ready
+    for (let n = 0; n <= 10_000; n++) app.send('todos/remove', n)
+    storage.before = undefined
+    await expect(app.retry()).rejects.toThrow(/Too much has changed/)
+    expect(storage.items.get('app')).toBe(before)
   })
 
   it('removes the item when the page goes away right after clear', async () => {
