@@ -6,6 +6,8 @@ import type { RoutedReducer } from '../slices/types.ts'
 
 export type Fields = Record<string, unknown>
 
+export const UNDO_FIELD = '@undo'
+
 export function isPlain(value: unknown): value is Fields {
   if (!value || typeof value !== 'object') return false
   const prototype = Object.getPrototypeOf(value)

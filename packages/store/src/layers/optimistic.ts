@@ -6,7 +6,7 @@ import type { Selector } from '../selectors/selector.ts'
 import { createSlice } from '../slices/create-slice.ts'
 import type { CaseReducer, ReducerFacts, RoutedReducer, Slice } from '../slices/types.ts'
 
-import { checkedState, type Fields, join, split, typesWith } from './layer.ts'
+import { checkedState, type Fields, join, split, typesWith, UNDO_FIELD } from './layer.ts'
 import { reuse } from './reuse.ts'
 
 const FIELD = '@optimistic'
@@ -59,9 +59,15 @@ export function optimistic(slice: Slice, cases: (builder: OptimisticBuilder<unkn
     return requestTypes
   }
 
+  /** A case may return a whole new state, and knows nothing of an undo history. */
+  function change(state: Fields, request: UnknownAction): Fields {
+    const [own, history] = split<object>(state, UNDO_FIELD)
+    return join(guess(own, request) as Fields, UNDO_FIELD, history)
+  }
+
   function apply(state: Fields, request: PendingRequest): Fields {
     try {
-      return guess(state, request) as Fields
+      return change(state, request)
     } catch {
       // It fitted when it was made, but its record has gone since. The server will have the last word.
       return state
@@ -100,7 +106,7 @@ export function optimistic(slice: Slice, cases: (builder: OptimisticBuilder<unkn
     }
     // With no id, no task serves it and nothing would ever end it.
     if (id !== undefined && requests().has(action.type)) {
-      next = guess(next, action) as Fields
+      next = change(next, action)
       notes.pending = [...notes.pending, action as PendingRequest]
     }
     return confirmed === before.confirmed && notes.pending === before.pending ? given : pack(next, notes)

@@ -71,3 +71,15 @@ it('works under optimistic, and says so when it is put over it', async () => {
   expect([store.getState().note.likes, note.canRedo(store.getState())]).toEqual([0, true])
   expect(() => undoable(optimistic(plain, () => {}))).toThrow(/optimistic\(undoable/)
 })
+
+it('keeps its history on view under a pending change that returns a new state', () => {
+  const rename = createTask('rename', { run: fakeServer().run })
+  const note = optimistic(undoable(plain), (builder) =>
+    builder.addCase(rename, (_, { payload }) => ({ text: payload, likes: 0 })),
+  )
+  const store = createStore({ slices: [note], effects: [rename] })
+  for (const action of [typed('a'), rename('b')]) store.dispatch(action)
+  expect([store.getState().note.text, note.canUndo(store.getState())]).toEqual(['b', true])
+  store.dispatch(note.actions.undo())
+  expect([store.getState().note.text, note.canRedo(store.getState())]).toEqual(['b', true])
+})

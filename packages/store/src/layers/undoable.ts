@@ -3,9 +3,8 @@ import { type ActionCreator, createAction } from '../actions/create-action.ts'
 import { misuse } from '../errors/misuse.ts'
 import { derive, type Selector } from '../selectors/selector.ts'
 import type { ReducerFacts, RoutedReducer, Slice } from '../slices/types.ts'
-import { checkedState, type Fields, join, split, typesWith } from './layer.ts'
+import { checkedState, UNDO_FIELD as FIELD, type Fields, join, split, typesWith } from './layer.ts'
 
-const FIELD = '@undo'
 /** Sent by `millrace/persist`. What a reducer makes of it is nothing that the user did. */
 const RESTORED = '@@millrace/restored'
 
