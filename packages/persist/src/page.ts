@@ -21,11 +21,12 @@ export interface Page {
 export function joinPage(key: string, on: PageEvents): Page {
   const name = `millrace:${key}`
   const hasPage = typeof document !== 'undefined'
+  // Stores on a server must not hear of each other.
   const openChannel = (): BroadcastChannel | undefined =>
-    typeof BroadcastChannel === 'undefined' ? undefined : new BroadcastChannel(name)
+    hasPage && typeof BroadcastChannel !== 'undefined' ? new BroadcastChannel(name) : undefined
   let channel = openChannel()
   channel?.addEventListener('message', ({ data }) => (data === 'cleared' ? on.cleared() : on.changed()))
-  // In Node, an open channel would keep the process alive.
+  // Under a test runner's DOM, an open channel would keep the process alive.
   ;(channel as { unref?(): void } | undefined)?.unref?.()
 
   const listeners: [EventTarget, string, (event: Event) => void][] = hasPage

@@ -30,8 +30,7 @@ const storeItems = (...items) => visit((app) => items.map((item) => app.send('to
 beforeEach(() => {
   storage = memoryStorage()
   vi.useFakeTimers()
-  // Each app in here is a tab that hears nothing of the others.
-  vi.stubGlobal('BroadcastChannel', undefined)
+  
 })
 
 afterEach(() => {
@@ -294,6 +293,15 @@ describe('saving', () => {
     expect(app.items()).toEqual(['other tab', 'mine', 'guess'])
     expect(storage.items.get('app')).not.toMatch(/guess|@/)
   })
+})
+
+it('keeps two stores of one key apart where there is no page', async () => {
+  vi.useRealTimers()
+  const [one, other] = [openApp(storage), openApp(memoryStorage())]
+  other.send('todos/add', 'kept')
+  await one.clear()
+  await sleep(50)
+  expect(other.items()).toEqual(['kept'])
 })
 
 it('does nothing on a server', async () => {

@@ -141,7 +141,7 @@ describe('the tarball', () => {
       ...readdirSync(join(here, 'test/types')),
       ...pages.map((page) => extract(`docs/${page}`, app)),
     ]
-    expect(await compile(app, compilers[compiler], '--noEmit', ...files)).toBe('')
+    expect(await compile(app, compilers[compiler], '--noEmit', '--declaration', ...files)).toBe('')
   })
 
   it('is clean for publint and attw', async () => {

@@ -67,6 +67,7 @@ function tryOnce(run: Options['run'], payload: unknown, access: Access): Observa
     }
 
     const result = run(payload, {
+      requestId: access.requestId,
       getState: access.getState,
       dependencies: access.dependencies,
       dispatch(action: Action) {

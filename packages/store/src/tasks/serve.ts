@@ -81,6 +81,7 @@ export function serve(
     if (request.outcome) return
     const payload = hidden ? markSecret(arg, hidden.secrecy, hidden.values) : arg
     const access = {
+      requestId: id,
       getState: pipeline.liveState,
       dependencies: host.dependencies,
       dispatch: (action: Action) => pipeline.sendInAnswer(action, request.origin, request.trail),

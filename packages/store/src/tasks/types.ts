@@ -14,6 +14,8 @@ export type Concurrency = 'merge' | 'concat' | 'switch' | 'exhaust' | 'latest'
 export interface TaskContext<State = unknown, Dependencies = unknown> {
   /** Aborts when this try is superseded, cancelled or out of time. */
   readonly signal: AbortSignal
+  /** The same in every try, so a server can use it to apply a retried write once. */
+  readonly requestId: string
   /** The live state. */
   getState(): State
   /** For progress and the like. It does nothing once the signal has aborted. */
