@@ -4,6 +4,7 @@ export const COLUMNS = ['todo', 'doing', 'done'] as const
 export type Column = (typeof COLUMNS)[number]
 
 export const MAX_TITLE_LENGTH = 500
+export const MAX_BATCH = 250
 
 export interface Card {
   id: string
@@ -13,8 +14,17 @@ export interface Card {
   position: number
 }
 
-export type NewCard = Omit<Card, 'position'>
-export type CardChanges = Partial<Pick<Card, 'title' | 'column'>>
+export type CardChanges = Partial<Omit<Card, 'id'>>
+
+/**
+ * The answer of each read and write: all that has changed since the revision that the page has. Answers may
+ * thus arrive in any order, and the page simply ignores one that is older than what it holds.
+ */
+export interface Changes {
+  revision: number
+  cards: Card[]
+  deleted: string[]
+}
 
 export interface Credentials {
   name: string
@@ -26,6 +36,9 @@ export interface User {
 }
 
 export const DEMO_ACCOUNT: Credentials = { name: 'demo', password: 'waterwheel' }
+
+/** Writes that have the same value in this header are applied once. */
+export const KEY_HEADER = 'idempotency-key'
 
 /** Each request tells the server how bad a network to act out. */
 export const LATENCY_HEADER = 'x-board-latency'

@@ -1,40 +1,76 @@
-import type { Card, CardChanges, NewCard } from '../protocol.ts'
+import type { Card, CardChanges, Changes } from '../protocol.ts'
 import type { Db } from './database.ts'
 
 const FIELDS = 'id, title, "column", position'
-const LAST_PLACE = '(SELECT coalesce(max(position), 0) + 1 FROM cards WHERE account = :account)'
+const NEXT_REVISION = '(SELECT coalesce(max(revision), 0) + 1 FROM cards WHERE account = :account)'
+/** How long a write's key is remembered, in milliseconds. */
+const KEY_LIFETIME = 24 * 60 * 60 * 1000
+const MAX_FOUND = 20
 
-export function listCards(db: Db, account: string): Card[] {
-  return db.prepare(`SELECT ${FIELDS} FROM cards WHERE account = ? ORDER BY position`).all(account) as Card[]
+export function changesSince(db: Db, account: string, since: number): Changes {
+  const rows = db
+    .prepare(
+      `SELECT ${FIELDS}, revision, deleted FROM cards WHERE account = ? AND revision > ? ORDER BY revision`,
+    )
+    .all(account, since) as (Card & { revision: number; deleted: number })[]
+  return {
+    revision: rows.at(-1)?.revision ?? since,
+    cards: rows.filter((row) => !row.deleted).map(({ revision, deleted, ...card }) => card),
+    deleted: rows.filter((row) => row.deleted).map((row) => row.id),
+  }
 }
 
-function findCard(db: Db, account: string, id: string): Card | undefined {
-  return db.prepare(`SELECT ${FIELDS} FROM cards WHERE account = ? AND id = ?`).all(account, id)[0] as
-    | Card
-    | undefined
+export function searchCards(db: Db, account: string, query: string): Card[] {
+  // `instr` takes the query as text, where LIKE would take % and _ for wildcards.
+  return db
+    .prepare(
+      `SELECT ${FIELDS} FROM cards WHERE account = ? AND NOT deleted AND instr(lower(title), lower(?))
+       ORDER BY position LIMIT ${MAX_FOUND}`,
+    )
+    .all(account, query) as Card[]
 }
 
-/** The page picks the id, so a request that is sent twice makes one card. */
-export function createCard(db: Db, account: string, card: NewCard): Card {
-  db.prepare(`INSERT OR IGNORE INTO cards VALUES (:account, :id, :title, :column, ${LAST_PLACE})`).run({
-    account,
-    ...card,
-  })
-  return findCard(db, account, card.id) as Card
+/** Runs `write`, unless one with this key has been applied. If it throws, nothing of it is kept. */
+export function once(db: Db, account: string, key: string | undefined, write: () => void): void {
+  db.transaction(() => {
+    db.prepare('DELETE FROM writes WHERE time < ?').run(Date.now() - KEY_LIFETIME)
+    if (
+      !key ||
+      db.prepare('INSERT OR IGNORE INTO writes VALUES (?, ?, ?)').run(account, key, Date.now()).changes
+    ) {
+      write()
+    }
+  })()
 }
 
-/** A card that changes column goes to the end of the new one. */
-export function updateCard(db: Db, account: string, id: string, changes: CardChanges): Card | undefined {
-  db.prepare(
+/** A card that was deleted comes back, which is how a deletion is undone. One that exists is left alone. */
+export function createCards(db: Db, account: string, cards: Card[]): void {
+  const insert = db.prepare(
+    `INSERT INTO cards VALUES (:account, :id, :title, :column, :position, ${NEXT_REVISION}, 0)
+     ON CONFLICT DO UPDATE SET
+       title = :title, "column" = :column, position = :position, revision = excluded.revision, deleted = 0
+     WHERE deleted`,
+  )
+  for (const card of cards) insert.run({ account, ...card })
+}
+
+/** Returns whether the card exists. */
+export function updateCard(db: Db, account: string, id: string, changes: CardChanges): boolean {
+  const update = db.prepare(
     `UPDATE cards SET
        title = coalesce(:title, title),
-       position = iif(:column <> "column", ${LAST_PLACE}, position),
-       "column" = coalesce(:column, "column")
-     WHERE account = :account AND id = :id`,
-  ).run({ account, id, title: changes.title ?? null, column: changes.column ?? null })
-  return findCard(db, account, id)
+       "column" = coalesce(:column, "column"),
+       position = coalesce(:position, position),
+       revision = ${NEXT_REVISION}
+     WHERE account = :account AND id = :id AND NOT deleted`,
+  )
+  return update.run({ account, id, title: null, column: null, position: null, ...changes }).changes > 0
 }
 
+/** The row stays, emptied, so that other pages learn of the deletion. */
 export function deleteCard(db: Db, account: string, id: string): void {
-  db.prepare('DELETE FROM cards WHERE account = ? AND id = ?').run(account, id)
+  db.prepare(
+    `UPDATE cards SET deleted = 1, title = '', revision = ${NEXT_REVISION}
+     WHERE account = :account AND id = :id AND NOT deleted`,
+  ).run({ account, id })
 }

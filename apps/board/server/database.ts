@@ -21,6 +21,16 @@ const migrations = [
      PRIMARY KEY (account, id)
    );
    CREATE INDEX cards_by_position ON cards (account, position);`,
+  `ALTER TABLE cards ADD revision INTEGER NOT NULL DEFAULT 1;
+   ALTER TABLE cards ADD deleted INTEGER NOT NULL DEFAULT 0;
+   CREATE INDEX cards_by_revision ON cards (account, revision);
+   CREATE TABLE writes (
+     account TEXT NOT NULL REFERENCES accounts,
+     key TEXT NOT NULL,
+     time INTEGER NOT NULL,
+     PRIMARY KEY (account, key)
+   );
+   CREATE INDEX writes_by_time ON writes (time);`,
 ]
 
 export function openDatabase(file: string): Db {

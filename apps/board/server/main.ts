@@ -8,7 +8,7 @@ import { createServer as createVite } from 'vite'
 import { type Column, DEMO_ACCOUNT } from '../protocol.ts'
 import { ensureAccount } from './accounts.ts'
 import { createApi } from './api.ts'
-import { createCard } from './cards.ts'
+import { createCards } from './cards.ts'
 import { openDatabase } from './database.ts'
 
 const app = resolve(import.meta.dirname, '..')
@@ -16,7 +16,7 @@ const repository = resolve(app, '../..')
 
 const firstCards: [Column, string][] = [
   ['todo', 'Raise the latency, then move cards quickly'],
-  ['todo', 'Open Redux DevTools and jump to an earlier action'],
+  ['todo', 'Open the inspector, and jump to an earlier action'],
   ['doing', 'Try the board'],
   ['done', 'Log in'],
 ]
@@ -35,8 +35,13 @@ async function listen(server: Server): Promise<number> {
 async function start(): Promise<void> {
   const db = openDatabase(resolve(process.env.BOARD_DATABASE ?? join(repository, '.data/board.db')))
   if (await ensureAccount(db, DEMO_ACCOUNT)) {
-    for (const [column, title] of firstCards)
-      createCard(db, DEMO_ACCOUNT.name, { id: randomUUID(), column, title })
+    const cards = firstCards.map(([column, title], position) => ({
+      id: randomUUID(),
+      column,
+      title,
+      position,
+    }))
+    createCards(db, DEMO_ACCOUNT.name, cards)
   }
 
   const server = createServer()

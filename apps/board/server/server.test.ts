@@ -1,10 +1,12 @@
 import { randomUUID } from 'node:crypto'
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { join, resolve } from 'node:path'
+import Database from 'libsql'
 import { afterAll, beforeAll, expect, it } from 'vitest'
 import { DEMO_ACCOUNT } from '../protocol.ts'
 import { startServer } from '../test/server.ts'
 import { ensureAccount } from './accounts.ts'
+import { changesSince } from './cards.ts'
 import { openDatabase } from './database.ts'
 
 // Beside the real database, so that the test of what is served means something.
@@ -27,17 +29,17 @@ afterAll(async () => {
   rmSync(folder, { recursive: true })
 })
 
-async function call(cookie, method, path, body, type = 'application/json') {
+async function call(cookie, method, path, body, headers) {
   const response = await fetch(`${server.url}api/${path}`, {
     method,
-    headers: { cookie, 'content-type': type },
+    headers: { cookie, 'content-type': 'application/json', ...headers },
     body: typeof body === 'object' ? JSON.stringify(body) : body,
   })
   return { status: response.status, body: await response.json(), cookie: response.headers.get('set-cookie') }
 }
 const logIn = async (account = DEMO_ACCOUNT) =>
   (await call('', 'POST', 'session', account)).cookie.split(';')[0]
-const newCard = (title = 'A card') => ({ id: randomUUID(), title, column: 'todo' })
+const newCard = (title = 'A card') => ({ id: randomUUID(), title, column: 'todo', position: 1 })
 
 it('logs in with an httpOnly cookie, and stores neither password nor token', async () => {
   const { cookie } = await call('', 'POST', 'session', DEMO_ACCOUNT)
@@ -63,7 +65,8 @@ it('refuses every card route with no cookie, a false one, or one that has logged
   for (const cookie of ['', 'board_session=guess', ended]) {
     for (const route of [
       ['GET', 'cards'],
-      ['POST', 'cards', newCard()],
+      ['GET', 'cards/search?q=a'],
+      ['POST', 'cards', [newCard()]],
       ['PATCH', 'cards/1', {}],
       ['DELETE', 'cards/1'],
     ]) {
@@ -75,21 +78,46 @@ it('refuses every card route with no cookie, a false one, or one that has logged
 it('keeps text as it is, and one account’s cards from another', async () => {
   const [mine, theirs] = [await logIn(), await logIn(other)]
   const card = newCard(`'); DROP TABLE cards; -- <b>🌊</b>`)
-  await call(mine, 'POST', 'cards', card)
-  await call(mine, 'POST', 'cards', card)
+  await call(mine, 'POST', 'cards', [card, card])
   expect((await call(theirs, 'PATCH', `cards/${card.id}`, { title: 'taken' })).status).toBe(404)
   await call(theirs, 'DELETE', `cards/${card.id}`)
-  expect((await call(theirs, 'GET', 'cards')).body).toEqual([])
-  expect((await call(mine, 'GET', 'cards')).body.filter(({ id }) => id === card.id)).toMatchObject([card])
+  expect((await call(theirs, 'GET', 'cards')).body.cards).toEqual([])
+  const search = async (cookie, q) =>
+    (await call(cookie, 'GET', `cards/search?${new URLSearchParams({ q })}`)).body
+  expect([await search(mine, "'); drop"), await search(theirs, "'); drop"), await search(mine, '%')]).toEqual(
+    [[card], [], []],
+  )
+})
+
+it('applies a retried write once, and answers with all that has changed', async () => {
+  const cookie = await logIn()
+  const { revision } = (await call(cookie, 'GET', 'cards')).body
+  const card = newCard()
+  const create = () => call(cookie, 'POST', `cards?since=${revision}`, [card], { 'idempotency-key': 'first' })
+  expect((await create()).body).toEqual({ revision: revision + 1, cards: [card], deleted: [] })
+  await call(cookie, 'DELETE', `cards/${card.id}`)
+  expect((await create()).body).toEqual({ revision: revision + 2, cards: [], deleted: [card.id] })
+})
+
+it('opens a database of version 1, whole', () => {
+  const old = new Database(join(folder, 'old.db'))
+  old.exec(readFileSync(new URL('../test/database-1.sql', import.meta.url), 'utf8'))
+  old.close()
+  const db = openDatabase(join(folder, 'old.db'))
+  expect(changesSince(db, 'ada', 0).cards).toEqual([
+    { id: 'a', title: 'From version 1', column: 'doing', position: 3 },
+  ])
+  db.close()
 })
 
 it.each([
-  [400, /^title/, newCard(' ')],
-  [400, /^title: Has a character/, newCard('cut\0off')],
-  [400, /^column/, { ...newCard(), column: 'later' }],
+  [400, /^0.title/, [newCard(' ')]],
+  [400, /^0.title: Has a character/, [newCard('cut\0off')]],
+  [400, /^0.column/, [{ ...newCard(), column: 'later' }]],
+  [400, /<=250/, Array(251).fill(newCard())],
   [400, /not JSON/, '{"title":'],
-  [413, /16 kB/, newCard('x'.repeat(20_000))],
-  [415, /application\/json/, newCard(), 'text/plain'],
+  [413, /64 kB/, [newCard('x'.repeat(70_000))]],
+  [415, /application\/json/, [newCard()], { 'content-type': 'text/plain' }],
 ])('answers bad input with %i and %s', async (status, message, ...request) => {
   expect(await call(await logIn(), 'POST', 'cards', ...request)).toMatchObject({
     status,

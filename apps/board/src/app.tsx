@@ -1,53 +1,37 @@
-import { useSelector, useStore } from 'millrace/preact'
+import { useSelector } from 'millrace/preact'
 import type { VNode } from 'preact'
 import { ActivityLog } from './activity/activity-log.tsx'
-import { auth, logout, resume } from './auth/auth.ts'
+import { Account } from './auth/account.tsx'
+import { auth } from './auth/auth.ts'
 import { LoginForm } from './auth/login-form.tsx'
+import { BugReportButton } from './bug-report/bug-report-button.tsx'
 import { Board } from './cards/board.tsx'
-import { NetworkControls } from './network/network-controls.tsx'
+import { LazyNotepad } from './notepad/lazy-notepad.tsx'
+import { NoticeBar } from './notices/notice-bar.tsx'
+import { PreferencesPanel } from './preferences/preferences-panel.tsx'
+import { SamplesPanel } from './samples/samples-panel.tsx'
+import { SearchBox } from './search/search-box.tsx'
 
 export function App(): VNode {
   const { user, known } = useSelector(auth.selectSlice)
-  const store = useStore()
-
-  async function leave(): Promise<void> {
-    // Logging out would cancel the writes that still wait.
-    await store.settled()
-    store.dispatch(logout())
-  }
-
+  const visitor = known ? <LoginForm /> : <p class="hint">Looking for your session…</p>
   return (
     <>
       <header>
         <h1>Millrace board</h1>
-        {user && (
-          <p>
-            {user.name}{' '}
-            <button type="button" onClick={leave}>
-              Log out
-            </button>
-          </p>
-        )}
+        {user && <SearchBox />}
+        {user && <Account user={user} />}
       </header>
       <main>
-        {known ? (
-          user ? (
-            <Board />
-          ) : (
-            <LoginForm />
-          )
-        ) : (
-          <p class="hint">
-            Looking for your session…{' '}
-            <button type="button" onClick={() => store.dispatch(resume())}>
-              Look again
-            </button>
-          </p>
-        )}
+        {user ? <Board /> : visitor}
+        <NoticeBar />
       </main>
       <aside>
-        <NetworkControls />
+        <PreferencesPanel />
         <ActivityLog />
+        {user && <SamplesPanel />}
+        {user && <LazyNotepad />}
+        <BugReportButton />
       </aside>
     </>
   )

@@ -1,8 +1,13 @@
 import { StoreProvider } from 'millrace/preact'
 import { render } from 'preact'
 import { App } from './app.tsx'
+import { selectTheme } from './preferences/preferences.ts'
 import { store } from './store.ts'
-import './styles.css'
+import './base.css'
+
+const theming = store.select(selectTheme).subscribe((theme) => {
+  document.documentElement.style.colorScheme = theme
+})
 
 render(
   <StoreProvider store={store}>
@@ -10,3 +15,6 @@ render(
   </StoreProvider>,
   document.body,
 )
+
+import.meta.hot?.accept()
+import.meta.hot?.dispose(() => theming.unsubscribe())

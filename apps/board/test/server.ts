@@ -6,7 +6,13 @@ import { fileURLToPath } from 'node:url'
 export async function startServer(database, port = 0) {
   const child = spawn(process.execPath, ['--import', 'tsx', 'server/main.ts'], {
     cwd: fileURLToPath(new URL('..', import.meta.url)),
-    env: { ...process.env, NODE_ENV: 'development', BOARD_DATABASE: database, PORT: `${port}` },
+    env: {
+      ...process.env,
+      NODE_ENV: 'development',
+      BOARD_DATABASE: database,
+      PORT: `${port}`,
+      BOARD_SEED: '1',
+    },
   })
   const closed = once(child, 'close')
   let output = ''

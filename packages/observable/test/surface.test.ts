@@ -15,9 +15,9 @@ it('has every name of RxJS but some deprecated ones, and only one of its own', (
   expect(Object.keys(ours).filter((name) => !(name in rx))).toEqual(['fromAsync'])
 })
 
-it('has every name in the manual’s table, and those left out too', () => {
-  const page = readFileSync(new URL('../../../docs/observables.md', import.meta.url), 'utf8')
-  expect(
-    [...Object.keys(ours), ...deprecatedAndLeftOut].filter((name) => !page.includes(`\`${name}\``)),
-  ).toEqual([])
+it('has a row in the manual for each name and no other, and lists those left out', () => {
+  const page = (name) => readFileSync(new URL(`../../../docs/${name}.md`, import.meta.url), 'utf8')
+  const rows = [...page('operators').matchAll(/^\| `(\w+)`/gm)].map(([, name]) => name)
+  expect(rows.sort()).toEqual(Object.keys(ours).sort())
+  expect(deprecatedAndLeftOut.filter((name) => !page('observables').includes(`\`${name}\``))).toEqual([])
 })

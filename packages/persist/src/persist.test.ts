@@ -30,7 +30,6 @@ const storeItems = (...items) => visit((app) => items.map((item) => app.send('to
 beforeEach(() => {
   storage = memoryStorage()
   vi.useFakeTimers()
-  
 })
 
 afterEach(() => {

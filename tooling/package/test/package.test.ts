@@ -69,7 +69,7 @@ function compile(app, compiler, ...args) {
     '--jsx',
     'preserve',
     '--jsxImportSource',
-    'preact',
+    'react',
   ]
   return run(app, process.execPath, compiler, ...strict, ...args)
 }
@@ -92,6 +92,8 @@ describe('the tarball', () => {
       `preact@${manifest.devDependencies.preact}`,
       'typescript@5.9',
       'rxjs@7.8.2',
+      '@reduxjs/toolkit@2.16.0',
+      'redux-thunk@3.1.0',
       'react@19.3.1',
       '@types/react@19.3.0',
       'vue@3.5.47',
@@ -141,7 +143,10 @@ describe('the tarball', () => {
       ...readdirSync(join(here, 'test/types')),
       ...pages.map((page) => extract(`docs/${page}`, app)),
     ]
-    expect(await compile(app, compilers[compiler], '--noEmit', '--declaration', ...files)).toBe('')
+    const check = (...args) => compile(app, compilers[compiler], '--noEmit', '--declaration', ...args)
+    // RTK Query's own declarations do not pass TypeScript 7.
+    expect(await check(...files.filter((file) => file !== 'migrating.ts'))).toBe('')
+    expect(await check('--skipLibCheck', 'migrating.ts')).toBe('')
   })
 
   it('is clean for publint and attw', async () => {

@@ -2,19 +2,24 @@ import { useSelector } from 'millrace/preact'
 import type { VNode } from 'preact'
 import { activity } from './activity.ts'
 
+const SHOWN = 10
+
 export function ActivityLog(): VNode {
   const entries = useSelector(activity.selectSlice)
   return (
     <section class="panel" aria-label="Requests">
       <h2>Requests</h2>
       <p class="hint">Newest first. Logins use exhaustMap, and writes use concatMap.</p>
-      <ol class="requests">
-        {entries.toReversed().map(({ requestId, label, status }) => (
-          <li key={requestId}>
-            <span>{label}</span>
-            <span class={`status ${status}`}>{status}</span>
-          </li>
-        ))}
+      <ol class="lines">
+        {entries
+          .slice(-SHOWN)
+          .toReversed()
+          .map(({ requestId, label, status }) => (
+            <li key={requestId}>
+              <span>{label}</span>
+              <span class={`status ${status}`}>{status}</span>
+            </li>
+          ))}
       </ol>
     </section>
   )

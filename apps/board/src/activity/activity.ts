@@ -1,7 +1,6 @@
 import { createSlice } from 'millrace'
-import { login, logout } from '../auth/auth.ts'
-import { type Write, write } from '../cards/cards.ts'
-import { columnNames } from '../cards/column-names.ts'
+import { login, sessionEnds } from '../auth/auth.ts'
+import { describe, write } from '../cards/write.ts'
 
 const KEPT = 30
 
@@ -19,13 +18,6 @@ interface Entry {
   status: 'waiting' | (typeof statuses)[keyof typeof statuses]
 }
 
-function describe(change: Write): string {
-  if (change.kind === 'create') return `Add “${change.title}”`
-  if (change.kind === 'delete') return 'Delete a card'
-  const { title, column } = change.changes
-  return column ? `Move to ${columnNames[column]}` : `Rename to “${title}”`
-}
-
 function begin(entries: Entry[], { meta }: { meta?: { requestId: string } }, label: string): void {
   entries.push({ requestId: meta?.requestId ?? '', label, status: 'waiting' })
   entries.splice(0, entries.length - KEPT)
@@ -38,10 +30,11 @@ export const activity = createSlice({
   reducers: {},
   extraReducers(builder) {
     builder
-      .addCase(login, (entries, action) => begin(entries, action, 'Log in'))
-      .addCase(logout, (entries, action) => begin(entries, action, 'Log out'))
+      .addCase(login, (entries, action) => begin(entries, action, 'log in'))
+
       .addCase(write, (entries, action) => begin(entries, action, describe(action.payload)))
-    for (const task of [login, logout, write]) {
+    for (const end of sessionEnds) builder.addCase(end, () => [])
+    for (const task of [login, write]) {
       for (const stage of ['pending', 'fulfilled', 'rejected', 'cancelled', 'dropped'] as const) {
         builder.addCase(task[stage], (entries, { meta }) => {
           const entry = entries.find(({ requestId }) => requestId === meta.requestId)

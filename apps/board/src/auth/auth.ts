@@ -1,7 +1,7 @@
-import { createEffect, createSlice, createTask } from 'millrace'
-import { filter, map, of } from 'millrace/observable'
+import { createEffect, createSlice, createTask, type EffectContext } from 'millrace'
+import { concatMap, filter, map, of } from 'millrace/observable'
 import type { Credentials, User } from '../../protocol.ts'
-import type { Context } from '../api.ts'
+import type { Context, Dependencies } from '../api.ts'
 
 export const login = createTask('auth/login', {
   concurrency: 'exhaust', // clicks while logging in do nothing
@@ -16,6 +16,7 @@ export const logout = createTask('auth/logout', {
 
 /** Asks whether the cookie from an earlier visit still holds. */
 export const resume = createTask('auth/resume', {
+  timeout: 10_000,
   run: (_: undefined, context: Context) => context.dependencies.api.currentUser(context),
 })
 
@@ -46,6 +47,16 @@ export const auth = createSlice({
       .addCase(login.rejected, (_, { error }) => ({ ...nobody, error: error.message }))
       .addCase(logout.fulfilled, () => nobody),
 })
+
+/** For `cancelOn`, and for the slices that hold the user's data. */
+export const sessionEnds = [logout.fulfilled, auth.actions.expired]
+
+export const forgetAtLogout = createEffect(
+  'auth/forgetAtLogout',
+  ({ on, dependencies }: EffectContext<unknown, Dependencies>) =>
+    on(logout.fulfilled).pipe(concatMap(dependencies.forgetUser)),
+  { dispatch: false },
+)
 
 export const expireSession = createEffect('auth/expireSession', ({ action$ }) =>
   action$.pipe(

@@ -1,42 +1,28 @@
-import { useDispatch, useSelector } from 'millrace/preact'
+import { selectPath } from 'millrace'
+import { useSelector } from 'millrace/preact'
 import type { VNode } from 'preact'
 import { COLUMNS } from '../../protocol.ts'
-import { CardView } from './card-view.tsx'
-import { cards, load } from './cards.ts'
-import { columnNames } from './column-names.ts'
-import { NewCardForm } from './new-card-form.tsx'
+import { cards } from './cards.ts'
+import { ColumnView } from './column-view.tsx'
+import './cards.css'
 
 export function Board(): VNode {
-  const { list, error } = useSelector(cards.selectSlice)
-  const dispatch = useDispatch()
+  const isLoaded = useSelector(selectPath(cards.selectSlice, 'isLoaded'))
+  const error = useSelector(selectPath(cards.selectSlice, 'error'))
+  if (!isLoaded && error) return <p role="alert">The cards did not load. {error} Trying again…</p>
+  if (!isLoaded) return <p class="hint">Loading your cards…</p>
   return (
     <>
-      {error && (
-        <p role="alert">
-          {error}{' '}
-          <button type="button" onClick={() => dispatch(list ? cards.actions.errorDismissed() : load())}>
-            {list ? 'Dismiss' : 'Try again'}
-          </button>
-        </p>
-      )}
-      {!list && !error && <p class="hint">Loading the cards…</p>}
-      {list && (
-        <div class="columns">
-          {COLUMNS.map((column) => (
-            <section key={column} class="column" aria-label={columnNames[column]}>
-              <h2>{columnNames[column]}</h2>
-              <ul>
-                {list
-                  .filter((card) => card.column === column)
-                  .map((card) => (
-                    <CardView key={card.id} card={card} />
-                  ))}
-              </ul>
-              <NewCardForm column={column} />
-            </section>
-          ))}
-        </div>
-      )}
+      <div class="columns">
+        {COLUMNS.map((column) => (
+          <ColumnView key={column} column={column} />
+        ))}
+      </div>
+      <p class="hint" id="how-to-move">
+        {error
+          ? `The board may be out of date. ${error}`
+          : 'Drag a card, or press the arrow keys on its handle.'}
+      </p>
     </>
   )
 }

@@ -1,74 +1,75 @@
-import { createEffect, createSlice, createTask } from 'millrace'
-import { filter, map } from 'millrace/observable'
-import type { Card, CardChanges, NewCard } from '../../protocol.ts'
-import type { Context } from '../api.ts'
-import { auth, login, logout, resume } from '../auth/auth.ts'
+import {
+  createCollection,
+  createSelector,
+  createSlice,
+  optimistic,
+  type PayloadAction,
+  selectPath,
+} from 'millrace'
+import type { Card, Changes, Column } from '../../protocol.ts'
+import { sessionEnds } from '../auth/auth.ts'
+import { sendBatch } from '../samples/samples.ts'
+import { write } from './write.ts'
 
-export type Write =
-  | ({ kind: 'create' } & NewCard)
-  | { kind: 'update'; id: string; changes: CardChanges }
-  | { kind: 'delete'; id: string }
+const table = createCollection<Card>({
+  sortComparer: (a, b) => a.position - b.position || (a.id < b.id ? -1 : Number(a.id > b.id)),
+})
 
-const sessionEnds = [logout.fulfilled, auth.actions.expired]
+const initialState = table.getInitialState({
+  revision: 0,
+  isLoaded: false,
+  /** Why the last poll failed, if it did. */
+  error: null as string | null,
+})
 
-/** One task for all kinds of write, because they share one queue. */
-export const write = createTask('cards/write', {
-  concurrency: 'concat', // each write waits for the one before
-  cancelOn: sessionEnds,
-  timeout: 15_000,
-  run(change: Write, context: Context): Promise<Card | null> {
-    const { api } = context.dependencies
-    if (change.kind === 'create') return api.createCard(change, context)
-    if (change.kind === 'update') return api.updateCard(change.id, change.changes, context)
-    return api.deleteCard(change.id, context)
+function takeIn(state: typeof initialState, { payload }: PayloadAction<Changes>): void {
+  if (payload.revision <= state.revision) return
+  state.revision = payload.revision
+  table.setMany(state, payload.cards)
+  table.removeMany(state, payload.deleted)
+}
+
+/** What the server has said. */
+const confirmed = createSlice({
+  name: 'cards',
+  initialState,
+  reducers: {
+    polled(state, action: PayloadAction<Changes>) {
+      takeIn(state, action)
+      state.isLoaded = true
+      state.error = null
+    },
+    pollFailed(state, action: PayloadAction<string>) {
+      state.error = action.payload
+    },
+  },
+  extraReducers(builder) {
+    builder.addCase(write.fulfilled, takeIn).addCase(sendBatch.fulfilled, takeIn)
+    for (const end of sessionEnds) builder.addCase(end, () => initialState)
   },
 })
 
-export const load = createTask('cards/load', {
-  concurrency: 'switch',
-  cancelOn: sessionEnds,
-  run: (_: undefined, context: Context) => context.dependencies.api.listCards(context),
+/** The same, with the writes that are under way on top. One that fails simply goes. */
+export const cards = optimistic(confirmed, (builder) =>
+  builder.addCase(write, (state, { payload: change }) => {
+    if (change.kind === 'create') table.addOne(state, change.card)
+    else if (change.kind === 'update') table.updateOne(state, { id: change.card.id, changes: change.changes })
+    else table.removeOne(state, change.card.id)
+  }),
+)
+
+export const { byId, selectAll } = table.getSelectors(cards.selectSlice)
+
+export const selectColumns = createSelector([selectAll], (all) => {
+  const columns: Record<Column, string[]> = { todo: [], doing: [], done: [] }
+  for (const card of all) columns[card.column].push(card.id)
+  return columns
 })
 
-export const loadAfterLogin = createEffect('cards/loadAfterLogin', ({ on }) =>
-  on(login.fulfilled, resume.fulfilled).pipe(
-    filter((action) => action.payload !== null),
-    map(() => load()),
+const selectSavingIds = createSelector([cards.selectPending], (pending) =>
+  Object.fromEntries(
+    pending.flatMap((request) => (write.match(request) ? [[request.payload.card.id, true]] : [])),
   ),
 )
 
-interface Cards {
-  /** What the server has confirmed; null until it is loaded. */
-  list: Card[] | null
-  error: string | null
-}
-
-const unloaded: Cards = { list: null, error: null }
-
-export const cards = createSlice({
-  name: 'cards',
-  initialState: unloaded,
-  reducers: {
-    errorDismissed(state) {
-      state.error = null
-    },
-  },
-  extraReducers: (builder) =>
-    builder
-      .addCase(load.pending, () => unloaded)
-      .addCase(load.fulfilled, (_, { payload }) => ({ list: payload, error: null }))
-      .addCase(load.rejected, (_, { error }) => ({
-        list: null,
-        error: `The cards did not load. ${error.message}`,
-      }))
-      .addCase(write.fulfilled, (state, { payload: saved, meta }) => {
-        if (!state.list) return
-        const others = state.list.filter((card) => card.id !== meta.arg.id)
-        state.list = saved ? [...others, saved].sort((a, b) => a.position - b.position) : others
-      })
-      .addCase(write.rejected, (state, { error }) => {
-        state.error = `A change was not saved. ${error.message}`
-      })
-      .addCase(logout.fulfilled, () => unloaded)
-      .addCase(auth.actions.expired, () => unloaded),
-})
+export const selectIsSaving = (id: string) => selectPath(selectSavingIds, id)

@@ -1,0 +1,74 @@
+import { useStore } from 'millrace/preact'
+import type { VNode } from 'preact'
+import { useLayoutEffect, useRef } from 'preact/hooks'
+import { type Card, COLUMNS } from '../../protocol.ts'
+import { selectColumns } from './cards.ts'
+import { columnNames, placeAt } from './places.ts'
+import { write } from './write.ts'
+
+const STEPS: Record<string, [right: number, down: number]> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+}
+
+/** A card that changes column is a new element, which has to take the focus over. */
+let focusWanted: string | undefined
+
+/** A handle for the arrow keys, and buttons for a finger, which cannot drag. */
+export function MoveControls({ card }: { card: Card }): VNode {
+  const store = useStore()
+  const handle = useRef<HTMLButtonElement>(null)
+  const neighbour = (right: number) => COLUMNS[COLUMNS.indexOf(card.column) + right]
+
+  useLayoutEffect(() => {
+    if (focusWanted !== card.id) return
+    focusWanted = undefined
+    handle.current?.focus()
+  })
+
+  function move(right: number, down: number): void {
+    const state = store.getState()
+    const ids = selectColumns(state)[card.column]
+    const [column, index] = [neighbour(right), ids.indexOf(card.id) + down]
+    if (!column || index < 0 || index >= ids.length) return
+    focusWanted = card.id
+    store.dispatch(write({ kind: 'update', card, changes: placeAt(state, column, index, card.id) }))
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const step = STEPS[event.key]
+    if (!step) return
+    event.preventDefault()
+    move(...step)
+  }
+
+  const sideways = (right: number, arrow: string): VNode | undefined => {
+    const column = neighbour(right)
+    return (
+      column && (
+        <button type="button" aria-label={`Move to ${columnNames[column]}`} onClick={() => move(right, 0)}>
+          {arrow}
+        </button>
+      )
+    )
+  }
+
+  return (
+    <>
+      <button
+        ref={handle}
+        type="button"
+        class="handle"
+        aria-label={`Handle of ${card.title}, in ${columnNames[card.column]}`}
+        aria-describedby="how-to-move"
+        onKeyDown={onKeyDown}
+      >
+        ⠿
+      </button>
+      {sideways(-1, '←')}
+      {sideways(1, '→')}
+    </>
+  )
+}

@@ -1,0 +1,27 @@
+import { useDispatch, useSelector } from 'millrace/preact'
+import type { VNode } from 'preact'
+import { write } from '../cards/write.ts'
+import { notices } from './notices.ts'
+
+/** The newest notice. Dismissing it shows the one before. */
+export function NoticeBar(): VNode | null {
+  const all = useSelector(notices.selectSlice)
+  const dispatch = useDispatch()
+  const newest = all.at(-1)
+  if (!newest) return null
+
+  const dismiss = () => dispatch(notices.actions.dismissed(newest.id))
+  return (
+    <div class="notice panel" role={newest.isFailure ? 'alert' : 'status'}>
+      <span>
+        {newest.text} {all.length > 1 && `(${all.length - 1} more)`}
+      </span>
+      <button type="button" onClick={() => dismiss() && dispatch(write(newest.remedy))}>
+        {newest.isFailure ? 'Try again' : 'Undo'}
+      </button>
+      <button type="button" onClick={dismiss}>
+        Dismiss
+      </button>
+    </div>
+  )
+}

@@ -1,0 +1,53 @@
+import { createAction, createEffect, createSlice, createTask } from 'millrace'
+import { map, mergeMap, range } from 'millrace/observable'
+import { type Card, COLUMNS, type Column, MAX_BATCH } from '../../protocol.ts'
+import { type Context, RETRY } from '../api.ts'
+import { sessionEnds } from '../auth/auth.ts'
+
+export const SAMPLE_COUNT = 10_000
+
+export const samplesWanted = createAction('samples/wanted')
+export const samplesCancelled = createAction('samples/cancelled')
+
+function sample(n: number): Card {
+  const column = COLUMNS[n % COLUMNS.length] as Column
+  return { id: crypto.randomUUID(), title: `Sample card ${n + 1}`, column, position: 1000 + n }
+}
+
+export const sendBatch = createTask('samples/sendBatch', {
+  limit: 4, // the others wait
+  retry: { ...RETRY, count: 5 },
+  cancelOn: [samplesCancelled, ...sessionEnds],
+  run(first: number, context: Context) {
+    const cards = Array.from({ length: MAX_BATCH }, (_, n) => sample(first + n))
+    return context.dependencies.api.create(cards, context.getState().cards.revision, context)
+  },
+})
+
+export const sendSamples = createEffect('samples/send', ({ on }) =>
+  on(samplesWanted).pipe(
+    mergeMap(() => range(0, SAMPLE_COUNT / MAX_BATCH)),
+    map((batch) => sendBatch(batch * MAX_BATCH)),
+  ),
+)
+
+const initialState = { isRunning: false, added: 0, failed: 0 }
+
+function count(state: typeof initialState, outcome: 'added' | 'failed'): void {
+  state[outcome] += MAX_BATCH
+  state.isRunning = state.added + state.failed < SAMPLE_COUNT
+}
+
+export const samples = createSlice({
+  name: 'samples',
+  initialState,
+  reducers: {},
+  extraReducers(builder) {
+    builder
+      .addCase(samplesWanted, () => ({ ...initialState, isRunning: true }))
+      .addCase(sendBatch.fulfilled, (state) => count(state, 'added'))
+      .addCase(sendBatch.rejected, (state) => count(state, 'failed'))
+      .addCase(sendBatch.cancelled, (state) => ({ ...state, isRunning: false }))
+    for (const end of sessionEnds) builder.addCase(end, () => initialState)
+  },
+})

@@ -1,0 +1,145 @@
+import { hasChromium } from '@millrace/browser'
+import { describe, expect, it } from 'vitest'
+import { DEMO_ACCOUNT } from '../protocol.ts'
+import { eventually, startBoard } from './session.ts'
+
+const [LATENCY, INSPECTOR] = [
+  'Raise the latency, then move cards quickly',
+  'Open the inspector, and jump to an earlier action',
+]
+
+describe.runIf(hasChromium())('cards, in Chromium against the real server', () => {
+  it('sends one login for five fast clicks', async () => {
+    const { page, setNetwork, submitLogin, column, traffic, statuses } = await startBoard()
+    await setNetwork('Latency', 3000)
+    await submitLogin({ clicks: 5 })
+    await setNetwork('Latency', 0)
+    await column('Done').waitFor()
+    expect(traffic).toEqual(['POST /api/session', 'answer'])
+    expect(await statuses()).toEqual(['dropped', 'dropped', 'dropped', 'dropped', 'done'])
+    expect(await page.evaluate(() => document.cookie)).toBe('')
+  })
+
+  it('shows writes at once, sends them one at a time and in order, and keeps them over a kill', async () => {
+    const board = await startBoard()
+    const { page, card, press, titles, statuses } = board
+    await board.logIn(800)
+    const added = ['1', '2', '3', '4', '<img src=x onerror=alert(5)>']
+    for (const title of added) await board.addCard(title)
+    await press('Move to To do', card('Try the board'))
+    await board.rename(LATENCY, 'First draft')
+    await press('Delete', card(INSPECTOR))
+    const expected = ['Try the board', ...added.toReversed(), 'First draft']
+    expect(await titles('To do')).toEqual(expected)
+    expect(await card('First draft').textContent()).toContain('Saving…')
+
+    await eventually(statuses).toEqual(Array(9).fill('done'))
+    const methods = [...Array(5).fill('POST'), 'PATCH', 'PATCH', 'DELETE']
+    expect(board.traffic).toEqual(methods.flatMap((method) => [`${method} /api/cards`, 'answer']))
+    await page.goto('about:blank')
+    await board.restartServer()
+    await page.goto(board.url())
+    await eventually(() => titles('To do')).toEqual(expected)
+  })
+
+  it('moves a card by drag and by keyboard, and undoes a deletion', async () => {
+    const { page, logIn, card, press, titles } = await startBoard()
+    await logIn(200)
+    await card('Log in').dragTo(card(INSPECTOR), { targetPosition: { x: 20, y: 4 } })
+    await eventually(() => titles('To do')).toEqual([LATENCY, 'Log in', INSPECTOR])
+
+    await page.getByLabel('Handle of Log in').focus()
+    for (const key of ['Down', 'Down', 'Right', 'Up']) await page.keyboard.press(`Arrow${key}`)
+    await eventually(() => titles('Doing')).toEqual(['Log in', 'Try the board'])
+    await press('Delete', card('Log in'))
+    await press('Undo')
+    await eventually(() => titles('Doing')).toEqual(['Log in', 'Try the board'])
+  })
+
+  it('takes a failed write back with a message, and sends it again when asked', async () => {
+    const board = await startBoard()
+    const { page, card, setNetwork } = board
+    await board.submitLogin({ password: 'wrong' })
+    await page.getByText('Wrong name or password.').waitFor()
+    await board.logIn()
+    await page.route('**/api/cards?*', (route) =>
+      route.request().method() === 'POST' ? route.abort() : route.continue(),
+    )
+    await board.addCard('Worth keeping')
+    await page.getByText('Not saved: add “Worth keeping”. The server cannot be reached.').waitFor()
+    expect(await card('Worth keeping').count()).toBe(0)
+    await page.unrouteAll()
+    await board.press('Try again')
+    await eventually(board.statuses).toEqual(['done', 'failed', 'done', 'failed'])
+    expect(await card('Worth keeping').count()).toBe(1)
+
+    await setNetwork('Failure rate', 1)
+    await page.getByText('The board may be out of date.').waitFor()
+    await board.browser.context.clearCookies()
+    await page.getByText('Your session has ended.').waitFor()
+  })
+
+  it('saves a title once typing pauses, and aborts a stale search', async () => {
+    const { page, logIn, card, press, traffic, setNetwork } = await startBoard()
+    await logIn()
+    await press('Edit', card('Try the board'))
+    await page.keyboard.type('Mend the wheel')
+    await eventually(() => traffic).toEqual(['PATCH /api/cards', 'answer'])
+
+    await setNetwork('Latency', 3000)
+    traffic.length = 0
+    await page.getByLabel('Search cards').pressSequentially('the')
+    await eventually(() => traffic).toEqual(['GET /api/cards/search'])
+    await page.getByLabel('Search cards').pressSequentially(' WH')
+    await eventually(() => page.locator('.found li').allTextContents()).toEqual(['Mend the wheelDoing'])
+    expect(traffic.toSorted()).toEqual([
+      'GET /api/cards/search',
+      'GET /api/cards/search',
+      'aborted',
+      'answer',
+    ])
+  })
+
+  it('adds 10,000 cards four batches at a time, can be cancelled, and keeps the page small', async () => {
+    const { page, logIn, press, traffic, state, setNetwork, rename, card } = await startBoard()
+    await logIn(3000)
+    await press('Add 10,000 sample cards')
+    await page.getByRole('progressbar').waitFor()
+    await press('Cancel')
+    await eventually(() => traffic).toEqual([
+      ...Array(4).fill('POST /api/cards'),
+      ...Array(4).fill('aborted'),
+    ])
+
+    await setNetwork('Latency', 0)
+    await press('Add 10,000 sample cards')
+    await page.getByText('10,000 added.').waitFor({ timeout: 60_000 })
+    expect((await state()).cards.collection.total).toBeGreaterThanOrEqual(10_004)
+    expect(await page.locator('.card').count()).toBe(150)
+    await rename(LATENCY, 'Still quick')
+    await card('Still quick').waitFor()
+  })
+
+  it('time-travels in the real extension with no request, and exports no password', async () => {
+    const board = await startBoard({ extension: true })
+    const { page, titles, traffic } = board
+    await board.logIn()
+    await board.addCard('Draft')
+    await board.rename('Draft', 'Final')
+    await board.press('Move to Doing', board.card('Final'))
+    await eventually(board.statuses).toEqual(Array(4).fill('done'))
+    traffic.length = 0
+
+    const monitor = await board.browser.openMonitor()
+    await monitor.jump('cards/write/fulfilled', 0)
+    await eventually(() => titles('To do')).toContain('Draft')
+    await monitor.jump('auth/login/pending')
+    await page.getByRole('button', { name: 'Logging in…' }).waitFor()
+    const file = await monitor.export()
+    expect(file).toContain('auth/login')
+    expect(file).not.toContain(DEMO_ACCOUNT.password)
+    await monitor.import(file)
+    await eventually(() => titles('Doing')).toContain('Final')
+    expect(traffic).toEqual([])
+  })
+})
