@@ -2,4 +2,11 @@ export { type HookLibrary, useObservableWith, useRerenderWith, useTaskWith } fro
 export { type Latest, type MaybeGetter, read, valueOrThrow, watchLatest } from './latest.ts'
 export { type AnyStore, type RegisteredState, requireStore } from './registered.ts'
 export { createSelection, type Equals, type SelectorSource } from './selection.ts'
-export { type TaskHandle, type TaskOf, type TaskSignals, taskSignals, trackTask } from './task-tracker.ts'
+export {
+  type TaskHandle,
+  type TaskOf,
+  type TaskSignals,
+  type TaskStatus,
+  taskSignals,
+  trackTask,
+} from './task-tracker.ts'

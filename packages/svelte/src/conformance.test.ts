@@ -1,6 +1,9 @@
-import { behavesAsABinding } from '@millrace/conformance'
+import { behavesAsABinding, createKit } from '@millrace/conformance'
 import { mount, tick, unmount } from 'svelte'
+import { expect, it } from 'vitest'
 import App from '../test/App.svelte'
+import Early from '../test/Early.svelte'
+import Effects from '../test/Effects.svelte'
 
 behavesAsABinding('Svelte', {
   async act(work) {
@@ -11,4 +14,23 @@ behavesAsABinding('Svelte', {
     const app = mount(App, { target, props: { first } })
     return { update: app.update, unmount: () => unmount(app) }
   },
+})
+
+it('dispatches and runs a task once from an effect, whatever the subscribers read', async () => {
+  const kit = createKit()
+  const store = kit.createStore()
+  const target = document.createElement('main')
+  const requests = []
+  store.action$.subscribe((action) => kit.load.match(action) && requests.push(action))
+  const app = mount(Effects, { target, props: { store, kit } })
+  await expect.poll(() => target.textContent).toBe('Loaded fulfilled')
+  app.show(1)
+  await tick()
+  expect([store.getState().app.count, requests.length]).toEqual([1, 1])
+})
+
+it('says how to provide a store', () => {
+  expect(() => mount(Early, { target: document.createElement('main'), props: { kit: createKit() } })).toThrow(
+    'provideStore(store)',
+  )
 })

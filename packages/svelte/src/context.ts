@@ -1,6 +1,6 @@
 import { type AnyStore, type MaybeGetter, read, requireStore } from '@millrace/binding'
 import type { RegisteredStore } from '@millrace/store'
-import { getContext, setContext } from 'svelte'
+import { getContext, setContext, untrack } from 'svelte'
 
 const KEY = /* @__PURE__ */ Symbol('millrace')
 
@@ -28,10 +28,10 @@ export function useStore(): RegisteredStore {
 }
 
 /**
- * The store's `dispatch`.
+ * The store's `dispatch`. An effect that calls it does not come to depend on what subscribers read.
  * @example const dispatch = useDispatch()
  */
 export function useDispatch(): RegisteredStore['dispatch'] {
   const getStore = useStoreGetter()
-  return (action) => getStore().dispatch(action)
+  return (action) => untrack(() => getStore().dispatch(action))
 }

@@ -1,2 +1,3 @@
+export type { TaskStatus } from '@millrace/binding'
 export { provideStore, useDispatch, useStore } from './context.ts'
-export { useObservable, useSelector, useTask } from './readables.ts'
+export { type TaskStore, useObservable, useSelector, useTask } from './readables.ts'

@@ -1,6 +1,13 @@
-import { type Equals, type RegisteredState, type TaskHandle, type TaskOf, trackTask } from '@millrace/binding'
+import {
+  type Equals,
+  type RegisteredState,
+  type TaskHandle,
+  type TaskOf,
+  type TaskStatus,
+  trackTask,
+} from '@millrace/binding'
 import { from, type ObservableInput, type ObservedValueOf } from '@millrace/observable'
-import { tick } from 'svelte'
+import { tick, untrack } from 'svelte'
 import { type Readable, readable, writable } from 'svelte/store'
 import { useStore, useStoreGetter } from './context.ts'
 
@@ -14,6 +21,12 @@ export function useSelector<Value, State extends RegisteredState = RegisteredSta
 ): Readable<Value> {
   const store = useStore()
   const select = (): Value => selector(store.getState() as State)
+  try {
+    // Svelte subscribes untracked, so this is how a `$derived` learns of the props that the selector reads.
+    select()
+  } catch {
+    // It throws again if the value is ever read.
+  }
   return readable<Value>(undefined, (set) => {
     let last = select()
     let isWanted = true
@@ -45,13 +58,21 @@ export function useSelector<Value, State extends RegisteredState = RegisteredSta
 }
 
 /**
- * A task's `run`, and where the runs that it has started stand.
- * @example const saving = useTask(save) // $saving.run(card), $saving.status
+ * A store of a task's status. `run` is beside `subscribe` and not in the value: an effect that read `$saving`
+ * to start a run would start another at each change of status.
  */
-export function useTask<Payload, Value>(task: TaskOf<Payload, Value>): Readable<TaskHandle<Payload, Value>> {
+export interface TaskStore<Payload, Value> extends Readable<TaskStatus<Value>> {
+  run: TaskHandle<Payload, Value>['run']
+}
+
+/**
+ * A task's `run`, and where the runs that it has started stand.
+ * @example const saving = useTask(save) // saving.run(card), $saving.status
+ */
+export function useTask<Payload, Value>(task: TaskOf<Payload, Value>): TaskStore<Payload, Value> {
   const tracker = trackTask(useStoreGetter(), task, () => set(tracker.current))
   const { subscribe, set } = writable(tracker.current)
-  return { subscribe }
+  return { subscribe, run: (...payload) => untrack(() => tracker.current.run(...payload)) }
 }
 
 /**

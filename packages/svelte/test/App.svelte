@@ -9,7 +9,9 @@ let current = $state.raw(first)
 export const update = (next) => (current = next)
 const { kit, id } = $derived(current)
 
-provideStore(() => current.store)
+// Derived, so that a new `id` does not pass for a new store, which would renew every selection.
+const store = $derived(current.store)
+provideStore(() => store)
 const dispatch = useDispatch()
 // svelte-ignore state_referenced_locally
 const task = useTask(kit.save)
@@ -24,7 +26,7 @@ const latest = $derived(useObservable(kit.streams[id], 'nothing'))
 <p id="probe">{$indexed}/{$plain}</p>
 <p id="fresh">{$fresh.count}</p>
 <button type="button" id="count" onclick={() => dispatch(kit.raised())}>{$count}<Early {kit} /></button>
-<button type="button" id="task" onclick={() => $task.run('draft')}>{$task.status} {$task.value}</button>
+<button type="button" id="task" onclick={() => task.run('draft')}>{$task.status} {$task.value}</button>
 <p id="stream">{$latest}</p>
 <ul>
   {#each $ids as rowId (rowId)}<Row {kit} id={rowId} />{/each}
