@@ -15,8 +15,7 @@ import {
 } from '@millrace/binding'
 import type { ObservableInput, ObservedValueOf } from '@millrace/observable'
 import { type Accessor, createComputed, createMemo, createSignal, onCleanup, untrack } from 'solid-js'
-import { useStoreGetter } from './provider.ts'
-import { together } from './together.ts'
+import { useProvided } from './provider.ts'
 
 /**
  * A part of the state, as an accessor. It takes a selector, or an accessor that gives one.
@@ -26,9 +25,9 @@ export function useSelector<Value, State extends RegisteredState = RegisteredSta
   selector: SelectorSource<State, Value>,
   equals?: Equals<Value>,
 ): Accessor<Value> {
-  const getStore = useStoreGetter()
+  const [getStore, together] = useProvided()
   const [track, invalidate] = createSignal(undefined, { equals: false })
-  const selection = createSelection(() => together(untrack(getStore), invalidate), equals)
+  const selection = createSelection(() => together(invalidate), equals)
   onCleanup(selection.close)
   return createMemo(() => {
     track()
@@ -41,7 +40,7 @@ export function useSelector<Value, State extends RegisteredState = RegisteredSta
  * @example const { run, status, error } = useTask(login)
  */
 export function useTask<Payload, Value>(task: TaskOf<Payload, Value>): TaskSignals<Payload, Value> {
-  const tracker = trackTask(useStoreGetter(), task, () => setCurrent(() => tracker.current))
+  const tracker = trackTask(useProvided()[0], task, () => setCurrent(() => tracker.current))
   const [current, setCurrent] = createSignal(tracker.current)
   return taskSignals(current, untrack)
 }

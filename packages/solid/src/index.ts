@@ -1,2 +1,3 @@
+export type { TaskSignals } from '@millrace/binding'
 export { useObservable, useSelector, useTask } from './accessors.ts'
 export { StoreProvider, useDispatch, useStore } from './provider.ts'

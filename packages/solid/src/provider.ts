@@ -1,23 +1,27 @@
 import { type AnyStore, requireStore } from '@millrace/binding'
 import type { RegisteredStore } from '@millrace/store'
 import { createComponent, createContext, type JSX, untrack, useContext } from 'solid-js'
+import { createTogether, type Together } from './together.ts'
 
-const StoreContext = /* @__PURE__ */ createContext<() => RegisteredStore>()
+type Provided = [getStore: () => RegisteredStore, together: Together]
+
+const StoreContext = /* @__PURE__ */ createContext<Provided>()
 
 /**
  * Hands a store to the components below it.
  * @example render(() => <StoreProvider store={store}><App /></StoreProvider>, document.body)
  */
 export function StoreProvider(props: { store: AnyStore; children?: JSX.Element }): JSX.Element {
+  const getStore = (): RegisteredStore => props.store as RegisteredStore
   return createComponent(StoreContext.Provider, {
-    value: () => props.store as RegisteredStore,
+    value: [getStore, createTogether(getStore)],
     get children() {
       return props.children
     },
   })
 }
 
-export function useStoreGetter(): () => RegisteredStore {
+export function useProvided(): Provided {
   return requireStore(useContext(StoreContext), 'Wrap the app in <StoreProvider store={store}>.')
 }
 
@@ -26,7 +30,7 @@ export function useStoreGetter(): () => RegisteredStore {
  * @example const store = useStore()
  */
 export function useStore(): RegisteredStore {
-  return useStoreGetter()()
+  return useProvided()[0]()
 }
 
 /**
@@ -34,6 +38,6 @@ export function useStore(): RegisteredStore {
  * @example const dispatch = useDispatch()
  */
 export function useDispatch(): RegisteredStore['dispatch'] {
-  const getStore = useStoreGetter()
+  const [getStore] = useProvided()
   return (action) => untrack(() => getStore().dispatch(action))
 }

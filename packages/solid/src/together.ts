@@ -1,27 +1,34 @@
-import { take } from '@millrace/observable'
 import type { Store } from '@millrace/store'
-import { batch } from 'solid-js'
+import { batch, createComputed, onCleanup, untrack } from 'solid-js'
 
-const waiting = /* @__PURE__ */ new WeakMap<object, (() => void)[]>()
+/** Runs `update` in one batch with all others that lead up to the store's present state. */
+export type Together = (update: () => void) => void
 
 /**
- * Runs `update` in one batch with all others of this action. Solid computes at each write, so one by one a
- * component would see a mix of two states, and a deleted row would compute before its list removes it.
+ * Solid computes at each write, so if updates came one by one a component would see a mix of two states,
+ * and a deleted row would compute before its list removes it.
  */
-export function together(store: Pick<Store, 'action$'>, update: () => void): void {
-  if (waiting.get(store)?.push(update)) return
-  const updates = [update]
-  waiting.set(store, updates)
+export function createTogether(getStore: () => Pick<Store, 'action$' | 'getState' | 'state$'>): Together {
+  const updates: (() => void)[] = []
 
   function flush(): void {
-    if (waiting.get(store) !== updates) return
-    waiting.delete(store)
-    subscription.unsubscribe()
     batch(() => {
-      for (const run of updates) run()
+      for (const run of updates.splice(0)) run()
     })
   }
-  // `action$` comes right after the last subscriber. A jump through the history has no action.
-  const subscription = store.action$.pipe(take(1)).subscribe(flush)
-  queueMicrotask(flush)
+
+  createComputed(() => {
+    const store = getStore()
+    let told: unknown
+    const subscription = untrack(() => store.state$.subscribe((state) => (told = state)))
+    // `action$` comes right after the last subscriber. When a listener has dispatched, the store is ahead
+    // of what subscribers were told, and another action follows.
+    subscription.add(store.action$.subscribe(() => told === store.getState() && flush()))
+    onCleanup(() => subscription.unsubscribe())
+  })
+
+  return (update) => {
+    // A jump through the history has no action.
+    if (updates.push(update) === 1) queueMicrotask(flush)
+  }
 }
