@@ -4,25 +4,27 @@ import {
   type Latest,
   type RegisteredState,
   type SelectorSource,
+  type TaskHandle,
   type TaskOf,
-  type TaskSignals,
+  type TaskStatus,
   taskSignals,
   trackTask,
   valueOrThrow,
   watchLatest,
 } from '@millrace/binding'
 import type { ObservableInput, ObservedValueOf } from '@millrace/observable'
+import type { TaskError } from '@millrace/store'
 import {
   type ComputedRef,
   computed,
   type MaybeRefOrGetter,
-  onScopeDispose,
   type Ref,
   shallowRef,
   toRaw,
   toValue,
   unref,
   watch,
+  watchSyncEffect,
 } from 'vue'
 import { useStoreGetter } from './plugin.ts'
 
@@ -39,21 +41,26 @@ export function useSelector<Value, State extends RegisteredState = RegisteredSta
   const selection = createSelection(() => {
     version.value = {}
   }, equals)
-  onScopeDispose(selection.close, true)
+  // A server never disposes of a component's scope, but it ends synchronous watchers with the render.
+  watchSyncEffect((onCleanup) => onCleanup(selection.close))
   return computed(
     () => version.value && selection.read(getStore(), unref(selector) as SelectorSource<State, Value>),
   )
+}
+
+/** A task's `run`, with a ref for each part of its status. */
+export interface TaskRefs<Payload, Value> {
+  run: TaskHandle<Payload, Value>['run']
+  status: ComputedRef<TaskStatus<Value>['status']>
+  value: ComputedRef<Value | undefined>
+  error: ComputedRef<TaskError | undefined>
 }
 
 /**
  * A task's `run`, and refs of where the runs that it has started stand.
  * @example const { run, status, error } = useTask(login)
  */
-export function useTask<Payload, Value>(
-  task: TaskOf<Payload, Value>,
-): Pick<TaskSignals<Payload, Value>, 'run'> & {
-  [Key in 'status' | 'value' | 'error']: ComputedRef<ReturnType<TaskSignals<Payload, Value>[Key]>>
-} {
+export function useTask<Payload, Value>(task: TaskOf<Payload, Value>): TaskRefs<Payload, Value> {
   const tracker = trackTask(useStoreGetter(), task, () => {
     current.value = tracker.current
   })

@@ -83,3 +83,23 @@ it('ends with a scope that is no component, and takes a store in a deep ref', ()
   scope.stop()
   expect(kit.subscriptions).toBe(0)
 })
+
+it('hands the errors of selectors and observables to the app’s handler', async () => {
+  const kit = createKit()
+  const store = kit.createStore()
+  const caught = []
+  const Latest = component(() => {
+    const latest = useObservable(kit.streams[0])
+    return () => latest.value
+  })
+  const app = createApp(() => [h(Row, { kit, id: 1 }), h(Latest)]).use(storePlugin(store))
+  app.config.errorHandler = (error) => caught.push(error.name)
+  app.mount(document.createElement('main'))
+  await act(() => store.dispatch(kit.removed(1)))
+  await act(() => kit.streams[0].error(new RangeError('offline')))
+  expect([caught, kit.errors]).toEqual([['TypeError', 'RangeError'], []])
+})
+
+it('says how to provide a store', () => {
+  expect(() => createApp({}).runWithContext(useDispatch)).toThrow('storePlugin(store)')
+})

@@ -1,2 +1,2 @@
-export { useObservable, useSelector, useTask } from './composables.ts'
+export { type TaskRefs, useObservable, useSelector, useTask } from './composables.ts'
 export { storePlugin, useDispatch, useStore } from './plugin.ts'

@@ -135,6 +135,8 @@ export function rendersOnAServer({ toHtml, hydrate, act }) {
       false,
     ])
 
+    expect(kit.subscriptions).toBe(0)
+
     const element = document.createElement('main')
     element.innerHTML = ada.html
     const row = element.querySelector('li')
