@@ -1,7 +1,17 @@
 // @vitest-environment happy-dom
 import '@angular/compiler'
 import { AsyncPipe } from '@angular/common'
-import { Component, createComponent, ErrorHandler, InjectionToken, inject, signal } from '@angular/core'
+import {
+  Component,
+  createComponent,
+  ErrorHandler,
+  effect,
+  InjectionToken,
+  Injector,
+  inject,
+  runInInjectionContext,
+  signal,
+} from '@angular/core'
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop'
 import { createApplication } from '@angular/platform-browser'
 import { behavesAsABinding, createKit } from '@millrace/conformance'
@@ -121,4 +131,45 @@ it('has streams that work with the async pipe and takeUntilDestroyed', async () 
   await view.unmount()
   store.dispatch(kit.raised())
   expect([heard, kit.streams[0].observed, kit.errors]).toEqual([[0, 1], false, []])
+})
+
+it('dispatches and runs a task once from an effect, whatever the subscribers read', async () => {
+  const kit = createKit()
+  const store = kit.createStore()
+  const id = signal(0)
+  let effects = 0
+  store.subscribe(id)
+  const Loader = component(
+    'loader',
+    { template: '' },
+    class {
+      dispatch = injectDispatch()
+      loading = injectTask(kit.load)
+      loader = effect(() => effects++ || [this.dispatch(kit.raised()), this.loading.run('Loaded')])
+    },
+  )
+  await act(() => start(Loader, document.createElement('main'), { store, kit }))
+  await act(() => id.set(1))
+  expect([effects, kit.errors]).toEqual([1, []])
+})
+
+it('throws errors where the signal is read, and a selector recovers', () => {
+  const kit = createKit()
+  const store = kit.createStore()
+  const [title, latest] = runInInjectionContext(Injector.create({ providers: [provideStore(store)] }), () => [
+    injectSelector(kit.titleOf(1)),
+    injectObservable(kit.streams[0]),
+  ])
+  store.dispatch(kit.removed(1))
+  kit.streams[0].error(new Error('offline'))
+  expect(title).toThrow(TypeError)
+  expect(latest).toThrow('offline')
+  store.dispatch(kit.set({ id: 1, title: 'Back' }))
+  expect(title()).toBe('Back')
+})
+
+it('says how to provide a store', () => {
+  expect(() => runInInjectionContext(Injector.create({ providers: [] }), injectStore)).toThrow(
+    'provideStore(store)',
+  )
 })

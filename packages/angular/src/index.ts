@@ -1,2 +1,2 @@
 export { injectDispatch, injectStore, provideStore } from './provider.ts'
-export { injectObservable, injectSelector, injectTask } from './signals.ts'
+export { injectObservable, injectSelector, injectTask, type TaskSignals } from './signals.ts'

@@ -6,14 +6,16 @@ import {
   type MaybeGetter,
   type RegisteredState,
   type SelectorSource,
+  type TaskHandle,
   type TaskOf,
-  type TaskSignals,
+  type TaskStatus,
   taskSignals,
   trackTask,
   valueOrThrow,
   watchLatest,
 } from '@millrace/binding'
 import type { ObservableInput, ObservedValueOf } from '@millrace/observable'
+import type { TaskError } from '@millrace/store'
 import { injectStoreGetter } from './provider.ts'
 
 /**
@@ -31,15 +33,19 @@ export function injectSelector<Value, State extends RegisteredState = Registered
   return computed(() => version() && selection.read(getStore(), selector))
 }
 
+/** A task's `run`, with a signal for each part of its status. */
+export interface TaskSignals<Payload, Value> {
+  run: TaskHandle<Payload, Value>['run']
+  status: Signal<TaskStatus<Value>['status']>
+  value: Signal<Value | undefined>
+  error: Signal<TaskError | undefined>
+}
+
 /**
  * A task's `run`, and signals of where the runs that it has started stand.
  * @example readonly login = injectTask(login) // login.run(form), login.status()
  */
-export function injectTask<Payload, Value>(
-  task: TaskOf<Payload, Value>,
-): Pick<TaskSignals<Payload, Value>, 'run'> & {
-  [Key in 'status' | 'value' | 'error']: Signal<ReturnType<TaskSignals<Payload, Value>[Key]>>
-} {
+export function injectTask<Payload, Value>(task: TaskOf<Payload, Value>): TaskSignals<Payload, Value> {
   const tracker = trackTask(injectStoreGetter(), task, () => current.set(tracker.current))
   const current = signal(tracker.current)
   const { run, status, value, error } = taskSignals(current, untracked)

@@ -2,6 +2,7 @@
 import { behavesAsABinding, createKit, hooksApp, rendersOnAServer } from '@millrace/conformance'
 import { shallowEqual } from '@millrace/store'
 import {
+  Component,
   Fragment,
   createElement as h,
   memo,
@@ -12,7 +13,7 @@ import {
 } from 'react'
 import { createRoot, hydrateRoot } from 'react-dom/client'
 import { renderToString } from 'react-dom/server'
-import { beforeEach, expect, it, vi } from 'vitest'
+import { beforeEach, expect, it, onTestFinished, vi } from 'vitest'
 import * as binding from './index.ts'
 
 const { StoreProvider, useObservable, useSelector, useStore } = binding
@@ -94,4 +95,29 @@ it('keeps an equal selection, and does not loop on an observable that is written
   lists.clear()
   for (const _ of [1, 2]) await act(() => store.dispatch(kit.raised()))
   expect([element.textContent, lists.size]).toEqual(['2', 1])
+})
+
+it('hands the errors of selectors and observables to a boundary', async () => {
+  const logs = vi.spyOn(console, 'error').mockImplementation(() => {})
+  onTestFinished(() => logs.mockRestore())
+  class Boundary extends Component {
+    state = {}
+    static getDerivedStateFromError = (error) => ({ error })
+    render() {
+      return this.state.error?.name ?? this.props.children
+    }
+  }
+  const kit = createKit()
+  const store = kit.createStore()
+  const element = document.createElement('main')
+  const views = [() => useSelector(kit.titleOf(1)), () => useObservable(kit.streams[0], '')]
+  const guarded = views.map((View, key) => h(Boundary, { key }, h(View)))
+  await act(() => createRoot(element).render(strictly(store, guarded)))
+  await act(() => store.dispatch(kit.removed(1)))
+  await act(() => kit.streams[0].error(new RangeError('offline')))
+  expect([element.textContent, kit.errors]).toEqual(['TypeErrorRangeError', []])
+})
+
+it('says how to provide a store', () => {
+  expect(() => renderToString(h(() => useStore()))).toThrow('<StoreProvider store={store}>')
 })

@@ -35,6 +35,17 @@ exactly<string | undefined>()(vue.useTask(save).value.value)
 exactly<string | undefined>()(angular.injectTask(save).value())
 // @ts-expect-error: it takes a number
 solid.useTask(save).run('1')
+// @ts-expect-error: an effect that read the status to get at `run` would run the task without end
+get(svelte.useTask(save)).run(1)
+
+// An app that emits declarations must be able to name these.
+exactly<react.TaskHandle<number, string>>()(react.useTask(save))
+exactly<preact.TaskHandle<number, string>>()(preact.useTask(save))
+exactly<vue.TaskRefs<number, string>>()(vue.useTask(save))
+exactly<svelte.TaskStore<number, string>>()(svelte.useTask(save))
+exactly<svelte.TaskStatus<string>>()(get(svelte.useTask(save)))
+exactly<solid.TaskSignals<number, string>>()(solid.useTask(save))
+exactly<angular.TaskSignals<number, string>>()(angular.injectTask(save))
 
 exactly<number | undefined>()(react.useObservable(of(1)))
 exactly<number | null>()(preact.useObservable(rx.of(1), null))
