@@ -1,5 +1,6 @@
 // @vitest-environment happy-dom
 import { behavesAsABinding, createKit, rendersOnAServer } from '@millrace/conformance'
+import { shallowEqual } from '@millrace/store'
 import { expect, it } from 'vitest'
 import { computed, createApp, createSSRApp, effectScope, h, nextTick, ref, shallowRef } from 'vue'
 import { renderToString } from 'vue/server-renderer'
@@ -82,6 +83,16 @@ it('ends with a scope that is no component, and takes a store in a deep ref', ()
   expect([count.value, kit.subscriptions]).toEqual([1, 1])
   scope.stop()
   expect(kit.subscriptions).toBe(0)
+})
+
+it('keeps an equal selection', () => {
+  const kit = createKit()
+  const store = kit.createStore()
+  const app = createApp({}).use(storePlugin(store))
+  const list = app.runWithContext(() => useSelector((state) => [kit.plainTitle(state, 0)], shallowEqual))
+  const first = list.value
+  store.dispatch(kit.raised())
+  expect(list.value).toBe(first)
 })
 
 it('hands the errors of selectors and observables to the app’s handler', async () => {

@@ -46,6 +46,7 @@ export function behavesAsABinding(name, { mount, act }) {
         await send(kit.set({ id: 500, title: 'Edited' }))
         expect([new Set(kit.renders), rows()[500]]).toEqual([new Set([500]), 'Edited'])
         expect(kit.subscriptions).toBeGreaterThan(1000)
+        if (indexed) expect(kit.notified).toBeLessThan(10)
         await unmount()
         expect([kit.subscriptions, kit.streams[0].observed]).toEqual([0, false])
       })

@@ -57,6 +57,7 @@ export function createKit({ rows = 3, indexed = true } = {}) {
     streams: [new Subject(), new Subject(), new Subject()],
     errors: [],
     subscriptions: 0,
+    notified: 0,
     createStore(options) {
       const store = createStore({
         slices: [slice],
@@ -65,8 +66,8 @@ export function createKit({ rows = 3, indexed = true } = {}) {
         onError: (error) => kit.errors.push(error),
         ...options,
       })
-      const subscribe = (...args) => {
-        const leave = store.subscribe(...args)
+      const subscribe = (listener, selector) => {
+        const leave = store.subscribe(() => ++kit.notified && listener(), selector)
         kit.subscriptions++
         return () => kit.subscriptions-- && leave()
       }
