@@ -35,7 +35,7 @@ export function createStore<
   Reduced = never,
   Preloaded = Reduced,
   Dependencies = never,
-  const Middlewares extends readonly AnyMiddleware[] = [],
+  const Middlewares extends readonly AnyMiddleware[] = readonly AnyMiddleware[],
 >(
   // One signature rather than overloads, so that a type error points at the option that has it.
   options: StoreOptions<Slices, Dependencies, Reduced, Preloaded, Middlewares>,

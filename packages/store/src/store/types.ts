@@ -50,7 +50,7 @@ export interface Store<State = unknown, Dependencies = unknown> extends ReduxSto
     slices?: Slices
     effects?: readonly Effect<never, Dependencies>[]
     replace?: boolean
-  }): Store<State & StateOf<Slices>, Dependencies>
+  }): Store<State & StateOf<Slices>, Dependencies> & Pick<this, 'dispatch'>
   /** Stops all effects, cancels all requests, and completes the store's streams. */
   dispose(): void
 }

@@ -146,3 +146,12 @@ createStore({
 // @ts-expect-error: the wrong dependency
 createStore({ slices: [], effects: [greets], dependencies: { greet: () => 1 } })
 createTask('unannotated', { run: (_, { signal }) => signal.aborted })()
+
+// Middleware may be written inline, and what it adds to `dispatch` outlasts `add`.
+createStore({ slices: [counter], middleware: [() => (next) => (action) => next(action)] })
+declare const promising: () => Middleware<(promise: Promise<number>) => string>
+exactly<string>()(
+  createStore({ slices: [counter], middleware: [promising()] })
+    .add({})
+    .dispatch(Promise.resolve(1)),
+)
