@@ -36,6 +36,7 @@ afterEach(() => {
 })
 
 describe('a store that is disposed of', () => {
+  beforeEach(() => stubPage())
   it('still tells the other tabs of its last write', async () => {
     const [app, other] = [open(), open()]
     storage.before = () => Promise.resolve()

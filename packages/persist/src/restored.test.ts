@@ -17,7 +17,6 @@ const reacting = (name, reaction, initialState = { items: [], loads: 0 }) =>
 const countLoad = (state) => void (state.loads = (state.loads ?? 0) + 1)
 
 beforeEach(async () => {
-  vi.stubGlobal('BroadcastChannel', undefined)
   storage = memoryStorage()
   const first = openApp(storage)
   first.send('todos/add', 'a')
