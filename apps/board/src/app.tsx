@@ -1,11 +1,11 @@
 import { useSelector } from 'millrace/preact'
 import type { VNode } from 'preact'
 import { ActivityLog } from './activity/activity-log.tsx'
-import { Account } from './auth/account.tsx'
 import { auth } from './auth/auth.ts'
 import { LoginForm } from './auth/login-form.tsx'
 import { BugReportButton } from './bug-report/bug-report-button.tsx'
 import { Board } from './cards/board.tsx'
+import { LogoutButton } from './leaving/logout-button.tsx'
 import { LazyNotepad } from './notepad/lazy-notepad.tsx'
 import { NoticeBar } from './notices/notice-bar.tsx'
 import { PreferencesPanel } from './preferences/preferences-panel.tsx'
@@ -20,7 +20,7 @@ export function App(): VNode {
       <header>
         <h1>Millrace board</h1>
         {user && <SearchBox />}
-        {user && <Account user={user} />}
+        {user && <LogoutButton user={user} />}
       </header>
       <main>
         {user ? <Board /> : visitor}

@@ -31,7 +31,6 @@ export const activity = createSlice({
   extraReducers(builder) {
     builder
       .addCase(login, (entries, action) => begin(entries, action, 'log in'))
-
       .addCase(write, (entries, action) => begin(entries, action, describe(action.payload)))
     for (const end of sessionEnds) builder.addCase(end, () => [])
     for (const task of [login, write]) {

@@ -11,6 +11,7 @@ export const login = createTask('auth/login', {
 
 export const logout = createTask('auth/logout', {
   concurrency: 'exhaust',
+  timeout: 10_000,
   run: (_: undefined, context: Context) => context.dependencies.api.logOut(context),
 })
 
