@@ -66,7 +66,7 @@ export const selectColumns = createSelector([selectAll], (all) => {
   return columns
 })
 
-const selectSavingIds = createSelector([cards.selectPending], (pending) =>
+export const selectSavingIds = createSelector([cards.selectPending], (pending) =>
   Object.fromEntries(
     pending.flatMap((request) => (write.match(request) ? [[request.payload.card.id, true]] : [])),
   ),

@@ -1,11 +1,11 @@
 import { selectPath, shallowEqual } from 'millrace'
 import { useSelector, useStore } from 'millrace/preact'
 import type { TargetedDragEvent, VNode } from 'preact'
-import { useState } from 'preact/hooks'
+import { useLayoutEffect, useState } from 'preact/hooks'
 import type { Column } from '../../protocol.ts'
 import { NewCardForm } from '../drafts/new-card-form.tsx'
 import { CardView, DRAG_TYPE } from './card-view.tsx'
-import { byId, selectColumns } from './cards.ts'
+import { byId, selectColumns, selectSavingIds } from './cards.ts'
 import { columnNames, placeAt } from './places.ts'
 import { write } from './write.ts'
 
@@ -17,6 +17,11 @@ export function ColumnView({ column }: { column: Column }): VNode {
   const [shown, setShown] = useState(PAGE)
   const [isTarget, setIsTarget] = useState(false)
   const store = useStore()
+
+  // A card that is moved past the last one shown must not vanish.
+  const saving = useSelector(selectSavingIds)
+  const needed = ids.findLastIndex((id) => id in saving) + 1
+  useLayoutEffect(() => setShown((count) => Math.max(count, needed)), [needed])
 
   function dragOver(event: DragEvent): void {
     if (!event.dataTransfer?.types.includes(DRAG_TYPE)) return

@@ -13,6 +13,8 @@ export function placeAt(
   const others = selectColumns(state)[column].filter((id) => id !== except)
   const at = Math.min(index, others.length)
   const [above, below] = [at - 1, at].map((n) => byId(others[n] ?? '')(state)?.position)
-  if (above === undefined) return { column, position: (below ?? 1) - 1 }
-  return { column, position: below === undefined ? above + 1 : (above + below) / 2 }
+  const low = above ?? (below ?? 1) - 2
+  const high = below ?? low + 2
+  // Not the exact middle, which another browser may pick too: nothing fits between two equal positions.
+  return { column, position: low + (high - low) * (0.4 + Math.random() * 0.2) }
 }

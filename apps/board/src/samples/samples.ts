@@ -11,12 +11,15 @@ export const samplesCancelled = createAction('samples/cancelled')
 
 function sample(n: number): Card {
   const column = COLUMNS[n % COLUMNS.length] as Column
-  return { id: crypto.randomUUID(), title: `Sample card ${n + 1}`, column, position: 1000 + n }
+  // The fraction keeps a second set of samples off the positions of the first.
+  const position = 1000 + n + Math.random()
+  return { id: crypto.randomUUID(), title: `Sample card ${n + 1}`, column, position }
 }
 
 export const sendBatch = createTask('samples/sendBatch', {
   limit: 4, // the others wait
   retry: { ...RETRY, count: 5 },
+  timeout: 15_000,
   cancelOn: [samplesCancelled, ...sessionEnds],
   run(first: number, context: Context) {
     const cards = Array.from({ length: MAX_BATCH }, (_, n) => sample(first + n))
