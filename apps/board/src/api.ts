@@ -1,4 +1,4 @@
-import type { TaskContext } from 'millrace'
+import type { TaskContext, TaskError } from 'millrace'
 import {
   type Card,
   type CardChanges,
@@ -58,9 +58,11 @@ export const api = {
     request<Changes>('DELETE', `cards/${id}?since=${since}`, caller),
 }
 
+export const isRefusal = ({ status }: { status?: unknown }): boolean => Number(status) < 500
+
 /** For a task's `retry`. What the server has refused will be refused again. */
 export const RETRY = {
   count: 2,
   delay: (retry: number) => retry * 150,
-  when: ({ status }: { status?: unknown }) => !(Number(status) < 500),
+  when: (error: TaskError) => !isRefusal(error),
 }

@@ -66,7 +66,7 @@ describe.runIf(hasChromium())('cards, in Chromium against the real server', () =
       route.request().method() === 'POST' ? route.abort() : route.continue(),
     )
     await board.addCard('Worth keeping')
-    await page.getByText('Not saved: add “Worth keeping”. The server cannot be reached.').waitFor()
+    await page.getByText('May not be saved: add “Worth keeping”. The server cannot be reached.').waitFor()
     expect(await card('Worth keeping').count()).toBe(0)
     await page.unrouteAll()
     await board.press('Try again')

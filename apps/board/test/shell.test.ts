@@ -60,6 +60,24 @@ describe.runIf(hasChromium())('around the cards, in Chromium', () => {
     await eventually(statuses).toEqual(['done', 'done'])
   })
 
+  it.each([360, 800, 1024, 1280])('keeps its controls in reach at %i pixels', async (width) => {
+    const { page, logIn, press, card, column } = await startBoard()
+    await page.setViewportSize({ width, height: 800 })
+    await logIn()
+    const tops = new Set()
+    for (const name of ['To do', 'Doing', 'Done']) tops.add((await column(name).boundingBox()).y)
+    expect(tops.size).toBe(width === 360 ? 3 : 1)
+
+    await press('Delete', card('Open the inspector'))
+    await page.getByRole('button', { name: 'Undo' }).waitFor()
+    await page.getByRole('button', { name: 'Log out' }).click({ trial: true, timeout: 3000 })
+    await page.getByLabel('Search cards').click({ timeout: 3000 })
+    await page.keyboard.type('the')
+    await page.locator('.found li').first().waitFor()
+    await page.keyboard.press('Tab')
+    expect(await page.locator('.found').isVisible()).toBe(false)
+  })
+
   it.each([
     ['light', 1280],
     ['dark', 360],

@@ -1,7 +1,8 @@
 import { useDispatch, useSelector } from 'millrace/preact'
 import type { VNode } from 'preact'
-import { write } from '../cards/write.ts'
+import { type Write, write } from '../cards/write.ts'
 import { notices } from './notices.ts'
+import './notices.css'
 
 /** The newest notice. Dismissing it shows the one before. */
 export function NoticeBar(): VNode | null {
@@ -11,12 +12,17 @@ export function NoticeBar(): VNode | null {
   if (!newest) return null
 
   const dismiss = () => dispatch(notices.actions.dismissed(newest.id))
+  function applyRemedy(remedy: Write): void {
+    dismiss()
+    dispatch(write(remedy))
+  }
+
   return (
     <div class="notice panel" role={newest.isFailure ? 'alert' : 'status'}>
       <span>
         {newest.text} {all.length > 1 && `(${all.length - 1} more)`}
       </span>
-      <button type="button" onClick={() => dismiss() && dispatch(write(newest.remedy))}>
+      <button type="button" onClick={() => applyRemedy(newest.remedy)}>
         {newest.isFailure ? 'Try again' : 'Undo'}
       </button>
       <button type="button" onClick={dismiss}>

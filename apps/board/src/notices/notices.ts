@@ -1,4 +1,5 @@
 import { createSlice } from 'millrace'
+import { isRefusal } from '../api.ts'
 import { sessionEnds } from '../auth/auth.ts'
 import { describe, type Write, write } from '../cards/write.ts'
 
@@ -20,7 +21,9 @@ export const notices = createSlice({
   extraReducers(builder) {
     builder
       .addCase(write.rejected, (all, { meta, error }) => {
-        const text = `Not saved: ${describe(meta.arg)}. ${error.message}`
+        // Unless the server refused it, the write may have been applied and only its answer lost.
+        const verdict = isRefusal(error) ? 'Not saved' : 'May not be saved'
+        const text = `${verdict}: ${describe(meta.arg)}. ${error.message}`
         all.push({ id: meta.requestId, text, isFailure: true, remedy: meta.arg })
       })
       .addCase(write.fulfilled, (all, { meta: { requestId, arg } }) => {

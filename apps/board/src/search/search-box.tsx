@@ -3,6 +3,7 @@ import type { VNode } from 'preact'
 import { MAX_TITLE_LENGTH } from '../../protocol.ts'
 import { columnNames } from '../cards/places.ts'
 import { search } from './search.ts'
+import './search.css'
 
 export function SearchBox(): VNode {
   const { query, found, error } = useSelector(search.selectSlice)
