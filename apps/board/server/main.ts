@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { once } from 'node:events'
 import { createServer, type Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
-import { join, resolve } from 'node:path'
+import { join, resolve, sep } from 'node:path'
 import { getRequestListener } from '@hono/node-server'
 import { createServer as createVite } from 'vite'
 import { type Column, DEMO_ACCOUNT } from '../protocol.ts'
@@ -13,6 +13,8 @@ import { openDatabase } from './database.ts'
 
 const app = resolve(import.meta.dirname, '..')
 const repository = resolve(app, '../..')
+// By default Vite would serve the whole repository, the database included.
+const served = [app, join(repository, 'dist'), join(repository, 'node_modules')]
 
 const firstCards: [Column, string][] = [
   ['todo', 'Raise the latency, then move cards quickly'],
@@ -32,8 +34,15 @@ async function listen(server: Server): Promise<number> {
   return (server.address() as AddressInfo).port
 }
 
+function databaseFile(): string {
+  const file = resolve(repository, process.env.BOARD_DATABASE ?? '.data/board.db')
+  const folder = served.find((path) => file.startsWith(path + sep))
+  if (folder) throw new Error(`BOARD_DATABASE is in ${folder}, whose files are served. Put it elsewhere.`)
+  return file
+}
+
 async function start(): Promise<void> {
-  const db = openDatabase(resolve(process.env.BOARD_DATABASE ?? join(repository, '.data/board.db')))
+  const db = openDatabase(databaseFile())
   if (await ensureAccount(db, DEMO_ACCOUNT)) {
     const cards = firstCards.map(([column, title], position) => ({
       id: randomUUID(),
@@ -51,8 +60,7 @@ async function start(): Promise<void> {
     server: {
       middlewareMode: true,
       hmr: { server },
-      // By default Vite would serve the whole repository, the database included.
-      fs: { allow: [app, join(repository, 'dist'), join(repository, 'node_modules')] },
+      fs: { allow: served },
     },
   })
   const api = getRequestListener(createApi(db).fetch)

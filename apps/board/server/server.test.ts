@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import Database from 'libsql'
-import { afterAll, beforeAll, expect, it } from 'vitest'
+import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest'
 import { DEMO_ACCOUNT } from '../protocol.ts'
 import { startServer } from '../test/server.ts'
 import { ensureAccount } from './accounts.ts'
@@ -127,6 +127,13 @@ it.each([
 
 it.each(['', '-wal', '?raw'])('does not serve the database%s', async (suffix) => {
   expect((await fetch(`${server.url}@fs${file}${suffix}`)).status).toBe(403)
+})
+
+it('refuses to keep the database among the files that it serves', async () => {
+  const served = resolve(import.meta.dirname, '../node_modules/.served')
+  onTestFinished(() => rmSync(served, { recursive: true, force: true }))
+  const started = startServer(join(served, 'board.db')).then(({ kill }) => kill())
+  await expect(started).rejects.toThrow(/could not start.*BOARD_DATABASE/)
 })
 
 it('refuses to start on a newer database', async () => {
