@@ -1,7 +1,7 @@
 // Turns the workspace's packages into the one `millrace` package under dist/.
 // It also runs as `prepare` in a git install, where only the root's dependencies exist.
 import { execFileSync } from 'node:child_process'
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, relative, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
@@ -28,4 +28,3 @@ execFileSync(process.execPath, [tsc, '-p', join(root, 'tooling/tsconfig.build.js
 for (const entry of readdirSync(dist, { recursive: true, withFileTypes: true })) {
   if (entry.isFile()) linkPackages(join(entry.parentPath, entry.name))
 }
-chmodSync(join(dist, 'cli/src/index.js'), 0o755)
