@@ -50,6 +50,8 @@ export const messages = {
     `${layer} needs the state of the slice "${name}" to be a plain object, and it is ${got}. Put it in one: { items }.`,
   'bad-undo-limit': (name: string): string =>
     `undoable got a bad \`limit\` for "${name}". It must be 1 or more.`,
+  'optimistic-twice': (name: string): string =>
+    `The slice "${name}" is already optimistic. Give all of its cases to one call of optimistic.`,
   'undo-outside': (name: string): string =>
     `The slice "${name}" is already optimistic or undoable. For both, write optimistic(undoable(slice), …).`,
   'not-a-listener': (got: string): string => `subscribe got ${got} instead of a listener. Pass a function.`,

@@ -82,6 +82,10 @@ it('refuses a request whose change throws, and skips one that no longer fits', (
   expect([server.payloads(), all()]).toEqual([['a'], []])
 })
 
+it('refuses a slice that is already optimistic', () => {
+  expect(() => optimistic(setUp().cards, () => {})).toThrow(/"cards" is already optimistic/)
+})
+
 it('names a slice whose state is no object', () => {
   const list = optimistic(createSlice({ name: 'list', initialState: [], reducers: {} }), () => {})
   expect(() => createStore({ slices: [list] })).toThrow(/optimistic.*"list".*Array/)

@@ -1,5 +1,6 @@
 import type { UnknownAction } from 'redux'
 import type { PayloadAction } from '../actions/action.ts'
+import { misuse } from '../errors/misuse.ts'
 import { createSelector } from '../selectors/create-selector.ts'
 import { selectPath } from '../selectors/select-path.ts'
 import type { Selector } from '../selectors/selector.ts'
@@ -51,6 +52,7 @@ export function optimistic<S extends Pick<Slice, 'name' | 'selectSlice' | 'getIn
 export function optimistic(slice: Slice, cases: (builder: OptimisticBuilder<unknown>) => void): unknown {
   const { name } = slice
   const inner = slice.reducer as RoutedReducer
+  if ('selectPending' in slice) throw misuse('optimistic-twice', name)
   const guess = createSlice({ name, initialState: {}, reducers: {}, extraReducers: cases as never })
     .reducer as RoutedReducer
   let requestTypes: Set<string> | undefined
