@@ -13,9 +13,8 @@ export function createHistory(
   report: (error: unknown) => void,
 ): History {
   let kernel: Store<Lifted>
-  let engine: unknown
-  // Stays false where the extension's settings keep it off this page, and the kernel holds plain state.
-  let isLifted = false
+  // Stays undefined where the extension's settings keep it off this page, and the kernel holds plain state.
+  let liftedStore: unknown
   let travelling = false
   let warned = false
 
@@ -24,13 +23,13 @@ export function createHistory(
       const mended =
         (lifted: Reducer<Lifted>): Reducer<Lifted> =>
         (state, action) =>
-          isLifted && state ? mend(lifted, state, action) : lifted(state, action)
+          liftedStore && state ? mend(lifted, state, action) : lifted(state, action)
       kernel = create(mended(reducer), preloaded)
       return {
         ...kernel,
         replaceReducer: (next: Reducer<Lifted>) => kernel.replaceReducer(mended(next)),
         dispatch(action: LiftedAction) {
-          if (!isLifted || action.type === 'PERFORM_ACTION') return kernel.dispatch(action)
+          if (!liftedStore || action.type === 'PERFORM_ACTION') return kernel.dispatch(action)
           if (!showsPast(kernel.getState())) warned = false
           // A skip or an import ends on the newest state, but what views dispatch in answer is not news either.
           travelling = true
@@ -54,18 +53,17 @@ export function createHistory(
 
   const detectEngine: StoreEnhancer = (create) => (reducer, preloaded) => {
     const store = create(reducer, preloaded)
-    engine = (store as { liftedStore?: unknown }).liftedStore
-    isLifted = !!engine
+    liftedStore = (store as { liftedStore?: unknown }).liftedStore
     return store
   }
 
   return {
-    engine: () => engine,
+    engine: () => liftedStore,
     enhance: (enhancer) => (create) =>
       compose((next) => enhancer(detectEngine(next)))(wrapKernel(create) as never) as typeof create,
-    liveState: () => (isLifted ? kernel.getState().computedStates.at(-1)?.state : kernel.getState()),
+    liveState: () => (liftedStore ? kernel.getState().computedStates.at(-1)?.state : kernel.getState()),
     admits({ source }) {
-      if (!isLifted) return true
+      if (!liftedStore) return true
       const history = kernel.getState()
       if (history.isLocked) return false
       if (source !== 'app' || allowDispatchInPast || !(travelling || showsPast(history))) return true

@@ -2,3 +2,7 @@
 export class RecordingError extends Error {
   override name = 'RecordingError'
 }
+
+export function damaged(cause: string): RecordingError {
+  return new RecordingError(`The recording is damaged: ${cause}.`)
+}

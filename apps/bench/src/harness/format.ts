@@ -10,8 +10,8 @@ export interface Section {
   bars?: Bar[]
 }
 
-const rounded = (value: number, digits = 2): string =>
-  value.toLocaleString('en', { maximumSignificantDigits: Math.max(digits, value >= 100 ? 3 : 0) })
+const rounded = (value: number): string =>
+  value.toLocaleString('en', { maximumSignificantDigits: value >= 100 ? 3 : 2 })
 
 export function duration(nanoseconds: number): string {
   if (nanoseconds >= 1e6) return `${rounded(nanoseconds / 1e6)} ms`

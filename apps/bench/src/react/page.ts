@@ -1,11 +1,12 @@
-import { configureStore, createEntityAdapter, createSlice as createToolkitSlice } from '@reduxjs/toolkit'
-import { createCollection, createSlice, createStore } from 'millrace'
+import { configureStore, createEntityAdapter, createSlice } from '@reduxjs/toolkit'
+import { createStore } from 'millrace'
 import { StoreProvider, useSelector } from 'millrace/react'
 import { createElement as h, memo, type ReactNode } from 'react'
 import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
 import { Provider, useSelector as useReduxSelector } from 'react-redux'
 import { makeRows, type Row } from '../store/rows.ts'
+import { rowsSlice } from '../store/rows-slice.ts'
 
 interface App {
   provide(children: ReactNode): ReactNode
@@ -17,11 +18,8 @@ const rows = makeRows(10_000)
 
 const apps = {
   millrace(): App {
-    const table = createCollection<Row>()
-    const initialState = table.getInitialState(undefined, rows)
-    const slice = createSlice({ name: 'rows', initialState, reducers: { edited: table.updateOne } })
+    const { slice, byId } = rowsSlice(rows)
     const store = createStore({ slices: [slice] })
-    const { byId } = table.getSelectors(slice.selectSlice)
     return {
       provide: (children) => h(StoreProvider, { store }, children),
       useRow: (id) => useSelector(byId(id)),
@@ -31,7 +29,7 @@ const apps = {
   redux(): App {
     const adapter = createEntityAdapter<Row>()
     const initialState = adapter.getInitialState({}, rows)
-    const slice = createToolkitSlice({ name: 'rows', initialState, reducers: { edited: adapter.updateOne } })
+    const slice = createSlice({ name: 'rows', initialState, reducers: { edited: adapter.updateOne } })
     const store = configureStore({ reducer: { rows: slice.reducer }, devTools: false })
     return {
       provide: (children) => h(Provider, { store } as never, children),

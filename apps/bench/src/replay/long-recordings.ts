@@ -1,16 +1,12 @@
 import { deepStrictEqual, strictEqual } from 'node:assert'
-import { createCollection, createSlice, createStore } from 'millrace'
+import { createStore } from 'millrace'
 import { createRecorder, readRecording, replay } from 'millrace/replay'
 import { measure, report, type Trial } from '../harness/worker.ts'
 import { makeRows, type Row } from '../store/rows.ts'
+import { rowsSlice } from '../store/rows-slice.ts'
 
 const records = makeRows(1000)
-const table = createCollection<Row>()
-const rows = createSlice({
-  name: 'rows',
-  initialState: table.getInitialState(undefined, records),
-  reducers: { edited: table.updateOne },
-})
+const rows = rowsSlice(records).slice
 
 function trials(count: number): Record<string, Trial> {
   const recorder = createRecorder({ maxActions: count })

@@ -1,6 +1,7 @@
-import { createCollection, createSlice, createStore } from 'millrace'
+import { createStore } from 'millrace'
 import { report } from '../harness/worker.ts'
 import { makeRows, type Row } from './rows.ts'
+import { rowsSlice } from './rows-slice.ts'
 
 async function heapUsed(): Promise<number> {
   for (let round = 0; round < 4; round++) {
@@ -11,14 +12,8 @@ async function heapUsed(): Promise<number> {
 }
 
 const records = makeRows(10_000)
-const table = createCollection<Row>()
-const rows = createSlice({
-  name: 'rows',
-  initialState: table.getInitialState(undefined, records),
-  reducers: { edited: table.updateOne },
-})
+const { slice: rows, byId } = rowsSlice(records)
 const store = createStore({ slices: [rows] })
-const { byId } = table.getSelectors(rows.selectSlice)
 let changes = 0
 let score = 0
 const onChange = (): number => changes++

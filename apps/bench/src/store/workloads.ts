@@ -139,7 +139,7 @@ export function addOrRemove(library: StoreLibrary, adds: boolean, readsIds = fal
   return trial
 }
 
-export function load(library: StoreLibrary, count: number, sorted = false): Trial {
+export function load(library: StoreLibrary, count: number): Trial {
   let rows: Row[]
   let store: RowStore
   let round = 0
@@ -148,7 +148,7 @@ export function load(library: StoreLibrary, count: number, sorted = false): Tria
     prepare() {
       // New ids each time, which the engine has not seen as keys.
       rows = makeRows(count, 100 + round++)
-      store = library.rows({ sorted })
+      store = library.rows({})
     },
     run: () => store.load(rows),
     check: () => deepStrictEqual([store.all().length, store.all().at(-1)], [count, rows.at(-1)]),

@@ -2,8 +2,6 @@ import { useSelector } from 'millrace/preact'
 import type { VNode } from 'preact'
 import { activity } from './activity.ts'
 
-const SHOWN = 10
-
 export function ActivityLog(): VNode {
   const entries = useSelector(activity.selectSlice)
   return (
@@ -11,15 +9,12 @@ export function ActivityLog(): VNode {
       <h2>Requests</h2>
       <p class="hint">Newest first. Logins use exhaustMap, and writes use concatMap.</p>
       <ol class="lines">
-        {entries
-          .slice(-SHOWN)
-          .toReversed()
-          .map(({ requestId, label, status }) => (
-            <li key={requestId}>
-              <span>{label}</span>
-              <span class={`status ${status}`}>{status}</span>
-            </li>
-          ))}
+        {entries.toReversed().map(({ requestId, label, status }) => (
+          <li key={requestId}>
+            <span>{label}</span>
+            <span class={`status ${status}`}>{status}</span>
+          </li>
+        ))}
       </ol>
     </section>
   )

@@ -2,7 +2,7 @@ import { createSlice } from 'millrace'
 import { login, sessionEnds } from '../auth/auth.ts'
 import { describe, write } from '../cards/write.ts'
 
-const KEPT = 30
+const KEPT = 10
 
 const statuses = {
   pending: 'sending',

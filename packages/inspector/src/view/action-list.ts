@@ -1,6 +1,6 @@
 import { preview } from '@millrace/recording'
 import type { Entry } from '../model/timeline.ts'
-import { duration, el, styled } from './dom.ts'
+import { duration, el, hint, styled } from './dom.ts'
 import { type Frame, type Part, type Screen, senderOf, titleOf } from './screen.ts'
 
 const ROW = 26
@@ -38,7 +38,7 @@ export function actionList({ timeline, journal, select, act }: Screen): Part {
     { class: 'list', role: 'listbox', tabindex: '0', 'aria-label': 'Actions. Enter jumps, and S skips.' },
     rows,
   )
-  const empty = el('p', { class: 'empty' }, 'No action matches.')
+  const empty = hint('No action matches.')
   let frame: Frame
   let found: Entry[] = []
   let revealed = ''

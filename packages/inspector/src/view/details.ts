@@ -1,12 +1,10 @@
 import { differences, readable } from '@millrace/recording'
 import type { Entry } from '../model/timeline.ts'
-import { button, el, setText } from './dom.ts'
+import { button, el, hint, setText } from './dom.ts'
 import { type Frame, type Part, type Screen, senderOf, titleOf } from './screen.ts'
 import { node, valueTree } from './value-tree.ts'
 
 const MAX_DIFFERENCES = 60
-
-const hint = (text: string): HTMLElement => el('p', { class: 'empty' }, text)
 
 function diff({ previousState, state }: Entry, open: Set<string>): HTMLElement[] {
   const found = differences(previousState, state, MAX_DIFFERENCES + 1, readable)

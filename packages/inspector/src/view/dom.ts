@@ -35,3 +35,6 @@ export function setText(element: Element, text: string): void {
 export function duration(milliseconds: number): string {
   return milliseconds < 1000 ? `${Math.round(milliseconds)} ms` : `${(milliseconds / 1000).toFixed(1)} s`
 }
+
+/** What stands where there is nothing to show. */
+export const hint = (text: string): HTMLElement => el('p', { class: 'empty' }, text)

@@ -1,5 +1,5 @@
 import { burstAt, ENDINGS, type Run, runsIn } from '../model/runs.ts'
-import { duration, el, styled } from './dom.ts'
+import { duration, el, hint, styled } from './dom.ts'
 import type { Frame, Part, Screen } from './screen.ts'
 
 const TRACK = 11
@@ -73,7 +73,7 @@ export function lanes({ timeline, select }: Screen): Part {
     const runs = runsIn(frame.entries)
     if (!runs[0]) {
       scale.textContent = ''
-      return body.replaceChildren(el('p', { class: 'empty' }, 'Each run of a task will be a bar here.'))
+      return body.replaceChildren(hint('Each run of a task will be a bar here.'))
     }
     const now = timeline.mode() === 'imported' ? (frame.entries.at(-1)?.time ?? 0) : Date.now()
     const isNewest = frame.selected === frame.entries.at(-1)

@@ -1,8 +1,7 @@
 import type { ObservableInput, OperatorFunction } from '../core/types.ts'
-import { type Input, type Selector, selecting } from '../create/arguments.ts'
+import type { Input, Selector } from '../create/arguments.ts'
 import { zip } from '../create/zip.ts'
-import { mergeMap } from './merge-map.ts'
-import { toArray } from './to-array.ts'
+import { joinAll } from './join-all.ts'
 
 /**
  * Collects streams until the source completes, then applies `zip` to them.
@@ -11,12 +10,5 @@ import { toArray } from './to-array.ts'
 export function zipAll<T>(): OperatorFunction<ObservableInput<T>, T[]>
 export function zipAll<T, R>(select: (...values: T[]) => R): OperatorFunction<ObservableInput<T>, R>
 export function zipAll(select?: Selector): OperatorFunction<Input, unknown> {
-  return (source) =>
-    selecting(
-      select,
-      source.pipe(
-        toArray(),
-        mergeMap((inputs) => zip(inputs)),
-      ),
-    )
+  return joinAll((inputs) => zip(inputs), select)
 }

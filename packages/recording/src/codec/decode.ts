@@ -1,5 +1,5 @@
 // Reads jsan's tags from an untrusted file. jsan's own reader follows references into prototypes.
-import { RecordingError } from '../recording-error.ts'
+import { damaged, RecordingError } from '../recording-error.ts'
 import { define, type Fields, isObject } from '../values/kinds.ts'
 import { keysOf } from '../values/paths.ts'
 import { unbox } from './boxes.ts'
@@ -7,8 +7,6 @@ import { parseJson } from './parse-json.ts'
 
 const MAX_NESTED_STRINGS = 12
 const CONSTANTS: Fields = { u: undefined, n: Number.NaN, i: Infinity, y: -Infinity }
-
-const damaged = (cause: string): RecordingError => new RecordingError(`The recording is damaged: ${cause}.`)
 
 function follow(reference: string, roots: unknown[]): unknown {
   const keys = keysOf(reference)

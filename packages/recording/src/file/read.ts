@@ -1,13 +1,11 @@
 import type { UnknownAction } from '@millrace/store'
 import { decode } from '../codec/decode.ts'
 import { parseJson } from '../codec/parse-json.ts'
-import { RecordingError } from '../recording-error.ts'
+import { damaged, RecordingError } from '../recording-error.ts'
 import type { Change } from '../values/changes.ts'
 import { type Fields, isPlain } from '../values/kinds.ts'
 import { textOf } from './text.ts'
 import { type ActionDetails, FORMAT_VERSION, type Recording } from './types.ts'
-
-const damaged = (cause: string): RecordingError => new RecordingError(`The recording is damaged: ${cause}.`)
 
 function foreign(what: string): RecordingError {
   return new RecordingError(`This is not a Millrace recording or a Redux DevTools export: ${what}.`)

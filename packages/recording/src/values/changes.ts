@@ -1,4 +1,4 @@
-import { RecordingError } from '../recording-error.ts'
+import { damaged, type RecordingError } from '../recording-error.ts'
 import { sharedEnds } from './differences.ts'
 import { define, type Fields, isPlain } from './kinds.ts'
 import { stepInto } from './paths.ts'
@@ -105,5 +105,5 @@ export function applyChange(before: unknown, change: Change, values: unknown[]):
 }
 
 function doesNotFit(): RecordingError {
-  return new RecordingError('The recording is damaged: one of its changes does not fit the state before it.')
+  return damaged('one of its changes does not fit the state before it')
 }

@@ -1,5 +1,6 @@
 import type { Action, UnknownAction } from 'redux'
 import { describe, misuse } from '../errors/misuse.ts'
+import { isPlain } from './is-plain.ts'
 
 /**
  * An action that carries a value.
@@ -21,10 +22,12 @@ export type ActionOf<Kind> = Kind extends string
     : never
 
 export function isAction(value: unknown): value is UnknownAction {
-  if (typeof (value as Action | undefined)?.type !== 'string' || typeof value !== 'object') return false
-  // Counts prototypes rather than comparing them, so that objects from another frame pass too.
-  const prototype = Object.getPrototypeOf(value)
-  return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype)
+  return isPlain(value) && typeof value.type === 'string'
+}
+
+/** What ties a task's actions to their request. */
+export function requestIdOf(action: UnknownAction | undefined): string | undefined {
+  return (action?.meta as { requestId?: string } | undefined)?.requestId
 }
 
 export function isCreator(value: unknown): value is ActionKind {

@@ -63,10 +63,10 @@ export function createCollection(
     sortComparer: options.sortComparer || undefined,
   }
 
-  function revise<Argument>(state: Fields, work: Work<Argument>, argument: Argument): Fields {
+  function revise(state: Fields, work: (revision: Revision<Fields>) => void): Fields {
     const base = layoutOf<Fields>(state)
     const revision = new Revision(base, rules)
-    work(revision, argument)
+    work(revision)
     const collection = revision.result()
     if (collection === base) return state
     if (!isDraft(state)) return freezeInDevelopment({ ...state, collection })
@@ -77,7 +77,7 @@ export function createCollection(
   const operation =
     <Argument>(work: Work<Argument>) =>
     (state: Fields, argument?: unknown): Fields =>
-      revise(state, work, payloadOf(argument) as Argument)
+      revise(state, (revision) => work(revision, payloadOf(argument) as Argument))
   const one = <Item>(work: Work<Item[]>) => operation<Item>((revision, item) => work(revision, [item]))
   const many = <Item>(work: Work<Item[]>) =>
     operation<Item[]>((revision, items) => work(revision, listOf(items)))
@@ -127,14 +127,10 @@ export function createCollection(
       if (!isDraftable(old)) throw misuse('not-editable', describe(old))
       const record = withoutDrafts(edit(old, (draft) => void recipe(draft)))
       // Read again, since `recipe` may have changed the collection too.
-      return revise(
-        state,
-        (revision) => {
-          const latest = revision.get(id)
-          if (latest !== undefined && record !== old) revision.replace(latest, record)
-        },
-        undefined,
-      )
+      return revise(state, (revision) => {
+        const latest = revision.get(id)
+        if (latest !== undefined && record !== old) revision.replace(latest, record)
+      })
     },
     getSelectors: selectorsOf,
   }

@@ -1,5 +1,5 @@
 // A B-tree of plain arrays that holds ids in sequence. Only the root can be empty.
-import { type Owned, own } from './table.ts'
+import { editable, type Owned, own } from './table.ts'
 
 export type RecordId = string | number
 
@@ -28,7 +28,7 @@ function countBefore(node: Order, isBeyond: IsBeyond): number {
 }
 
 function insertInto(order: Order, id: RecordId, isBeyond: IsBeyond, owned: Owned): Order {
-  const node = owned.has(order) ? order : own(order.slice(), owned)
+  const node = editable(order, owned)
   const count = countBefore(node, isBeyond)
   const at = Math.max(count - 1, 0)
   const child = node[at]
@@ -59,7 +59,7 @@ function replaceIn(
     const item = order[at] as RecordId | Order
     const rest = Array.isArray(item) ? replaceIn(item, id, replacement, isBeyond, owned) : undefined
     if (Array.isArray(item) ? !rest : `${item}` !== id) continue
-    const node = owned.has(order) ? order : own(order.slice(), owned)
+    const node = editable(order, owned)
     if (rest?.length) node[at] = rest
     else node.splice(at, 1, ...replacement)
     return node

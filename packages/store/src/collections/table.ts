@@ -51,6 +51,11 @@ export function own<Node extends object>(node: Node, owned: Owned): Node {
   return node
 }
 
+/** The node itself if this operation has made it, and else a copy that it owns from now on. */
+export function editable<Item>(node: Item[], owned: Owned): Item[] {
+  return owned.has(node) ? node : own(node.slice(), owned)
+}
+
 export function lookUp<Value>(table: Table<Value>, key: string): Value | undefined {
   if (!Array.isArray(table)) return Object.hasOwn(table, key) ? table[key] : undefined
   const hash = hashOf(key)
@@ -108,7 +113,7 @@ export function withEntry<Value>(
 }
 
 function writeTrie(trie: Trie, key: string, value: unknown, owned: Owned, hash: number, shift: number): Trie {
-  const node = owned.has(trie) ? trie : own(trie.slice(), owned)
+  const node = editable(trie, owned)
   if (isBranch(node)) {
     const slot = slotOf(hash, shift)
     node[slot] = writeTrie(node[slot] as Trie, key, value, owned, hash, shift + BITS)

@@ -1,5 +1,6 @@
 // A layer wraps a slice's reducer, and keeps its notes in one more field of the slice's state. The other
 // fields stay where they are, so the slice's selectors need not know of it.
+import { isPlain } from '../actions/is-plain.ts'
 import { describe, misuse } from '../errors/misuse.ts'
 import { freezeInDevelopment } from '../slices/drafts.ts'
 import type { RoutedReducer } from '../slices/types.ts'
@@ -7,12 +8,6 @@ import type { RoutedReducer } from '../slices/types.ts'
 export type Fields = Record<string, unknown>
 
 export const UNDO_FIELD = '@undo'
-
-export function isPlain(value: unknown): value is Fields {
-  if (!value || typeof value !== 'object') return false
-  const prototype = Object.getPrototypeOf(value)
-  return !prototype || !Object.getPrototypeOf(prototype)
-}
 
 /** The state without the notes under `field`, and those notes. */
 export function split<Notes>(state: Fields, field: string): [Fields, Notes | undefined] {
@@ -30,8 +25,8 @@ export function checkedState(state: unknown, layer: string, slice: string): Fiel
   throw misuse('not-an-object-state', layer, slice, describe(state))
 }
 
-/** The types that `inner` handles and some more, or undefined if either must see all. */
-export function typesWith(inner: RoutedReducer, more: Iterable<string> | undefined): Set<string> | undefined {
+/** The types that `inner` handles and some more, or undefined if it must see all. */
+export function typesWith(inner: RoutedReducer, more: string[]): Set<string> | undefined {
   const types = inner.handledTypes?.()
-  return types && more && new Set([...types, ...more])
+  return types && new Set([...types, ...more])
 }

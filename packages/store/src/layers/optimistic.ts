@@ -1,5 +1,5 @@
 import type { UnknownAction } from 'redux'
-import type { PayloadAction } from '../actions/action.ts'
+import { type PayloadAction, requestIdOf } from '../actions/action.ts'
 import { misuse } from '../errors/misuse.ts'
 import { createSelector } from '../selectors/create-selector.ts'
 import { selectPath } from '../selectors/select-path.ts'
@@ -36,8 +36,6 @@ export interface OptimisticSelectors<State> {
   /** The requests whose changes are on view, oldest first. */
   selectPending: Selector<unknown, PendingRequest[]>
 }
-
-const idOf = (action: UnknownAction): unknown => (action.meta as Fields | undefined)?.requestId
 
 /**
  * Shows what requests will do before they are answered. The slice's own reducers work on the confirmed state,
@@ -92,7 +90,7 @@ export function optimistic(slice: Slice, cases: (builder: OptimisticBuilder<unkn
     const given = state ?? checkedState(slice.getInitialState(), 'optimistic', name)
     const [visible, before] = unpack(given)
     const confirmed = checkedState(inner(before.confirmed, action), 'optimistic', name)
-    const id = idOf(action)
+    const id = requestIdOf(action)
     const ended = before.pending.findIndex(
       (request) =>
         request.meta.requestId === id && ENDINGS.some((end) => action.type === `${request.type}/${end}`),

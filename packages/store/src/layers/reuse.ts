@@ -1,4 +1,5 @@
-import { type Fields, isPlain } from './layer.ts'
+import { isPlain } from '../actions/is-plain.ts'
+import type { Fields } from './layer.ts'
 
 const MAX_DEPTH = 32
 

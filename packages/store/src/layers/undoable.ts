@@ -2,11 +2,9 @@ import type { UnknownAction } from 'redux'
 import { type ActionCreator, createAction } from '../actions/create-action.ts'
 import { misuse } from '../errors/misuse.ts'
 import { derive, type Selector } from '../selectors/selector.ts'
+import { RESTORED } from '../slices/slice-set.ts'
 import type { ReducerFacts, RoutedReducer, Slice } from '../slices/types.ts'
 import { checkedState, UNDO_FIELD as FIELD, type Fields, join, split, typesWith } from './layer.ts'
-
-/** Sent by `millrace/persist`. What a reducer makes of it is nothing that the user did. */
-const RESTORED = '@@millrace/restored'
 
 interface Notes {
   past: Fields[]
@@ -79,6 +77,7 @@ export function undoable(slice: Slice, { limit = 100, filter, groupBy }: UndoOpt
 
     const next = checkedState(inner(present, action), 'undoable', name)
     if (next === present) return given
+    // What a reducer makes of restored state is nothing that the user did.
     if (action.type === RESTORED || (filter && !filter(action))) {
       const carried = (snapshots: Fields[]): Fields[] => snapshots.map((snapshot) => carry(snapshot, action))
       return join(next, FIELD, notes && { ...notes, past: carried(past), future: carried(future) })

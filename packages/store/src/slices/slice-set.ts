@@ -8,7 +8,7 @@ type Entry = [name: string, reducer: RoutedReducer]
 
 const ADDED = '@@millrace/added'
 /** Sent by `millrace/persist`. It is handled here, so that a recording replays with no plugin. */
-const RESTORED = '@@millrace/restored'
+export const RESTORED = '@@millrace/restored'
 
 /**
  * The root reducer of a store of slices.

@@ -1,4 +1,5 @@
 import type { UnknownAction } from 'redux'
+import { requestIdOf } from '../actions/action.ts'
 import type { Hidden } from '../actions/secrets.ts'
 import type { EffectHost } from '../effects/types.ts'
 import type { Origin } from '../store/plugin.ts'
@@ -29,9 +30,6 @@ type Open = Map<string | undefined, Receipt>
 // By store and type, so that they outlast the hot reload of their task.
 const openReceipts = /* @__PURE__ */ new WeakMap<EffectHost, Map<string, Open>>()
 
-const idOf = (action: UnknownAction | undefined): string | undefined =>
-  (action?.meta as { requestId?: string } | undefined)?.requestId
-
 export function createReceipts(
   host: EffectHost,
   task: Task<unknown>,
@@ -59,12 +57,12 @@ export function createReceipts(
 
   return {
     stamp(request, { source }) {
-      if (open.has(idOf(request))) return request
+      if (open.has(requestIdOf(request))) return request
       const requestId = (source === 'middleware' && idByPayload(request)) || newId()
       return { ...request, meta: { ...(request.meta as object), requestId } }
     },
     claim(request, sent) {
-      const id = idOf(request) ?? idOf(sent) ?? idByPayload(request) ?? newId()
+      const id = requestIdOf(request) ?? requestIdOf(sent) ?? idByPayload(request) ?? newId()
       return [id, take(id)]
     },
     run: (payload, dispatch) =>
