@@ -691,6 +691,9 @@ importers:
       '@millrace/observable':
         specifier: workspace:*
         version: link:../../packages/observable
+      '@millrace/persist':
+        specifier: workspace:*
+        version: link:../../packages/persist
       '@millrace/store':
         specifier: workspace:*
         version: link:../../packages/store

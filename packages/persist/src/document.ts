@@ -10,6 +10,8 @@ const FORMAT = 1
 export interface Entry {
   /** Tells one write from another. A later one has a higher stamp. */
   stamp: number
+  /** The stamps of the last writes that this one builds on, newest first. */
+  follows?: number[]
   /** The state, as devalue writes it. */
   state: string
   /** The paths of the initial state that the state lacks. */
@@ -17,6 +19,13 @@ export interface Entry {
 }
 
 export type Entries = Map<string, Entry>
+
+export interface StoredDocument {
+  entries: Entries
+  /** When the tab that made the item had last found the storage empty. A later time means a `clear`. */
+  emptyAt: number | undefined
+  migrated: boolean
+}
 
 /** Milliseconds, with a random fraction for two tabs that write in the same one. */
 export const stampAfter = (previous = 0): number =>
@@ -38,9 +47,10 @@ export function stateOf(name: string, entry: Entry): unknown {
 }
 
 function isEntry(value: unknown): value is Entry {
-  const { stamp, state, deleted } = Object(value)
+  const { stamp, follows = [], state, deleted } = Object(value)
   return (
     typeof stamp === 'number' &&
+    Array.isArray(follows) &&
     typeof state === 'string' &&
     Array.isArray(deleted) &&
     deleted.every(Array.isArray)
@@ -70,7 +80,7 @@ function migrate(entries: Entries, from: number, { version = 1, migrations = {} 
   }
 }
 
-export function readDocument(text: string, options: PersistOptions): { entries: Entries; migrated: boolean } {
+export function readDocument(text: string, options: PersistOptions): StoredDocument {
   let document: Record<string, unknown>
   try {
     document = Object(JSON.parse(text))
@@ -78,7 +88,7 @@ export function readDocument(text: string, options: PersistOptions): { entries: 
     // The parser's message would quote the user's data.
     throw unusable('is cut off, or is not JSON')
   }
-  const { millrace: format, version, slices } = document
+  const { millrace: format, version, emptyAt, slices } = document
   const { version: ownVersion = 1 } = options
   if (typeof format !== 'number') throw unusable('was not written by Millrace')
   if (format > FORMAT) throw unusable(`is in format ${format}, which needs a newer Millrace`)
@@ -90,9 +100,13 @@ export function readDocument(text: string, options: PersistOptions): { entries: 
     throw unusable(`has version ${stored}, which is newer than this app’s ${ownVersion}`)
   const entries = new Map(Object.entries(slices)) as Entries
   const migrated = stored < ownVersion
-  return { entries: migrated ? migrate(entries, stored, options) : entries, migrated }
+  return {
+    entries: migrated ? migrate(entries, stored, options) : entries,
+    emptyAt: typeof emptyAt === 'number' ? emptyAt : undefined,
+    migrated,
+  }
 }
 
-export function writeDocument(entries: Entries, { version = 1 }: PersistOptions): string {
-  return JSON.stringify({ millrace: FORMAT, version, slices: Object.fromEntries(entries) })
+export function writeDocument({ entries, emptyAt }: StoredDocument, { version = 1 }: PersistOptions): string {
+  return JSON.stringify({ millrace: FORMAT, version, emptyAt, slices: Object.fromEntries(entries) })
 }

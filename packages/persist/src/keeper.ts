@@ -100,7 +100,7 @@ export function createKeeper(
   }
 
   function merge(text: string | null | undefined): void {
-    replica.absorb(text)
+    if (replica.absorb(text)) page.tell('changed')
     if (!isDisposed) replica.present()
   }
 

@@ -33,6 +33,7 @@ beforeEach(() => {
 afterEach(() => {
   for (const app of apps) app.store.dispose()
   vi.unstubAllGlobals()
+  vi.useRealTimers()
 })
 
 describe('a store that is disposed of', () => {
@@ -74,6 +75,54 @@ describe('a tab that hears nothing of the others', () => {
     await open().clear()
     await stale.flush()
     expect([stale.items('notes'), storage.items.size]).toEqual([[], 0])
+  })
+
+  it('drops its unsaved changes when it finds that the item was cleared and then made anew', async () => {
+    const stale = await openWith('a')
+    stale.send('todos/add', 'private')
+    stale.send('notes/add', 'private')
+    vi.setSystemTime(Date.now() + 2000)
+    await open().clear()
+    await openWith('next user')
+    await stale.flush()
+    expect([stale.items(), stale.items('notes')]).toEqual([['next user'], []])
+    expect(storage.items.get('app')).not.toContain('private')
+  })
+
+  it('does not take the late first write of a tab that goes away for a clear', async () => {
+    stubPage()
+    storage.before = () => Promise.resolve()
+    const app = open()
+    await app.ready
+    vi.setSystemTime(Date.now() + 10_000)
+    stubPage()
+    const leaving = open()
+    await leaving.ready
+    vi.setSystemTime(Date.now() + 10_000)
+    app.send('todos/add', 'a')
+    await app.flush()
+    vi.setSystemTime(Date.now() + 2000)
+    app.send('todos/add', 'unsaved')
+    leaving.send('notes/add', 'n')
+    window.dispatchEvent(new Event('pagehide'))
+    await leaving.flush()
+    await app.flush()
+    expect([app.items(), app.items('notes')]).toEqual([['a', 'unsaved'], ['n']])
+  })
+
+  it('applies an edit once that was stored by a write that reported a failure', async () => {
+    stubPage()
+    storage.before = () => Promise.resolve()
+    const fails = () => Promise.reject(new Error('The answer was lost.'))
+    const flaky = { ...storage, setItem: (...args) => storage.setItem(...args).then(fails) }
+    const app = open(flaky)
+    app.send('todos/add', 'a')
+    await expect(app.flush()).rejects.toThrow('lost')
+    // A second write, with no read before it, that does not land.
+    flaky.setItem = fails
+    window.dispatchEvent(new Event('pagehide'))
+    await expect(app.flush()).resolves.toBeUndefined()
+    expect(app.items()).toEqual(['a'])
   })
 
   it('clears unreadable data at any moment of the read that fails', async () => {

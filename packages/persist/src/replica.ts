@@ -1,9 +1,33 @@
 import type { PluginHost, SliceLike, Transition } from '@millrace/store'
-import { type Entries, readDocument, stateOf, unusable, writeDocument } from './document.ts'
+import {
+  type Entries,
+  readDocument,
+  type StoredDocument,
+  stateOf,
+  unusable,
+  writeDocument,
+} from './document.ts'
 import { failure, UnusableData } from './errors.ts'
 import { restored } from './restored.ts'
 import { nameOf, partOf, TrackedSlice } from './tracked-slice.ts'
 import type { PersistOptions } from './types.ts'
+
+/** Two tabs may each make the item, within the milliseconds that localStorage takes to reach the other. */
+const SAME_BEGINNING = 1000
+
+type Known = StoredDocument & { text: string | undefined }
+
+const nothingStored = (): Known => ({
+  text: undefined,
+  entries: new Map(),
+  emptyAt: Date.now(),
+  migrated: false,
+})
+
+function wasClearedBetween(before: Known, after: Known): boolean {
+  if (before.text === undefined) return false
+  return after.text === undefined || (after.emptyAt ?? 0) > (before.emptyAt ?? Infinity) + SAME_BEGINNING
+}
 
 /** A write that has been put together. */
 export interface Write {
@@ -22,8 +46,11 @@ export interface Replica {
   include(slice: SliceLike): void
   /** Returns whether a late slice has joined the store, and lacks its stored state. */
   follow(transition: Transition, isLoading: boolean): boolean
-  /** Takes in what the storage holds. Throws, and changes nothing, if that cannot be used. */
-  absorb(text: string | null | undefined): void
+  /**
+   * Takes in what the storage holds, and throws if that cannot be used. Returns whether it has a write of this
+   * tab that had reported a failure.
+   */
+  absorb(text: string | null | undefined): boolean
   /** The unsaved slices over what was last absorbed. */
   compose(): Write
   reset(): void
@@ -33,7 +60,7 @@ export interface Replica {
 
 export function createReplica(host: PluginHost, options: PersistOptions, firstState: unknown): Replica {
   const slices = new Map<string, TrackedSlice>()
-  let known: { text: string | undefined; entries: Entries; migrated: boolean } | undefined
+  let known: Known | undefined
   let lastSeen = firstState
   let isRefused = false
 
@@ -65,8 +92,20 @@ export function createReplica(host: PluginHost, options: PersistOptions, firstSt
     if (isRefused) throw new UnusableData('persist needs a store of `slices`, and this one runs a `reducer`.')
   }
 
+  function reset(): void {
+    for (const slice of slices.values()) slice.reset()
+    known = nothingStored()
+  }
+
+  function understand(text: string | undefined): Known {
+    if (text === undefined) return nothingStored()
+    // The same text is not migrated twice.
+    return known?.text === text ? known : { text, ...readDocument(text, options) }
+  }
+
   return {
     present,
+    reset,
     isRead: () => !!known,
     isUnsaved: () => !!known?.migrated || [...slices.values()].some((slice) => slice.isUnsaved),
     include(given) {
@@ -91,20 +130,14 @@ export function createReplica(host: PluginHost, options: PersistOptions, firstSt
       }
       return hasJoined
     },
-    absorb(given) {
-      const text = given ?? undefined
-      // The same text is not migrated twice.
-      const next =
-        known && known.text === text
-          ? known
-          : {
-              text,
-              ...(text === undefined ? { entries: new Map(), migrated: false } : readDocument(text, options)),
-            }
-      const isCleared = text === undefined && known?.text !== undefined
-      if (isCleared) for (const slice of slices.values()) slice.reset()
-      else take(next.entries, text !== undefined, [...slices.values()])
+    absorb(text) {
+      const next = understand(text ?? undefined)
+      if (known && wasClearedBetween(known, next)) reset()
+      const all = [...slices.values()]
+      const landed = all.filter((slice) => slice.confirmFrom(next.entries.get(slice.name)))
+      take(next.entries, next.text !== undefined, all)
       known = next
+      return landed.length > 0
     },
     compose() {
       const base = known
@@ -120,21 +153,18 @@ export function createReplica(host: PluginHost, options: PersistOptions, firstSt
           error ??= failure(`The slice "${slice.name}" cannot be stored`, cause)
         }
       }
-      const text = written.length || base?.migrated ? writeDocument(entries, options) : undefined
+      const next = { entries, emptyAt: base?.emptyAt ?? Date.now(), migrated: false }
+      const text = written.length || base?.migrated ? writeDocument(next, options) : undefined
       return {
         text,
         error,
         confirm() {
           // A `clear` or a newer write has come in between.
           if (known !== base) return
-          for (const slice of written) slice.confirm()
-          known = { text, entries, migrated: false }
+          for (const slice of written) slice.confirmLast()
+          known = { text, ...next }
         },
       }
-    },
-    reset() {
-      for (const slice of slices.values()) slice.reset()
-      known = { text: undefined, entries: new Map(), migrated: false }
     },
   }
 }

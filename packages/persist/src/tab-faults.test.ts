@@ -45,7 +45,10 @@ const step = fc.tuple(
     { weight: 1, arbitrary: fc.constant('clear') },
   ),
 )
-const fate = fc.tuple(fc.constantFrom('ok', 'ok', 'ok', 'fails'), fc.integer({ min: 1, max: 100 }))
+const fate = fc.tuple(
+  fc.constantFrom('ok', 'ok', 'ok', 'ok', 'fails', 'lands and fails'),
+  fc.integer({ min: 1, max: 100 }),
+)
 
 it('brings three tabs to one state, with each edit since the last clear once and none from before', async () => {
   vi.useFakeTimers()
@@ -57,10 +60,17 @@ it('brings three tabs to one state, with each edit since the last clear once and
       const storage = memoryStorage()
       const tabs = [0, 1, 2].map(() => openApp(storage))
       await Promise.all(tabs.map((tab) => tab.ready))
+      let losesAnswer = false
       storage.before = async () => {
         const [outcome, delay] = fates.next().value
         await new Promise((resolve) => setTimeout(resolve, delay))
         if (outcome === 'fails') throw new Error('The storage is failing.')
+        losesAnswer = outcome === 'lands and fails'
+      }
+      const { setItem } = storage
+      storage.setItem = async (...args) => {
+        await setItem(...args)
+        if (losesAnswer) throw new Error('The answer was lost.')
       }
       let count = 0
       let clearedUpTo = 0

@@ -14,6 +14,16 @@ import { restored } from './restored.ts'
 const MAX_LOG = 10_000
 /** For this many milliseconds after a write, an older entry means that another tab has raced it. */
 const RACE_TIME = 5000
+/** How many writes back a tab can tell that its own has landed. */
+const MAX_LINEAGE = 16
+
+/** A write that is under way, or that failed and may have landed all the same. */
+interface Attempt {
+  stamp: number
+  value: unknown
+  /** How many actions of the log it covers. */
+  actions: number
+}
 
 /** Millrace's own slices can say more about themselves than other reducers. */
 type RoutedReducer = Reducer<unknown> & {
@@ -29,8 +39,6 @@ export const partOf = (root: unknown, name: string): unknown =>
 /** One slice between the store and the storage: what is stored, and the actions that have come since. */
 export class TrackedSlice {
   readonly name: string
-  /** Of the entry that `state` builds on. */
-  stamp: number | undefined
   /** Whether the store has yet to be given `lasting`. */
   isAhead = false
   reducer: RoutedReducer
@@ -39,8 +47,9 @@ export class TrackedSlice {
   private state: unknown
   private saved: unknown
   private log: UnknownAction[] | undefined = []
-  /** A write that is under way, or that failed and may have landed all the same. */
-  private attempt: { stamp: number; value: unknown; actions: number } | undefined
+  private attempts: Attempt[] = []
+  /** Of the entry that `state` builds on, and of those before it. */
+  private lineage: number[] = []
   private writtenAt = -Infinity
   private isOverwritten = false
   private types: Set<string> | undefined
@@ -59,7 +68,7 @@ export class TrackedSlice {
   }
 
   get isUnsaved(): boolean {
-    return this.isOverwritten || !!this.attempt || !shallowEqual(this.lasting, this.saved)
+    return this.isOverwritten || this.attempts.length > 0 || !shallowEqual(this.lasting, this.saved)
   }
 
   /** Whether the unsaved actions can be applied again over another state. */
@@ -104,7 +113,6 @@ export class TrackedSlice {
 
   /** Whether the storage holds something that this tab has not seen. */
   isNews(entry: Entry | undefined, hasDocument: boolean): boolean {
-    if (entry && entry.stamp === this.attempt?.stamp) this.confirm()
     if (entry?.stamp === this.stamp) {
       // Early actions that changed nothing must not wait for whatever another tab stores later.
       if (!this.isUnsaved) this.log = []
@@ -117,9 +125,9 @@ export class TrackedSlice {
   }
 
   /** Builds on a stored state from now on, with the unsaved actions on top. */
-  adopt({ stamp, deleted }: Entry, stored: unknown): void {
-    this.stamp = stamp
-    this.attempt = undefined
+  adopt({ stamp, follows = [], deleted }: Entry, stored: unknown): void {
+    this.lineage = [stamp, ...follows].slice(0, MAX_LINEAGE)
+    this.attempts = []
     this.writtenAt = -Infinity
     this.saved = withDefaults(this.initial(), stored, deleted)
     if (!this.log) return
@@ -130,7 +138,8 @@ export class TrackedSlice {
 
   reset(): void {
     this.state = this.saved = this.initial()
-    this.stamp = this.attempt = undefined
+    this.lineage = []
+    this.attempts = []
     this.log = []
     this.writtenAt = -Infinity
     this.isOverwritten = false
@@ -142,20 +151,39 @@ export class TrackedSlice {
     const value = this.lasting
     const entry = {
       stamp: stampAfter(this.stamp),
+      follows: this.lineage,
       state: stringify(value),
       deleted: deletedDefaults(this.initial(), value),
     }
-    this.attempt = { stamp: entry.stamp, value, actions: this.log?.length ?? 0 }
+    const attempt = { stamp: entry.stamp, value, actions: this.log?.length ?? 0 }
+    this.attempts = [...this.attempts, attempt].slice(-MAX_LINEAGE)
     return entry
   }
 
-  /** The prepared entry is stored. */
-  confirm(): void {
-    if (!this.attempt) return
-    const { stamp, value, actions } = this.attempt
-    this.stamp = stamp
+  /** The entry that was prepared last is stored. */
+  confirmLast(): void {
+    this.confirm(this.attempts.at(-1))
+  }
+
+  /** Returns whether the stored entry is, or builds on, a write that was not known to have landed. */
+  confirmFrom(entry: Entry | undefined): boolean {
+    const landed = this.attempts.filter(
+      ({ stamp }) => stamp === entry?.stamp || entry?.follows?.includes(stamp),
+    )
+    this.confirm(landed.at(-1))
+    return landed.length > 0
+  }
+
+  private get stamp(): number | undefined {
+    return this.lineage[0]
+  }
+
+  private confirm(attempt: Attempt | undefined): void {
+    if (!attempt) return
+    const { stamp, value, actions } = attempt
+    this.lineage = [stamp, ...this.lineage].slice(0, MAX_LINEAGE)
     this.saved = value
-    this.attempt = undefined
+    this.attempts = []
     this.isOverwritten = false
     this.writtenAt = Date.now()
     this.log = this.isUnsaved ? this.log?.slice(actions) : []

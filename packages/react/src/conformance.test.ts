@@ -44,7 +44,10 @@ rendersOnAServer({
     vi.stubGlobal('document', page)
     return html
   },
-  hydrate: (element, props) => hydrateRoot(element, h(App, props), { onRecoverableError: console.error }),
+  hydrate(element, props) {
+    const app = h(App, { ...props, serverState: props.store.getState() })
+    hydrateRoot(element, app, { onRecoverableError: console.error })
+  },
 })
 
 it('hydrates from serverState when the store has moved on, as after loading from storage', async () => {

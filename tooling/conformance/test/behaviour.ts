@@ -1,3 +1,4 @@
+import { persist } from '@millrace/persist'
 import { ActionCreators as monitor } from '@redux-devtools/instrument'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { createKit } from './kit.ts'
@@ -146,5 +147,38 @@ export function rendersOnAServer({ toHtml, hydrate, act }) {
     expect(row.textContent).toBe('Ada')
     await act(() => store.dispatch(kit.set({ id: 0, title: 'Edited' })))
     expect(row.textContent).toBe('Edited')
+  })
+
+  it.each(['at once', 'later'])('hydrates %s with no mismatch, and then shows stored state', async (when) => {
+    const kit = createKit()
+    watchConsole(kit)
+    onTestFinished(() => localStorage.clear())
+    function open(storage, { after, ...options } = {}) {
+      const persistence = persist({ key: 'page', storage, slices: [kit.slice], after })
+      const store = kit.createStore({ ...options, plugins: [persistence] })
+      onTestFinished(store.dispose)
+      return { store, persistence }
+    }
+    const earlier = open(localStorage)
+    earlier.store.dispatch(kit.set({ id: 0, title: 'Stored' }))
+    earlier.store.dispatch(kit.removed(2))
+    await earlier.persistence.flush()
+
+    const server = open(undefined).store
+    const element = document.createElement('main')
+    element.innerHTML = await toHtml({ store: server, kit, id: 0 })
+    const row = element.querySelector('li')
+    let release
+    const after = when === 'later' ? new Promise((resolve) => (release = resolve)) : undefined
+    const { store, persistence } = open(localStorage, { preloadedState: server.getState(), after })
+    if (after) await new Promise((resolve) => setTimeout(resolve))
+    await act(async () => {
+      hydrate(element, { store, kit, id: 0 })
+      if (!after) await persistence.ready
+    })
+    if (after) expect(row.textContent).toBe('Row 0')
+    await act(() => release?.() ?? persistence.ready)
+    expect([...element.querySelectorAll('li')].map((item) => item.textContent)).toEqual(['Stored', 'Row 1'])
+    expect(element.querySelector('li')).toBe(row)
   })
 }

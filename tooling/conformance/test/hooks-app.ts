@@ -39,5 +39,5 @@ export function hooksApp(
     )
   }
 
-  return ({ store, kit, id }) => h(StoreProvider, { store }, h(Rest, { kit, id }), h(List, { kit }))
+  return ({ kit, id, ...provided }) => h(StoreProvider, provided, h(Rest, { kit, id }), h(List, { kit }))
 }

@@ -40,6 +40,7 @@ export function createKit({ rows = 3, indexed = true } = {}) {
 
   const kit = {
     ...slice.actions,
+    slice,
     save,
     load,
     answers,
