@@ -50,7 +50,7 @@ export const bundles: Bundle[] = [
   { title: 'All of `millrace`, immer included', ours: { millrace: '*' }, budget: 23_900 },
   ...Object.entries({
     devtools: 1800,
-    replay: 7200,
+    replay: 7350,
     inspector: 18500,
     persist: 8700,
     testing: 2900,

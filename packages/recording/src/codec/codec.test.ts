@@ -150,6 +150,18 @@ it('names each value that it cannot keep, and keeps the rest', () => {
   expect(back.list).toEqual([{ x: 1 }, 'a:b'])
 })
 
+it('names the holder of each field that it leaves out', () => {
+  const losses = []
+  const value = {
+    keyed: { [Symbol('id')]: 1 },
+    match: 'ab'.match(/b/),
+    map: Object.assign(new Map(), { name: 'x' }),
+    whole: [[], [1], new Set([1]), Object.defineProperty({}, Symbol('hidden'), { value: 1 })],
+  }
+  write(value, { onLoss: (path) => losses.push(path) })
+  expect(losses).toEqual(['keyed', 'match', 'map'])
+})
+
 it('writes shared objects out again when asked, but not without end', () => {
   const shared = { n: 1 }
   expect(write([shared, shared], { repeat: 100 })).toBe('[{"n":1},{"n":1}]')

@@ -1,6 +1,6 @@
 // Writes the tags of jsan, the codec of Redux DevTools. jsan's own writer throws on a BigInt, never ends on
 // a cycle through a Map, and garbles data that has a `$jsan` key.
-import { type Fields, isObject, standInFor } from '../values/kinds.ts'
+import { type Fields, hasUnwrittenFields, isObject, standInFor } from '../values/kinds.ts'
 import { stepInto } from '../values/paths.ts'
 import { BOX, MAX_BIGINT_DIGITS, numberName } from './boxes.ts'
 
@@ -81,6 +81,8 @@ export function encode(root: unknown, { onLoss, mask, repeat = 0 }: EncodeOption
     open.add(identity)
     repeating += isRepeat
     try {
+      if (onLoss && hasUnwrittenFields(value))
+        onLoss(path, 'a field with a symbol as its key, or on an array, Map or Set')
       return writeParts(value, text, at, path)
     } finally {
       open.delete(identity)

@@ -15,6 +15,16 @@ export function define(target: object, key: string | number, value: unknown): vo
   } else (target as Fields)[key] = value
 }
 
+/** A recording has the items of a collection, and the fields of an object that have a string as their key. */
+export function hasUnwrittenFields(value: object): boolean {
+  const isEnumerable = (key: symbol): boolean => Object.prototype.propertyIsEnumerable.call(value, key)
+  if (Object.getOwnPropertySymbols(value).some(isEnumerable)) return true
+  if (isPlain(value)) return false
+  // An array's indices come before its other keys.
+  const last = Object.keys(value).at(-1)
+  return last !== undefined && !(Array.isArray(value) && /^\d+$/.test(last))
+}
+
 /** For a value that a recording cannot keep as it is: what it is, and what is kept in its place. */
 export function standInFor(value: unknown): [kind: string, standIn: unknown] | undefined {
   if (typeof value === 'function' || typeof value === 'symbol') return [`a ${typeof value}`, undefined]
