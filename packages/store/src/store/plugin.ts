@@ -50,7 +50,10 @@ export interface PluginHooks<State = unknown> {
   onStart?(): void
   /** Called for each action in the reducer's order, before subscribers and effects. */
   onAction?(transition: Transition<State>): void
-  /** Called when a reducer throws, whether the error then goes to the caller of `dispatch` or to `onError`. */
+  /**
+   * Called when a reducer throws, whether the error then goes to the caller of `dispatch` or to `onError`. It
+   * comes before either, and so ahead of any action that still waits for `onAction`.
+   */
   onReducerError?(error: unknown, action: UnknownAction, origin: Origin): void
   /** Called for each error, before the store's `onError`. */
   onError?(error: unknown, info: ErrorInfo): void
