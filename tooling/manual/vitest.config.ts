@@ -7,7 +7,10 @@ const pages = {
   load(id) {
     if (!id.endsWith('.md')) return
     const blocks = [...readFileSync(id, 'utf8').matchAll(/^```ts\n(.*?)^```/gms)]
-    return transformWithOxc(blocks.map(([, code]) => code).join('\n'), `${id}.ts`, { tsconfig: false })
+    const joined = blocks.map(([, code]) => code).join('\n')
+    // The files of a page are one module here.
+    const code = joined.replace(/^import .* from '\.\/.*$/gm, '')
+    return transformWithOxc(code, `${id}.ts`, { tsconfig: false })
   },
 }
 

@@ -10,10 +10,11 @@ import {
   writeFileSync,
 } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { basename, join, resolve } from 'node:path'
+import { join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { promisify } from 'node:util'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
+import { extract } from './extract.ts'
 
 const here = resolve(import.meta.dirname, '..')
 const root = resolve(here, '../..')
@@ -48,17 +49,6 @@ async function install(name, ...packages) {
   return app
 }
 
-/** Writes the code of a page as one module, and returns the name of that file. */
-function extract(page, app) {
-  const blocks = readFileSync(join(root, page), 'utf8').matchAll(
-    /^```(tsx?)\n(.*?)^```|^<!-- given\n(.*?)^-->/gms,
-  )
-  const found = [...blocks]
-  const file = `${basename(page, '.md')}.${found.some((block) => block[1] === 'tsx') ? 'tsx' : 'ts'}`
-  writeFileSync(join(app, file), `${found.map((block) => block[2] ?? block[3]).join('\n')}\nexport {}\n`)
-  return file
-}
-
 function compile(app, compiler, ...args) {
   const strict = [
     '--strict',
@@ -75,7 +65,7 @@ function compile(app, compiler, ...args) {
 }
 
 async function runReadme(app) {
-  await compile(app, compilers['TypeScript 7'], extract('README.md', app))
+  await compile(app, compilers['TypeScript 7'], ...extract(join(root, 'README.md'), app))
   return run(app, process.execPath, 'README.js')
 }
 
@@ -98,6 +88,7 @@ describe('the tarball', () => {
       '@types/react@19.3.0',
       'vue@3.5.47',
       'svelte@5.61.1',
+      'svelte-check@4.8.1',
       'solid-js@1.9.21',
       '@angular/core@21.2.28',
     )
@@ -139,14 +130,32 @@ describe('the tarball', () => {
   it.each(Object.keys(compilers))('type-checks the manual and the type tests with %s', async (compiler) => {
     cpSync(join(here, 'test/types'), app, { recursive: true })
     const pages = readdirSync(join(root, 'docs')).filter((name) => name.endsWith('.md'))
+    const extracted = pages.flatMap((page) => extract(join(root, 'docs', page), app))
     const files = [
       ...readdirSync(join(here, 'test/types')),
-      ...pages.map((page) => extract(`docs/${page}`, app)),
+      ...extracted.filter((file) => !file.includes('/')),
     ]
     const check = (...args) => compile(app, compilers[compiler], '--noEmit', '--declaration', ...args)
     // RTK Query's own declarations do not pass TypeScript 7.
     expect(await check(...files.filter((file) => file !== 'migrating.ts'))).toBe('')
     expect(await check('--skipLibCheck', 'migrating.ts')).toBe('')
+    // Files that import each other do so as in a Vite app, with no extension.
+    const ofApps = extracted.filter((file) => /\/.*\.tsx?$/.test(file))
+    expect(await check('--module', 'preserve', ...ofApps)).toBe('')
+  })
+
+  it('type-checks the manual’s Svelte component', async () => {
+    extract(join(root, 'docs/svelte.md'), app)
+    const compilerOptions = {
+      strict: true,
+      target: 'es2022',
+      module: 'esnext',
+      moduleResolution: 'bundler',
+      skipLibCheck: true,
+    }
+    writeFileSync(join(app, 'svelte/tsconfig.json'), JSON.stringify({ compilerOptions }))
+    const options = ['--workspace', 'svelte', '--tsconfig', 'tsconfig.json', '--output', 'machine']
+    expect(await run(app, 'node_modules/.bin/svelte-check', ...options)).toContain(' 0 ERRORS 0 WARNINGS')
   })
 
   it('is clean for publint and attw', async () => {
