@@ -130,6 +130,13 @@ describe.runIf(hasChromium())('cards, in Chromium against the real server', () =
     await eventually(board.statuses).toEqual(Array(4).fill('done'))
     traffic.length = 0
 
+    const { revision } = (await board.state()).cards
+    const asked = new Set()
+    page.on(
+      'request',
+      (request) => request.url().includes('/api/') && asked.add(request.url().split('/api/')[1]),
+    )
+
     const monitor = await board.browser.openMonitor()
     await monitor.jump('cards/write/fulfilled', 0)
     await eventually(() => titles('To do')).toContain('Draft')
@@ -141,5 +148,7 @@ describe.runIf(hasChromium())('cards, in Chromium against the real server', () =
     await monitor.import(file)
     await eventually(() => titles('Doing')).toContain('Final')
     expect(traffic).toEqual([])
+    // The polling belongs to the present, and never asks from a past revision.
+    await eventually(() => [...asked]).toEqual([`cards?since=${revision}`])
   })
 })

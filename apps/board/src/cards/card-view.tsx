@@ -2,6 +2,7 @@ import { useDispatch, useSelector } from 'millrace/preact'
 import type { VNode } from 'preact'
 import { useState } from 'preact/hooks'
 import { byId, selectIsSaving } from './cards.ts'
+import { passFocusOn } from './focus.ts'
 import { MoveControls } from './move-controls.tsx'
 import { TitleEditor } from './title-editor.tsx'
 import { write } from './write.ts'
@@ -14,6 +15,11 @@ export function CardView({ id }: { id: string }): VNode | null {
   const [isEditing, setIsEditing] = useState(false)
   const dispatch = useDispatch()
   if (!card) return null
+
+  const remove = (): void => {
+    passFocusOn(id)
+    dispatch(write({ kind: 'delete', card }))
+  }
 
   return (
     <li
@@ -30,7 +36,7 @@ export function CardView({ id }: { id: string }): VNode | null {
         <button type="button" onClick={() => setIsEditing(true)}>
           Edit
         </button>
-        <button type="button" onClick={() => dispatch(write({ kind: 'delete', card }))}>
+        <button type="button" onClick={remove}>
           Delete
         </button>
       </div>

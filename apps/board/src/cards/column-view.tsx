@@ -1,11 +1,12 @@
 import { selectPath, shallowEqual } from 'millrace'
-import { useSelector, useStore } from 'millrace/preact'
+import { useObservable, useSelector, useStore } from 'millrace/preact'
 import type { TargetedDragEvent, VNode } from 'preact'
 import { useLayoutEffect, useState } from 'preact/hooks'
 import type { Column } from '../../protocol.ts'
 import { NewCardForm } from '../drafts/new-card-form.tsx'
 import { CardView, DRAG_TYPE } from './card-view.tsx'
 import { byId, selectColumns, selectSavingIds } from './cards.ts'
+import { picked$ } from './focus.ts'
 import { columnNames, placeAt } from './places.ts'
 import { write } from './write.ts'
 
@@ -18,9 +19,12 @@ export function ColumnView({ column }: { column: Column }): VNode {
   const [isTarget, setIsTarget] = useState(false)
   const store = useStore()
 
+  const picked = useObservable(picked$, '')
+  const pickedAt = ids.indexOf(picked)
+
   // A card that is moved past the last one shown must not vanish.
   const saving = useSelector(selectSavingIds)
-  const needed = ids.findLastIndex((id) => id in saving) + 1
+  const needed = ids.findLastIndex((id) => id in saving && id !== picked) + 1
   useLayoutEffect(() => setShown((count) => Math.max(count, needed)), [needed])
 
   function dragOver(event: DragEvent): void {
@@ -33,7 +37,7 @@ export function ColumnView({ column }: { column: Column }): VNode {
     setIsTarget(false)
     const card = byId(dataTransfer?.getData(DRAG_TYPE) ?? '')(store.getState())
     if (!card) return
-    const above = [...currentTarget.querySelectorAll('li')].filter((item) => {
+    const above = [...currentTarget.querySelectorAll('.first li')].filter((item) => {
       const { top, height } = item.getBoundingClientRect()
       return item.id !== card.id && top + height / 2 < clientY
     })
@@ -50,12 +54,12 @@ export function ColumnView({ column }: { column: Column }): VNode {
       onDragLeave={() => setIsTarget(false)}
       onDrop={drop}
     >
-      <h2>
+      <h2 tabIndex={-1}>
         {columnNames[column]} <span class="hint">{ids.length.toLocaleString('en')}</span>
       </h2>
       <NewCardForm column={column} />
       {ids.length === 0 && <p class="hint empty">No cards here yet</p>}
-      <ul>
+      <ul class="first">
         {ids.slice(0, shown).map((id) => (
           <CardView key={id} id={id} />
         ))}
@@ -64,6 +68,14 @@ export function ColumnView({ column }: { column: Column }): VNode {
         <button type="button" onClick={() => setShown(shown + PAGE)}>
           Show more
         </button>
+      )}
+      {pickedAt >= shown && (
+        <>
+          <p class="hint">Found at place {(pickedAt + 1).toLocaleString('en')}</p>
+          <ul>
+            <CardView key={picked} id={picked} />
+          </ul>
+        </>
       )}
     </section>
   )

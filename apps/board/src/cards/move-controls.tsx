@@ -1,8 +1,9 @@
 import { useStore } from 'millrace/preact'
 import type { VNode } from 'preact'
-import { useLayoutEffect, useRef } from 'preact/hooks'
+import { useLayoutEffect } from 'preact/hooks'
 import { type Card, COLUMNS } from '../../protocol.ts'
 import { selectColumns } from './cards.ts'
+import { focusAfterRender, takeFocusIfWanted } from './focus.ts'
 import { columnNames, placeAt } from './places.ts'
 import { write } from './write.ts'
 
@@ -13,27 +14,19 @@ const STEPS: Record<string, [right: number, down: number]> = {
   ArrowDown: [0, 1],
 }
 
-/** A card that changes column is a new element, which has to take the focus over. */
-let focusWanted: string | undefined
-
 /** A handle for the arrow keys, and buttons for a finger, which cannot drag. */
 export function MoveControls({ card }: { card: Card }): VNode {
   const store = useStore()
-  const handle = useRef<HTMLButtonElement>(null)
   const neighbour = (right: number) => COLUMNS[COLUMNS.indexOf(card.column) + right]
 
-  useLayoutEffect(() => {
-    if (focusWanted !== card.id) return
-    focusWanted = undefined
-    handle.current?.focus()
-  })
+  useLayoutEffect(() => takeFocusIfWanted(card.id))
 
   function move(right: number, down: number): void {
     const state = store.getState()
     const ids = selectColumns(state)[card.column]
     const [column, index] = [neighbour(right), ids.indexOf(card.id) + down]
     if (!column || index < 0 || index >= ids.length) return
-    focusWanted = card.id
+    focusAfterRender(card.id)
     store.dispatch(write({ kind: 'update', card, changes: placeAt(state, column, index, card.id) }))
   }
 
@@ -58,7 +51,6 @@ export function MoveControls({ card }: { card: Card }): VNode {
   return (
     <>
       <button
-        ref={handle}
         type="button"
         class="handle"
         aria-label={`Handle of ${card.title}, in ${columnNames[card.column]}`}
@@ -69,6 +61,12 @@ export function MoveControls({ card }: { card: Card }): VNode {
       </button>
       {sideways(-1, '←')}
       {sideways(1, '→')}
+      <button type="button" class="for-touch" aria-label="Move up" onClick={() => move(0, -1)}>
+        ↑
+      </button>
+      <button type="button" class="for-touch" aria-label="Move down" onClick={() => move(0, 1)}>
+        ↓
+      </button>
     </>
   )
 }

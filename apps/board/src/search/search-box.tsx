@@ -1,6 +1,7 @@
 import { useDispatch, useSelector } from 'millrace/preact'
 import type { VNode } from 'preact'
 import { MAX_TITLE_LENGTH } from '../../protocol.ts'
+import { goToCard } from '../cards/focus.ts'
 import { columnNames } from '../cards/places.ts'
 import { search } from './search.ts'
 import './search.css'
@@ -25,7 +26,14 @@ export function SearchBox(): VNode {
           <ul class="lines">
             {found?.map(({ id, title, column }) => (
               <li key={id}>
-                <span>{title}</span>
+                {/* Safari gives a clicked button no focus, and the list would close before the click. */}
+                <button
+                  type="button"
+                  onMouseDown={(event) => event.preventDefault()}
+                  onClick={() => goToCard(id)}
+                >
+                  {title}
+                </button>
                 <span class="hint">{columnNames[column]}</span>
               </li>
             ))}
