@@ -79,9 +79,9 @@ export function createSliceSet(firstSlices: readonly SliceLike[], preloadedState
     const state = action.type === RESTORED ? withRestored(given, Object(action.payload)) : given
     const added = action.type === ADDED ? (action.payload as { name: string; state?: unknown }) : undefined
     let next = state
-    for (const [name, reduce] of state === complete && !added
-      ? (byType.get(action.type) ?? seeAll)
-      : reducers) {
+    // An array in either case, since a loop that has also met a Map is slower for every action.
+    const due = state === complete && !added ? (byType.get(action.type) ?? seeAll) : [...reducers]
+    for (const [name, reduce] of due) {
       const before = read(state, name)
       const joins = added?.name === name
       if (before === undefined && !joins && !first.has(name)) continue
