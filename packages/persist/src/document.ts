@@ -20,13 +20,6 @@ export interface Entry {
 
 export type Entries = Map<string, Entry>
 
-export interface StoredDocument {
-  entries: Entries
-  /** When the tab that made the item had last found the storage empty. A later time means a `clear`. */
-  emptyAt: number | undefined
-  migrated: boolean
-}
-
 /** Milliseconds, with a random fraction for two tabs that write in the same one. */
 export const stampAfter = (previous = 0): number =>
   Math.max(Date.now(), Math.floor(previous) + 1) + Math.random()
@@ -80,7 +73,7 @@ function migrate(entries: Entries, from: number, { version = 1, migrations = {} 
   }
 }
 
-export function readDocument(text: string, options: PersistOptions): StoredDocument {
+export function readDocument(text: string, options: PersistOptions): { entries: Entries; migrated: boolean } {
   let document: Record<string, unknown>
   try {
     document = Object(JSON.parse(text))
@@ -88,7 +81,7 @@ export function readDocument(text: string, options: PersistOptions): StoredDocum
     // The parser's message would quote the user's data.
     throw unusable('is cut off, or is not JSON')
   }
-  const { millrace: format, version, emptyAt, slices } = document
+  const { millrace: format, version, slices } = document
   const { version: ownVersion = 1 } = options
   if (typeof format !== 'number') throw unusable('was not written by Millrace')
   if (format > FORMAT) throw unusable(`is in format ${format}, which needs a newer Millrace`)
@@ -100,13 +93,9 @@ export function readDocument(text: string, options: PersistOptions): StoredDocum
     throw unusable(`has version ${stored}, which is newer than this app’s ${ownVersion}`)
   const entries = new Map(Object.entries(slices)) as Entries
   const migrated = stored < ownVersion
-  return {
-    entries: migrated ? migrate(entries, stored, options) : entries,
-    emptyAt: typeof emptyAt === 'number' ? emptyAt : undefined,
-    migrated,
-  }
+  return { entries: migrated ? migrate(entries, stored, options) : entries, migrated }
 }
 
-export function writeDocument({ entries, emptyAt }: StoredDocument, { version = 1 }: PersistOptions): string {
-  return JSON.stringify({ millrace: FORMAT, version, emptyAt, slices: Object.fromEntries(entries) })
+export function writeDocument(entries: Entries, { version = 1 }: PersistOptions): string {
+  return JSON.stringify({ millrace: FORMAT, version, slices: Object.fromEntries(entries) })
 }

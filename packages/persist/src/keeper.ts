@@ -157,6 +157,8 @@ export function createKeeper(
         // A read that is under way is older than this write.
         generation++
         write().catch(noop)
+        // The page may be gone before the write ends, and the others must check what it has replaced.
+        if (isAsynchronous) page.tell('changed')
       }
     } catch {
       // The sync below meets the same error, and reports it.

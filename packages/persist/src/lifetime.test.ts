@@ -77,37 +77,49 @@ describe('a tab that hears nothing of the others', () => {
     expect([stale.items('notes'), storage.items.size]).toEqual([[], 0])
   })
 
-  it('drops its unsaved changes when it finds that the item was cleared and then made anew', async () => {
-    const stale = await openWith('a')
-    stale.send('todos/add', 'private')
-    stale.send('notes/add', 'private')
-    vi.setSystemTime(Date.now() + 2000)
-    await open().clear()
-    await openWith('next user')
-    await stale.flush()
-    expect([stale.items(), stale.items('notes')]).toEqual([['next user'], []])
-    expect(storage.items.get('app')).not.toContain('private')
-  })
-
-  it('does not take the late first write of a tab that goes away for a clear', async () => {
+  it('writes again what a page that went away has replaced with an older copy, however long ago', async () => {
     stubPage()
     storage.before = () => Promise.resolve()
-    const app = open()
-    await app.ready
-    vi.setSystemTime(Date.now() + 10_000)
+    const app = await openWith('a')
     stubPage()
     const leaving = open()
     await leaving.ready
-    vi.setSystemTime(Date.now() + 10_000)
-    app.send('todos/add', 'a')
+    app.send('todos/add', 'flushed')
     await app.flush()
-    vi.setSystemTime(Date.now() + 2000)
-    app.send('todos/add', 'unsaved')
+    vi.setSystemTime(Date.now() + 60_000)
     leaving.send('notes/add', 'n')
     window.dispatchEvent(new Event('pagehide'))
     await leaving.flush()
     await app.flush()
-    expect([app.items(), app.items('notes')]).toEqual([['a', 'unsaved'], ['n']])
+    const next = open()
+    await next.ready
+    expect([next.items(), next.items('notes')]).toEqual([['a', 'flushed'], ['n']])
+  })
+
+  it('keeps both slices when two tabs each make the item, with slow writes and no lock', async () => {
+    vi.useFakeTimers()
+    storage.before = (method) => sleep(method === 'setItem' ? 1500 : 0)
+    const [app, other] = [open(), open()]
+    for (const [tab, name] of [
+      [app, 'todos'],
+      [other, 'notes'],
+    ]) {
+      tab.send(`${name}/add`, name)
+      tab.flush()
+      await vi.advanceTimersByTimeAsync(1300)
+    }
+    await vi.advanceTimersByTimeAsync(1000)
+    await Promise.all([app.flush(), vi.advanceTimersByTimeAsync(2000)])
+    expect([app.items(), app.items('notes')]).toEqual([['todos'], ['notes']])
+  })
+
+  it('does not take newer data for a race when the clock has been set back', async () => {
+    const stale = await openWith('private')
+    vi.setSystemTime(Date.now() - 3_600_000)
+    await open().clear()
+    await openWith('next user')
+    await stale.flush()
+    expect(stale.items()).toEqual(['next user'])
   })
 
   it('applies an edit once that was stored by a write that reported a failure', async () => {

@@ -1,33 +1,9 @@
 import type { PluginHost, SliceLike, Transition } from '@millrace/store'
-import {
-  type Entries,
-  readDocument,
-  type StoredDocument,
-  stateOf,
-  unusable,
-  writeDocument,
-} from './document.ts'
+import { type Entries, readDocument, stateOf, unusable, writeDocument } from './document.ts'
 import { failure, UnusableData } from './errors.ts'
 import { restored } from './restored.ts'
 import { nameOf, partOf, TrackedSlice } from './tracked-slice.ts'
 import type { PersistOptions } from './types.ts'
-
-/** Two tabs may each make the item, within the milliseconds that localStorage takes to reach the other. */
-const SAME_BEGINNING = 1000
-
-type Known = StoredDocument & { text: string | undefined }
-
-const nothingStored = (): Known => ({
-  text: undefined,
-  entries: new Map(),
-  emptyAt: Date.now(),
-  migrated: false,
-})
-
-function wasClearedBetween(before: Known, after: Known): boolean {
-  if (before.text === undefined) return false
-  return after.text === undefined || (after.emptyAt ?? 0) > (before.emptyAt ?? Infinity) + SAME_BEGINNING
-}
 
 /** A write that has been put together. */
 export interface Write {
@@ -60,7 +36,7 @@ export interface Replica {
 
 export function createReplica(host: PluginHost, options: PersistOptions, firstState: unknown): Replica {
   const slices = new Map<string, TrackedSlice>()
-  let known: Known | undefined
+  let known: { text: string | undefined; entries: Entries; migrated: boolean } | undefined
   let lastSeen = firstState
   let isRefused = false
 
@@ -92,20 +68,8 @@ export function createReplica(host: PluginHost, options: PersistOptions, firstSt
     if (isRefused) throw new UnusableData('persist needs a store of `slices`, and this one runs a `reducer`.')
   }
 
-  function reset(): void {
-    for (const slice of slices.values()) slice.reset()
-    known = nothingStored()
-  }
-
-  function understand(text: string | undefined): Known {
-    if (text === undefined) return nothingStored()
-    // The same text is not migrated twice.
-    return known?.text === text ? known : { text, ...readDocument(text, options) }
-  }
-
   return {
     present,
-    reset,
     isRead: () => !!known,
     isUnsaved: () => !!known?.migrated || [...slices.values()].some((slice) => slice.isUnsaved),
     include(given) {
@@ -130,12 +94,21 @@ export function createReplica(host: PluginHost, options: PersistOptions, firstSt
       }
       return hasJoined
     },
-    absorb(text) {
-      const next = understand(text ?? undefined)
-      if (known && wasClearedBetween(known, next)) reset()
+    absorb(given) {
+      const text = given ?? undefined
+      // The same text is not migrated twice.
+      const next =
+        known && known.text === text
+          ? known
+          : {
+              text,
+              ...(text === undefined ? { entries: new Map(), migrated: false } : readDocument(text, options)),
+            }
+      const isCleared = text === undefined && known?.text !== undefined
       const all = [...slices.values()]
       const landed = all.filter((slice) => slice.confirmFrom(next.entries.get(slice.name)))
-      take(next.entries, next.text !== undefined, all)
+      if (isCleared) for (const slice of all) slice.reset()
+      else take(next.entries, text !== undefined, all)
       known = next
       return landed.length > 0
     },
@@ -153,8 +126,7 @@ export function createReplica(host: PluginHost, options: PersistOptions, firstSt
           error ??= failure(`The slice "${slice.name}" cannot be stored`, cause)
         }
       }
-      const next = { entries, emptyAt: base?.emptyAt ?? Date.now(), migrated: false }
-      const text = written.length || base?.migrated ? writeDocument(next, options) : undefined
+      const text = written.length || base?.migrated ? writeDocument(entries, options) : undefined
       return {
         text,
         error,
@@ -162,9 +134,13 @@ export function createReplica(host: PluginHost, options: PersistOptions, firstSt
           // A `clear` or a newer write has come in between.
           if (known !== base) return
           for (const slice of written) slice.confirmLast()
-          known = { text, ...next }
+          known = { text, entries, migrated: false }
         },
       }
+    },
+    reset() {
+      for (const slice of slices.values()) slice.reset()
+      known = { text: undefined, entries: new Map(), migrated: false }
     },
   }
 }

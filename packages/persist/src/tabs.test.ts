@@ -80,6 +80,27 @@ describe.runIf(hasChromium()).each(['localStorage', 'IndexedDB'])(
       await expect.poll(() => b.evaluate(async () => (await app.stored()) ?? null)).toBe(null)
     })
 
+    it('keep what one has flushed while the other was too busy to hear of it, and then went away', async ({
+      task,
+    }) => {
+      const [a, b] = [await open(task), await open(task, 60_000)]
+      const leaving = b.evaluate(() => {
+        app.send('notes/add', 'last')
+        console.log('busy')
+        for (const end = Date.now() + 1500; Date.now() < end; );
+        dispatchEvent(new Event('pagehide'))
+        // Nothing more leaves a page that is gone.
+        BroadcastChannel.prototype.postMessage = () => {}
+        navigator.locks.request = () => new Promise(() => {})
+      })
+      await b.waitForEvent('console')
+      await send(a, 'todos/add', 'flushed')
+      await flush(a)
+      await leaving
+      await lists(a).toEqual([['flushed'], ['last']])
+      await lists(await open(task)).toEqual([['flushed'], ['last']])
+    })
+
     it('saves what is unsaved when the page goes away', async ({ task }) => {
       const page = await open(task, 60_000)
       for (const n of [1, 2, 3]) {

@@ -14,7 +14,7 @@ import { restored } from './restored.ts'
 const MAX_LOG = 10_000
 /** For this many milliseconds after a write, an older entry means that another tab has raced it. */
 const RACE_TIME = 5000
-/** How many writes back a tab can tell that its own has landed. */
+/** How many writes back a tab can tell that its own has landed, or that an entry is an old copy. */
 const MAX_LINEAGE = 16
 
 /** A write that is under way, or that failed and may have landed all the same. */
@@ -118,9 +118,11 @@ export class TrackedSlice {
       if (!this.isUnsaved) this.log = []
       return false
     }
-    // localStorage reaches other tabs late, so one of them may have written back an old copy.
-    this.isOverwritten =
-      hasDocument && Date.now() - this.writtenAt < RACE_TIME && (entry?.stamp ?? 0) < (this.stamp ?? 0)
+    // A tab may have written back an old copy: localStorage reaches it late, and a page that goes away cannot read.
+    const isAncestor = !!entry && this.lineage.includes(entry.stamp)
+    const age = Date.now() - this.writtenAt
+    const isRace = hasDocument && age >= 0 && age < RACE_TIME && (entry?.stamp ?? 0) < (this.stamp ?? 0)
+    this.isOverwritten = isAncestor || isRace
     return !this.isOverwritten
   }
 
