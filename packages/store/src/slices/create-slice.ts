@@ -19,7 +19,7 @@ type Case = Handler | { reducer: Handler; prepare: (...args: unknown[]) => objec
  *   reducers: { added(state, action: PayloadAction<number>) { state.count += action.payload } },
  * })
  */
-export function createSlice<State, Cases extends CaseReducers<State>, Name extends string>(
+export function createSlice<State, Cases extends CaseReducers<State>, const Name extends string>(
   options: SliceOptions<State, Cases, Name>,
 ): Slice<State, Cases, Name> {
   const { name, initialState, reducers, extraReducers } = options

@@ -99,3 +99,15 @@ persistence.status$.subscribe((now) => now.status === 'unreadable' && exactly<Er
 // A "saving" mark for one card.
 export const isSaving = (id: string) => (state: unknown) =>
   cards.selectPending(state).some((request) => save.match(request) && request.payload.id === id)
+
+// A slice that is written inside a layer keeps its name.
+const inline = createStore({
+  slices: [
+    undoable(createSlice({ name: 'text', initialState: { text: '' }, reducers: {} })),
+    optimistic(createSlice({ name: 'count', initialState: { n: 0 }, reducers: {} }), (builder) => builder),
+  ],
+}).getState()
+exactly<number>()(inline.count.n)
+exactly<string>()(inline.text.text)
+// @ts-expect-error: there is no such slice
+inline.nonsense
