@@ -156,10 +156,27 @@ it('names the holder of each field that it leaves out', () => {
     keyed: { [Symbol('id')]: 1 },
     match: 'ab'.match(/b/),
     map: Object.assign(new Map(), { name: 'x' }),
-    whole: [[], [1], new Set([1]), Object.defineProperty({}, Symbol('hidden'), { value: 1 })],
+    date: Object.assign(new Date(0), { zone: 'x' }),
+    whole: [
+      new Date(0),
+      /a/g,
+      new Error('e'),
+      [],
+      [1],
+      new Set([1]),
+      Object.defineProperty({}, Symbol('hidden'), { value: 1 }),
+    ],
   }
   write(value, { onLoss: (path) => losses.push(path) })
-  expect(losses).toEqual(['keyed', 'match', 'map'])
+  expect(losses).toEqual(['keyed', 'match', 'map', 'date'])
+})
+
+it('names a loss once in a Map that has to be written twice', () => {
+  const losses = []
+  const shared = {}
+  const map = new Map(Object.entries({ run() {}, shared }))
+  write({ shared, map }, { onLoss: (path) => losses.push(path) })
+  expect(losses).toEqual(['map.run'])
 })
 
 it('writes shared objects out again when asked, but not without end', () => {

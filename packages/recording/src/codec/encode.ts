@@ -46,6 +46,7 @@ const isAwkward = (key: string): boolean => /^(\$jsan|__proto__|)$|[\\\p{Cc}\p{C
 export function encode(root: unknown, { onLoss, mask, repeat = 0 }: EncodeOptions = {}): unknown {
   const written = new Set<object>()
   const open = new Set<object>()
+  const losses: [path: string, kind: string][] = []
   let repeating = 0
 
   /** `at` is the place in the text, and `path` the place in the value; they part ways in a box. */
@@ -57,12 +58,12 @@ export function encode(root: unknown, { onLoss, mask, repeat = 0 }: EncodeOption
     }
     try {
       const [kind, value] = lossOf(given) ?? ['', given]
-      if (kind) onLoss?.(path, kind)
+      if (kind) losses.push([path, kind])
       const tagged = tagFor(value)
       return tagged ?? (isObject(value) ? enter(given as object, value, text, at, path) : value)
     } catch (error) {
       if (error === NEEDS_A_BOX) throw error
-      onLoss?.(path, 'a value that cannot be read')
+      losses.push([path, 'a value that cannot be read'])
       return tag('u')
     }
   }
@@ -71,7 +72,10 @@ export function encode(root: unknown, { onLoss, mask, repeat = 0 }: EncodeOption
     if (isObject(value) && open.size >= MAX_DEPTH) return [`a value over ${MAX_DEPTH} levels deep`, undefined]
     if (typeof value === 'bigint' && `${value}`.length >= MAX_BIGINT_DIGITS)
       return ['a huge BigInt', undefined]
-    return standInFor(value)
+    return (
+      standInFor(value) ??
+      (isObject(value) && hasUnwrittenFields(value) ? ['a field that is left out', value] : undefined)
+    )
   }
 
   function enter(identity: object, value: object, text: Text, at: string, path: string): unknown {
@@ -81,8 +85,6 @@ export function encode(root: unknown, { onLoss, mask, repeat = 0 }: EncodeOption
     open.add(identity)
     repeating += isRepeat
     try {
-      if (onLoss && hasUnwrittenFields(value))
-        onLoss(path, 'a field with a symbol as its key, or on an array, Map or Set')
       return writeParts(value, text, at, path)
     } finally {
       open.delete(identity)
@@ -135,13 +137,18 @@ export function encode(root: unknown, { onLoss, mask, repeat = 0 }: EncodeOption
     // In a box, a Map's values stand under their keys, which `mask` goes by.
     if (mask && value instanceof Map) return undefined
     if (outer.level >= MAX_NESTED_STRINGS) throw NEEDS_A_BOX
+    const lossesBefore = losses.length
     try {
       const text = { level: outer.level + 1, references: new Map() }
       return tag(letter + JSON.stringify(writeParts([...value], text, '$', path)))
     } catch (error) {
       if (error !== NEEDS_A_BOX || outer.level) throw error
+      // The box will meet them again.
+      losses.length = lossesBefore
     }
   }
 
-  return write(root, { level: 0, references: new Map() }, '$', '')
+  const json = write(root, { level: 0, references: new Map() }, '$', '')
+  for (const loss of losses) onLoss?.(...loss)
+  return json
 }

@@ -15,7 +15,7 @@ export function define(target: object, key: string | number, value: unknown): vo
   } else (target as Fields)[key] = value
 }
 
-/** A recording has the items of a collection, and the fields of an object that have a string as their key. */
+/** A recording has only the fields of plain objects, and only those that have a string as their key. */
 export function hasUnwrittenFields(value: object): boolean {
   const isEnumerable = (key: symbol): boolean => Object.prototype.propertyIsEnumerable.call(value, key)
   if (Object.getOwnPropertySymbols(value).some(isEnumerable)) return true
