@@ -30,12 +30,15 @@ describe.runIf(hasChromium())('moving cards, in Chromium', () => {
     await press('Add 10,000 sample cards')
     await page.getByText('10,000 added.').waitFor({ timeout: 60_000 })
     await pick('Sample card 7001')
-    const place = async () =>
-      Number((await page.getByText('Found at place').textContent()).replace(/\D/g, ''))
+    const place = async () => Number((await page.getByText('At place').textContent()).replace(/\D/g, ''))
     const before = await place()
+    await page.route('**/api/cards/*-*', () => {})
     await page.keyboard.press('ArrowUp')
     await eventually(place).toBe(before - 1)
     expect([await focused(), await page.locator('.card').count()]).toEqual(['Sample card 7001', 151])
+    // The first is still being saved.
+    await pick('Sample card 7002')
+    expect(await page.locator('.card').count()).toBe(151)
   })
 
   it('passes the focus on from a card that is deleted', async () => {

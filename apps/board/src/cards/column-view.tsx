@@ -15,17 +15,17 @@ const PAGE = 50
 
 export function ColumnView({ column }: { column: Column }): VNode {
   const ids = useSelector(selectPath(selectColumns, column), shallowEqual)
-  const [shown, setShown] = useState(PAGE)
+  const [wanted, setWanted] = useState(PAGE)
   const [isTarget, setIsTarget] = useState(false)
   const store = useStore()
 
+  // A card that is moved just past the last one shown must not vanish.
+  const saving = useSelector(selectSavingIds)
+  const shown = Math.max(wanted, ids.slice(0, wanted + PAGE).findLastIndex((id) => id in saving) + 1)
+  useLayoutEffect(() => setWanted(shown), [shown])
+
   const picked = useObservable(picked$, '')
   const pickedAt = ids.indexOf(picked)
-
-  // A card that is moved past the last one shown must not vanish.
-  const saving = useSelector(selectSavingIds)
-  const needed = ids.findLastIndex((id) => id in saving && id !== picked) + 1
-  useLayoutEffect(() => setShown((count) => Math.max(count, needed)), [needed])
 
   function dragOver(event: DragEvent): void {
     if (!event.dataTransfer?.types.includes(DRAG_TYPE)) return
@@ -65,13 +65,13 @@ export function ColumnView({ column }: { column: Column }): VNode {
         ))}
       </ul>
       {ids.length > shown && (
-        <button type="button" onClick={() => setShown(shown + PAGE)}>
+        <button type="button" onClick={() => setWanted(shown + PAGE)}>
           Show more
         </button>
       )}
       {pickedAt >= shown && (
         <>
-          <p class="hint">Found at place {(pickedAt + 1).toLocaleString('en')}</p>
+          <p class="hint">At place {(pickedAt + 1).toLocaleString('en')}</p>
           <ul>
             <CardView key={picked} id={picked} />
           </ul>

@@ -1,7 +1,7 @@
 // Where the keyboard is belongs to the page, so it stays out of the store, and out of time travel.
 import { BehaviorSubject } from 'millrace/observable'
 
-/** The card that was last picked from a search. Its column shows it, however far down it is. */
+/** The card that was last found or moved. Its column shows it, however far down it is. */
 export const picked$ = new BehaviorSubject('')
 
 let wanted: string | undefined
@@ -11,6 +11,7 @@ const handleOf = (card: Element | null | undefined) => card?.querySelector<HTMLE
 /** A card that changes column is a new element, which has to take the focus over. */
 export function focusAfterRender(id: string): void {
   wanted = id
+  picked$.next(id)
 }
 
 export function takeFocusIfWanted(id: string): void {
@@ -20,7 +21,6 @@ export function takeFocusIfWanted(id: string): void {
 }
 
 export function goToCard(id: string): void {
-  picked$.next(id)
   focusAfterRender(id)
   if (document.getElementById(id)) takeFocusIfWanted(id)
 }
