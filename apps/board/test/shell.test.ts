@@ -74,6 +74,10 @@ describe.runIf(hasChromium())('around the cards, in Chromium', () => {
     await page.getByLabel('Search cards').click({ timeout: 3000 })
     await page.keyboard.type('the')
     await page.locator('.found li').first().waitFor()
+    for (const title of await page.locator('.found button').allTextContents()) {
+      await page.keyboard.press('Tab')
+      expect(await page.locator('.found :focus').allTextContents()).toEqual([title])
+    }
     await page.keyboard.press('Tab')
     expect(await page.locator('.found').isVisible()).toBe(false)
   })
