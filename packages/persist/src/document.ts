@@ -1,4 +1,4 @@
-// The one item in the storage. This is a stored format: see docs/persistence.md.
+// The item in the storage. This is a stored format: see docs/persistence.md.
 import { parse, stringify } from 'devalue'
 import { isPlain } from './defaults.ts'
 import { failure, UnusableData } from './errors.ts'
@@ -19,6 +19,13 @@ export interface Entry {
 }
 
 export type Entries = Map<string, Entry>
+
+export interface StoredDocument {
+  version: number
+  /** A stamp from the item's first write, which tells it from one that was made after a `clear`. */
+  created: number | undefined
+  entries: Entries
+}
 
 /** Milliseconds, with a random fraction for two tabs that write in the same one. */
 export const stampAfter = (previous = 0): number =>
@@ -73,7 +80,7 @@ function migrate(entries: Entries, from: number, { version = 1, migrations = {} 
   }
 }
 
-export function readDocument(text: string, options: PersistOptions): { entries: Entries; migrated: boolean } {
+export function parseDocument(text: string): StoredDocument {
   let document: Record<string, unknown>
   try {
     document = Object(JSON.parse(text))
@@ -81,21 +88,27 @@ export function readDocument(text: string, options: PersistOptions): { entries: 
     // The parser's message would quote the user's data.
     throw unusable('is cut off, or is not JSON')
   }
-  const { millrace: format, version, slices } = document
-  const { version: ownVersion = 1 } = options
+  const { millrace: format, version, created, slices } = document
   if (typeof format !== 'number') throw unusable('was not written by Millrace')
   if (format > FORMAT) throw unusable(`is in format ${format}, which needs a newer Millrace`)
-  if (!Number.isInteger(version) || !isPlain(slices) || !Object.values(slices).every(isEntry)) {
-    throw unusable('is damaged')
-  }
-  const stored = version as number
-  if (stored > ownVersion)
-    throw unusable(`has version ${stored}, which is newer than this app’s ${ownVersion}`)
-  const entries = new Map(Object.entries(slices)) as Entries
-  const migrated = stored < ownVersion
-  return { entries: migrated ? migrate(entries, stored, options) : entries, migrated }
+  const hasHeader = Number.isInteger(version) && typeof (created ?? 0) === 'number'
+  if (!hasHeader || !isPlain(slices) || !Object.values(slices).every(isEntry)) throw unusable('is damaged')
+  return { version, created, entries: new Map(Object.entries(slices)) } as StoredDocument
 }
 
-export function writeDocument(entries: Entries, { version = 1 }: PersistOptions): string {
-  return JSON.stringify({ millrace: FORMAT, version, slices: Object.fromEntries(entries) })
+/** The item at the app's version. With no text, one that has yet to be made. */
+export function readDocument(
+  text: string | undefined,
+  options: PersistOptions,
+): StoredDocument & { migrated: boolean } {
+  const { version = 1 } = options
+  if (text === undefined) return { version, created: undefined, entries: new Map(), migrated: false }
+  const { version: stored, created, entries } = parseDocument(text)
+  if (stored > version) throw unusable(`has version ${stored}, which is newer than this app’s ${version}`)
+  const migrated = stored < version
+  return { version, created, entries: migrated ? migrate(entries, stored, options) : entries, migrated }
+}
+
+export function writeDocument({ version, created, entries }: StoredDocument): string {
+  return JSON.stringify({ millrace: FORMAT, version, created, slices: Object.fromEntries(entries) })
 }

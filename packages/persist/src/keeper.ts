@@ -2,6 +2,7 @@ import { asyncScheduler, noop, type Subscription } from '@millrace/observable'
 import type { PluginHost, SliceLike, Transition } from '@millrace/store'
 import { failure, UnusableData } from './errors.ts'
 import { joinPage } from './page.ts'
+import { partingWriters } from './parting.ts'
 import { createReplica } from './replica.ts'
 import type { PersistOptions, PersistStatus, PersistStorage } from './types.ts'
 
@@ -145,25 +146,25 @@ export function createKeeper(
     return run
   }
 
-  /** Waits for no lock, and with `isLast` for no read either: the page may not live to see them. */
+  /** Waits for no lock, which the page may not live to see. The item is still never written unread. */
   function saveAtOnce(isLast: boolean): void {
-    if (!replica.isRead() || status.status === 'unreadable' || writing || mustRemove) return inBackground()
+    if (!replica.isRead() || status.status === 'unreadable' || mustRemove) return inBackground()
     try {
-      // In IndexedDB, even a read that no one waits for would hold the write up.
-      const text = isAsynchronous ? undefined : read()
-      if (isPromise(text)) text.catch(noop)
-      else if (!isAsynchronous) merge(text)
-      if (isLast || !isAsynchronous) {
-        // A read that is under way is older than this write.
-        generation++
-        write().catch(noop)
-        // The page may be gone before the write ends, and the others must check what it has replaced.
-        if (isAsynchronous) page.tell('changed')
-      }
+      if (isAsynchronous && isLast) partingWriters.get(storage.setItem)?.(key, replica.composeParting())
+      else if (!isAsynchronous && !writing) exchangeAtOnce()
     } catch {
       // The sync below meets the same error, and reports it.
     }
     inBackground()
+  }
+
+  function exchangeAtOnce(): void {
+    const text = read()
+    if (isPromise(text)) return void text.catch(noop)
+    merge(text)
+    // A read that is under way is older than this write.
+    generation++
+    write().catch(noop)
   }
 
   /** Should the page live on, the sync that `clear` has asked for removes again, and reports a failure. */

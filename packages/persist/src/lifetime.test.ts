@@ -77,20 +77,31 @@ describe('a tab that hears nothing of the others', () => {
     expect([stale.items('notes'), storage.items.size]).toEqual([[], 0])
   })
 
-  it('writes again what a page that went away has replaced with an older copy, however long ago', async () => {
-    stubPage()
-    storage.before = () => Promise.resolve()
+  it('writes its slice again when an older copy has been put back, however long ago', async () => {
     const app = await openWith('a')
-    stubPage()
-    const leaving = open()
-    await leaving.ready
+    const older = storage.items.get('app')
     app.send('todos/add', 'flushed')
     await app.flush()
     vi.setSystemTime(Date.now() + 60_000)
+    storage.items.set('app', older)
+    await app.flush()
+    const next = open()
+    await next.ready
+    expect(next.items()).toEqual(['a', 'flushed'])
+  })
+
+  it('reads an asynchronous storage before it writes, even when the page goes away', async () => {
+    stubPage()
+    storage.before = () => Promise.resolve()
+    const closed = await openWith('a')
+    const leaving = open()
+    await leaving.ready
+    closed.send('todos/add', 'flushed')
+    await closed.flush()
+    closed.store.dispose()
     leaving.send('notes/add', 'n')
     window.dispatchEvent(new Event('pagehide'))
-    await leaving.flush()
-    await app.flush()
+    await expect.poll(() => leaving.statuses.at(-1)).toBe('saved')
     const next = open()
     await next.ready
     expect([next.items(), next.items('notes')]).toEqual([['a', 'flushed'], ['n']])
@@ -123,16 +134,11 @@ describe('a tab that hears nothing of the others', () => {
   })
 
   it('applies an edit once that was stored by a write that reported a failure', async () => {
-    stubPage()
     storage.before = () => Promise.resolve()
     const fails = () => Promise.reject(new Error('The answer was lost.'))
-    const flaky = { ...storage, setItem: (...args) => storage.setItem(...args).then(fails) }
-    const app = open(flaky)
+    const app = open({ ...storage, setItem: (...args) => storage.setItem(...args).then(fails) })
     app.send('todos/add', 'a')
     await expect(app.flush()).rejects.toThrow('lost')
-    // A second write, with no read before it, that does not land.
-    flaky.setItem = fails
-    window.dispatchEvent(new Event('pagehide'))
     await expect(app.flush()).resolves.toBeUndefined()
     expect(app.items()).toEqual(['a'])
   })
@@ -158,12 +164,11 @@ describe('a tab that hears nothing of the others', () => {
 
   it('starts no write while the one from `pagehide` is under way', async () => {
     stubPage()
-    storage.before = () => Promise.resolve()
     const app = await openWith('a')
-    storage.before = (method) => (method === 'setItem' ? sleep(20) : Promise.resolve())
+    storage.before = (method) => method === 'setItem' && sleep(20)
     app.send('todos/add', 'b')
     window.dispatchEvent(new Event('pagehide'))
-    storage.before = () => Promise.resolve()
+    storage.before = undefined
     app.send('todos/add', 'c')
     await Promise.all([app.flush(), sleep(40)])
     expect(storage.items.get('app')).toContain('\\"c\\"')

@@ -1,5 +1,6 @@
 // What the browser offers for working with other tabs. Each part is done without where it is missing.
 import { noop } from '@millrace/observable'
+import { PARTING_PREFIX } from './parting.ts'
 
 export interface PageEvents {
   /** The storage may have changed. */
@@ -29,10 +30,12 @@ export function joinPage(key: string, on: PageEvents): Page {
   // Under a test runner's DOM, an open channel would keep the process alive.
   ;(channel as { unref?(): void } | undefined)?.unref?.()
 
+  const mayMatter = ({ key: changed }: StorageEvent): boolean =>
+    changed === null || changed === key || changed.startsWith(PARTING_PREFIX)
   const listeners: [EventTarget, string, (event: Event) => void][] = hasPage
     ? [
         // The message can come before localStorage has the new value, and this event comes after.
-        [window, 'storage', (event) => [key, null].includes((event as StorageEvent).key) && on.changed()],
+        [window, 'storage', (event) => mayMatter(event as StorageEvent) && on.changed()],
         [window, 'pageshow', (event) => (event as PageTransitionEvent).persisted && on.changed()],
         [window, 'pagehide', on.leaving],
         [

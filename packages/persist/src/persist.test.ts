@@ -149,6 +149,7 @@ describe('data that cannot be used', () => {
     [/is cut off/, (text) => text.slice(0, -9)],
     [/not written by Millrace/, () => '{"_persist":1}'],
     [/of "todos" is damaged/, (text) => text.replace('[{', '[[')],
+    [/state is damaged/, (text) => text.replace(/"created":[^,]+/, '"created":{}')],
     [/format 2/, (text) => text.replace('"millrace":1', '"millrace":2')],
     [/version 9, which is newer/, (text) => text.replace('"version":1', '"version":9')],
     [/migrated to version 2: .*oops/, undefined, { version: 2, migrations: { 2: fail } }],

@@ -1,5 +1,13 @@
 import type { PluginHost, SliceLike, Transition } from '@millrace/store'
-import { type Entries, readDocument, stateOf, unusable, writeDocument } from './document.ts'
+import {
+  type Entries,
+  readDocument,
+  type StoredDocument,
+  stampAfter,
+  stateOf,
+  unusable,
+  writeDocument,
+} from './document.ts'
 import { failure, UnusableData } from './errors.ts'
 import { restored } from './restored.ts'
 import { nameOf, partOf, TrackedSlice } from './tracked-slice.ts'
@@ -29,16 +37,23 @@ export interface Replica {
   absorb(text: string | null | undefined): boolean
   /** The unsaved slices over what was last absorbed. */
   compose(): Write
+  /** The unsaved slices alone, for a page that cannot read first. A later `absorb` shows what became of them. */
+  composeParting(): string
   reset(): void
   /** Gives the store whatever it lacks. Call it outside any dispatch, so that no action is on its way. */
   present(): void
 }
 
+/** What the storage last held. */
+type Known = StoredDocument & { text: string | undefined; migrated: boolean }
+
 export function createReplica(host: PluginHost, options: PersistOptions, firstState: unknown): Replica {
   const slices = new Map<string, TrackedSlice>()
-  let known: { text: string | undefined; entries: Entries; migrated: boolean } | undefined
+  let known: Known | undefined
   let lastSeen = firstState
   let isRefused = false
+
+  const read = (text?: string): Known => ({ text, ...readDocument(text, options) })
 
   function take(entries: Entries, hasDocument: boolean, among: TrackedSlice[]): void {
     const news = among.filter((slice) => slice.isNews(entries.get(slice.name), hasDocument))
@@ -66,6 +81,19 @@ export function createReplica(host: PluginHost, options: PersistOptions, firstSt
       throw unusable('was refused by a reducer or a middleware', error)
     }
     if (isRefused) throw new UnusableData('persist needs a store of `slices`, and this one runs a `reducer`.')
+  }
+
+  function prepare(isUnread: boolean): { changes: Entries; error: Error | undefined } {
+    const changes: Entries = new Map()
+    let error: Error | undefined
+    for (const slice of slices.values()) {
+      try {
+        if (slice.isUnsaved) changes.set(slice.name, slice.prepare(isUnread))
+      } catch (cause) {
+        error ??= failure(`The slice "${slice.name}" cannot be stored`, cause)
+      }
+    }
+    return { changes, error }
   }
 
   return {
@@ -97,13 +125,7 @@ export function createReplica(host: PluginHost, options: PersistOptions, firstSt
     absorb(given) {
       const text = given ?? undefined
       // The same text is not migrated twice.
-      const next =
-        known && known.text === text
-          ? known
-          : {
-              text,
-              ...(text === undefined ? { entries: new Map(), migrated: false } : readDocument(text, options)),
-            }
+      const next = known && known.text === text ? known : read(text)
       const isCleared = text === undefined && known?.text !== undefined
       const all = [...slices.values()]
       const landed = all.filter((slice) => slice.confirmFrom(next.entries.get(slice.name)))
@@ -114,33 +136,25 @@ export function createReplica(host: PluginHost, options: PersistOptions, firstSt
     },
     compose() {
       const base = known
-      const entries = new Map(base?.entries)
-      const written: TrackedSlice[] = []
-      let error: Error | undefined
-      for (const slice of slices.values()) {
-        if (!slice.isUnsaved) continue
-        try {
-          entries.set(slice.name, slice.prepare())
-          written.push(slice)
-        } catch (cause) {
-          error ??= failure(`The slice "${slice.name}" cannot be stored`, cause)
-        }
-      }
-      const text = written.length || base?.migrated ? writeDocument(entries, options) : undefined
+      const { version, created = stampAfter(), entries, migrated } = base ?? read()
+      const { changes, error } = prepare(false)
+      const next = { version, created, entries: new Map([...entries, ...changes]) }
+      const text = changes.size || migrated ? writeDocument(next) : undefined
       return {
         text,
         error,
         confirm() {
           // A `clear` or a newer write has come in between.
           if (known !== base) return
-          for (const slice of written) slice.confirmLast()
-          known = { text, entries, migrated: false }
+          for (const [name, entry] of changes) slices.get(name)?.confirmFrom(entry)
+          known = { ...next, text, migrated: false }
         },
       }
     },
+    composeParting: () => writeDocument({ ...(known ?? read()), entries: prepare(true).changes }),
     reset() {
       for (const slice of slices.values()) slice.reset()
-      known = { text: undefined, entries: new Map(), migrated: false }
+      known = read()
     },
   }
 }

@@ -118,7 +118,7 @@ export class TrackedSlice {
       if (!this.isUnsaved) this.log = []
       return false
     }
-    // A tab may have written back an old copy: localStorage reaches it late, and a page that goes away cannot read.
+    // A tab may have written back an old copy: localStorage reaches it late, and there may be no lock.
     const isAncestor = !!entry && this.lineage.includes(entry.stamp)
     const age = Date.now() - this.writtenAt
     const isRace = hasDocument && age >= 0 && age < RACE_TIME && (entry?.stamp ?? 0) < (this.stamp ?? 0)
@@ -148,23 +148,22 @@ export class TrackedSlice {
     this.isAhead = true
   }
 
-  /** The entry to write. Throws if the state cannot be stored. */
-  prepare(): Entry {
+  /**
+   * The entry to write. With no read before it, it also builds on the writes whose fate is not known. Throws if the
+   * state cannot be stored.
+   */
+  prepare(isUnread: boolean): Entry {
     const value = this.lasting
+    const unsure = isUnread ? this.attempts.map(({ stamp }) => stamp).reverse() : []
     const entry = {
       stamp: stampAfter(this.stamp),
-      follows: this.lineage,
+      follows: [...unsure, ...this.lineage],
       state: stringify(value),
       deleted: deletedDefaults(this.initial(), value),
     }
     const attempt = { stamp: entry.stamp, value, actions: this.log?.length ?? 0 }
     this.attempts = [...this.attempts, attempt].slice(-MAX_LINEAGE)
     return entry
-  }
-
-  /** The entry that was prepared last is stored. */
-  confirmLast(): void {
-    this.confirm(this.attempts.at(-1))
   }
 
   /** Returns whether the stored entry is, or builds on, a write that was not known to have landed. */
@@ -185,7 +184,9 @@ export class TrackedSlice {
     const { stamp, value, actions } = attempt
     this.lineage = [stamp, ...this.lineage].slice(0, MAX_LINEAGE)
     this.saved = value
-    this.attempts = []
+    this.attempts = this.attempts
+      .slice(this.attempts.indexOf(attempt) + 1)
+      .map((later) => ({ ...later, actions: later.actions - actions }))
     this.isOverwritten = false
     this.writtenAt = Date.now()
     this.log = this.isUnsaved ? this.log?.slice(actions) : []

@@ -12,7 +12,7 @@ export interface PersistStorage {
 export type Migration = { migrate(state: Record<string, unknown>): object }['migrate']
 
 export interface PersistOptions {
-  /** The name of the one item in the storage. */
+  /** The name of the item in the storage. */
   key: string
   /** With none, as on a server, the plugin does nothing. A function lets it report storage that is forbidden. */
   storage: PersistStorage | (() => PersistStorage | undefined) | undefined

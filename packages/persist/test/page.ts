@@ -4,19 +4,44 @@ import { indexedDbStorage } from '../src/index.ts'
 import { openApp } from './app.ts'
 
 const query = new URLSearchParams(location.search)
-const real = query.get('storage') === 'IndexedDB' ? indexedDbStorage() : localStorage
+const key = query.get('key')
 const counts = { writes: 0, effects: 0 }
-const storage = {
-  getItem: (key) => real.getItem(key),
-  setItem: (key, text) => ++counts.writes && real.setItem(key, text),
-  removeItem: (key) => real.removeItem(key),
+
+// Counted below the storage, which is then the very one that an app has.
+for (const [prototype, method] of [
+  [Storage.prototype, 'setItem'],
+  [IDBObjectStore.prototype, 'put'],
+]) {
+  const real = prototype[method]
+  prototype[method] = function (...args) {
+    counts.writes++
+    return real.apply(this, args)
+  }
 }
+
+// Like a page that is busy or frozen, it hears nothing of the others.
+if (query.get('deaf') === 'true') {
+  globalThis.BroadcastChannel = undefined
+  addEventListener('storage', (event) => event.stopImmediatePropagation())
+}
+
+const real = query.get('storage') === 'IndexedDB' ? indexedDbStorage() : localStorage
+const backwards = (text) => text && [...text].reverse().join('')
+const encoding = {
+  ...real,
+  getItem: async (key) => backwards(await real.getItem(key)),
+  setItem: (key, text) => real.setItem(key, backwards(text)),
+}
+const storage = query.has('encoded') ? encoding : real
 const watch = createEffect('watch', ({ on }) => on('todos/add').pipe(tap(() => counts.effects++)), {
   dispatch: false,
 })
+const options = { key, delay: Number(query.get('delay')), version: Number(query.get('version') ?? 1) }
+if (options.version === 2) options.migrations = { 2: (state) => state }
 
 globalThis.app = {
-  ...openApp(storage, { key: query.get('key'), delay: Number(query.get('delay')) }, { effects: [watch] }),
+  ...openApp(storage, options, { effects: [watch] }),
   counts,
-  stored: () => real.getItem(query.get('key')),
+  stored: () => storage.getItem(key),
+  overwrite: (text) => storage.setItem(key, text),
 }

@@ -52,7 +52,7 @@ export const bundles: Bundle[] = [
     devtools: 1800,
     replay: 7350,
     inspector: 18500,
-    persist: 8700,
+    persist: 9300,
     testing: 2900,
     preact: 950,
     react: 1050,
