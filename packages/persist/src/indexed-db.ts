@@ -24,11 +24,12 @@ export function indexedDbStorage(database = 'millrace'): PersistStorage | undefi
   async function getItem(key: string): Promise<string | undefined> {
     let text = await get<string>(key, items)
     const partings = findPartings(database, key)
-    if (!partings.texts.length) return text
+    const documents = partings.read()
+    if (!documents.length) return text
     try {
       await items('readwrite', async (store) => {
         // Read again, as another tab may have written between the two transactions.
-        text = withPartings(await promisifyRequest(store.get(key)), partings.texts)
+        text = withPartings(await promisifyRequest(store.get(key)), documents)
         if (text !== undefined) store.put(text, key)
         return commit(store)
       })

@@ -40,6 +40,7 @@ export function createKeeper(
   let generation = 0
   let mustRemove = false
   let isAsynchronous = false
+  let isLeaveDue = false
   let isDisposed = false
 
   const inBackground = (): void => void (status.status === 'unreadable' || sync().catch(noop))
@@ -47,7 +48,7 @@ export function createKeeper(
     changed: inBackground,
     cleared: forget,
     hidden: () => replica.isUnsaved() && saveAtOnce(false),
-    leaving: () => (mustRemove ? removeAtOnce().catch(noop) : replica.isUnsaved() && saveAtOnce(true)),
+    leaving: leave,
   })
 
   function setStatus(next: PersistStatus): void {
@@ -174,6 +175,19 @@ export function createKeeper(
     await removal
   }
 
+  function leave(): void {
+    isLeaveDue = false
+    if (mustRemove) removeAtOnce().catch(noop)
+    else if (replica.isUnsaved()) saveAtOnce(true)
+  }
+
+  /** The app's own listeners may run after ours, and no timer will fire for what they change. */
+  function leaveAgain(): void {
+    if (!page.isLeaving() || isLeaveDue) return
+    isLeaveDue = true
+    queueMicrotask(leave)
+  }
+
   function forget(): void {
     generation++
     replica.reset()
@@ -189,6 +203,7 @@ export function createKeeper(
       // A late slice gets its state before its effects start, unless other actions are already on their way.
       if (hasJoined && host.getState() === transition.state) present()
       else if (hasJoined) queueMicrotask(present)
+      leaveAgain()
       if (timer || !['saved', 'saving'].includes(status.status) || !replica.isUnsaved()) return
       syncIn(delay)
       setStatus({ status: 'saving' })
@@ -205,6 +220,7 @@ export function createKeeper(
     clear() {
       mustRemove = true
       forget()
+      leaveAgain()
       return sync()
     },
     retry() {

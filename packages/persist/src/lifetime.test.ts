@@ -162,6 +162,15 @@ describe('a tab that hears nothing of the others', () => {
     expect(storage.items.get('app')).toContain('unsaved')
   })
 
+  it('gathers changes again once the page has come back', async () => {
+    stubPage()
+    const app = await openWith('a')
+    for (const type of ['pagehide', 'pageshow']) window.dispatchEvent(new Event(type))
+    app.send('todos/add', 'gathered')
+    await sleep(5)
+    expect(storage.items.get('app')).not.toContain('gathered')
+  })
+
   it('starts no write while the one from `pagehide` is under way', async () => {
     stubPage()
     const app = await openWith('a')

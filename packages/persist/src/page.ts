@@ -13,6 +13,8 @@ export interface PageEvents {
 }
 
 export interface Page {
+  /** From `leaving` until the page comes back, if it does. */
+  isLeaving(): boolean
   tell(news: 'changed' | 'cleared'): void
   /** Keeps other tabs from reading and writing until `work` has ended. */
   exclusively(work: () => Promise<void>): Promise<void>
@@ -30,14 +32,28 @@ export function joinPage(key: string, on: PageEvents): Page {
   // Under a test runner's DOM, an open channel would keep the process alive.
   ;(channel as { unref?(): void } | undefined)?.unref?.()
 
-  const mayMatter = ({ key: changed }: StorageEvent): boolean =>
-    changed === null || changed === key || changed.startsWith(PARTING_PREFIX)
+  let isLeaving = false
+
+  function onStorage({ key: changed }: Partial<StorageEvent>): void {
+    if (changed === null || changed === key || changed?.startsWith(PARTING_PREFIX)) on.changed()
+  }
+
+  function onPageShow({ persisted }: Partial<PageTransitionEvent>): void {
+    isLeaving = false
+    if (persisted) on.changed()
+  }
+
+  function onPageHide(): void {
+    isLeaving = true
+    on.leaving()
+  }
+
   const listeners: [EventTarget, string, (event: Event) => void][] = hasPage
     ? [
         // The message can come before localStorage has the new value, and this event comes after.
-        [window, 'storage', (event) => mayMatter(event as StorageEvent) && on.changed()],
-        [window, 'pageshow', (event) => (event as PageTransitionEvent).persisted && on.changed()],
-        [window, 'pagehide', on.leaving],
+        [window, 'storage', onStorage],
+        [window, 'pageshow', onPageShow],
+        [window, 'pagehide', onPageHide],
         [
           document,
           'visibilitychange',
@@ -48,6 +64,7 @@ export function joinPage(key: string, on: PageEvents): Page {
   for (const [target, type, listener] of listeners) target.addEventListener(type, listener)
 
   return {
+    isLeaving: () => isLeaving,
     tell(news) {
       // The last write, or a `clear`, may end after `close`.
       const sender = channel ?? openChannel()

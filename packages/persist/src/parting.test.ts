@@ -177,6 +177,7 @@ describe.runIf(hasChromium())('a page that goes away with unsaved changes, on In
       }
       app.send('todos/add', 1)
       await app.flush()
+      dispatchEvent(new Event('pageshow'))
       app.send('todos/add', 4)
     })
     await save('todos', 3)
@@ -230,6 +231,20 @@ describe.runIf(hasChromium())('a page that goes away with unsaved changes, on In
       return app.flush()
     })
     for (const each of [page, await open()]) expect(await lists(each)).toEqual([[], ['last']])
+  })
+
+  it('is reported by name if it cannot be used, and nothing is lost', async () => {
+    const page = await open()
+    await add(page, 'todos', 'last')
+    await page.evaluate((name) => localStorage.setItem(name, '{"millrace":2}'), partingName())
+    await leave(page)
+    const next = await open()
+    const [message] = await next.evaluate(() => app.errors)
+    for (const part of [partingName(), 'format 2']) expect(message).toContain(part)
+    expect(await partings(next)).toHaveLength(2)
+    await next.evaluate((name) => localStorage.removeItem(name), partingName())
+    await next.evaluate(() => app.retry())
+    expect(await lists(next)).toEqual([['last'], []])
   })
 
   it('is kept beside an item that cannot be used', async () => {

@@ -1,7 +1,14 @@
 // A page that goes away cannot wait for an asynchronous read, and a write without one could put back an old copy
 // of what other tabs have saved. So it leaves its changes as a parting, for the next read to merge. Partings are in
 // localStorage, because Chromium often drops an IndexedDB write that starts so late.
-import { type Entry, parseDocument, type StoredDocument, stampAfter, writeDocument } from './document.ts'
+import {
+  type Entry,
+  parseDocument,
+  type StoredDocument,
+  stampAfter,
+  unusable,
+  writeDocument,
+} from './document.ts'
 import type { PersistStorage } from './types.ts'
 
 export const PARTING_PREFIX = 'millrace:parting:'
@@ -11,7 +18,8 @@ export const partingWriters: WeakMap<PersistStorage['setItem'], (key: string, te
   new WeakMap()
 
 export interface Partings {
-  texts: string[]
+  /** Throws if one cannot be used. */
+  read(): StoredDocument[]
   /** Leaves those that have come since. */
   remove(): void
 }
@@ -22,6 +30,15 @@ export function writeParting(database: string, key: string, text: string): void 
   localStorage.setItem(prefixOf(database, key) + stampAfter(), text)
 }
 
+function readParting(name: string): StoredDocument[] {
+  const text = localStorage.getItem(name)
+  try {
+    return text === null ? [] : [parseDocument(text)]
+  } catch (error) {
+    throw unusable(`under ${name} in localStorage cannot be used`, error)
+  }
+}
+
 export function findPartings(database: string, key: string): Partings {
   let names: string[] = []
   try {
@@ -30,7 +47,7 @@ export function findPartings(database: string, key: string): Partings {
     // Where localStorage is missing or forbidden, as in a worker, IndexedDB may work all the same.
   }
   return {
-    texts: names.sort().flatMap((name) => localStorage.getItem(name) ?? []),
+    read: () => names.sort().flatMap(readParting),
     remove() {
       for (const name of names) localStorage.removeItem(name)
     },
@@ -51,10 +68,10 @@ function merge(item: StoredDocument | undefined, parting: StoredDocument): Store
 
 /**
  * The item with each slice of the partings that replaces nothing unseen. Merging one twice changes nothing. Throws if
- * a text cannot be used.
+ * the item cannot be used.
  */
-export function withPartings(text: string | undefined, partings: string[]): string | undefined {
+export function withPartings(text: string | undefined, partings: StoredDocument[]): string | undefined {
   const item = text === undefined ? undefined : parseDocument(text)
-  const merged = partings.map(parseDocument).reduce(merge, item)
+  const merged = partings.reduce(merge, item)
   return merged && writeDocument(merged)
 }

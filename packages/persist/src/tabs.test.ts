@@ -101,6 +101,38 @@ describe.runIf(hasChromium()).each(['localStorage', 'IndexedDB'])(
       await lists(await open(task)).toEqual([['flushed'], ['last']])
     })
 
+    it.for(['beforeunload', 'pagehide', 'visibilitychange'])(
+      'saves what the app’s own %s listener changes',
+      async (type, { task }) => {
+        const page = await open(task, 60_000)
+        await page.evaluate((type) => addEventListener(type, () => app.send('todos/add', 'last')), type)
+        await page.reload()
+        await lists(page).toEqual([['last'], []])
+      },
+    )
+
+    it('removes what the app’s own pagehide listener clears', async ({ task }) => {
+      const page = await open(task, 60_000)
+      await send(page, 'todos/add', 'private')
+      await flush(page)
+      await send(page, 'notes/add', 'private too')
+      await page.evaluate(() => addEventListener('pagehide', () => app.clear()))
+      await page.reload()
+      await page.evaluate(() => app.ready)
+      await lists(page).toEqual([[], []])
+    })
+
+    it('takes a bare storage event, as apps send to their own hooks', async ({ task }) => {
+      const page = await open(task)
+      const errors = await page.evaluate(() => {
+        const messages = []
+        addEventListener('error', ({ message }) => messages.push(message))
+        dispatchEvent(new Event('storage'))
+        return messages
+      })
+      expect(errors).toEqual([])
+    })
+
     it('saves what is unsaved when the page goes away', async ({ task }) => {
       const page = await open(task, 60_000)
       for (const n of [1, 2, 3]) {
