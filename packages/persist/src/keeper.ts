@@ -154,7 +154,7 @@ export function createKeeper(
       if (isAsynchronous && isLast) partingWriters.get(storage.setItem)?.(key, replica.composeParting())
       else if (!isAsynchronous && !writing) exchangeAtOnce()
     } catch {
-      // The sync below meets the same error, and reports it.
+      // If the page lives on, the sync below saves these changes, or reports why it cannot.
     }
     inBackground()
   }

@@ -40,9 +40,10 @@ function readParting(name: string): StoredDocument[] {
 }
 
 export function findPartings(database: string, key: string): Partings {
+  const prefix = prefixOf(database, key)
   let names: string[] = []
   try {
-    names = Object.keys(localStorage).filter((name) => name.startsWith(prefixOf(database, key)))
+    names = Object.keys(localStorage).filter((name) => name.startsWith(prefix))
   } catch {
     // Where localStorage is missing or forbidden, as in a worker, IndexedDB may work all the same.
   }

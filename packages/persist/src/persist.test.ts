@@ -44,10 +44,10 @@ describe('loading', () => {
     expect((await visit()).items()).toEqual(values)
   })
 
-  it('opens stored data of format 1', async () => {
+  it.each(['', '"created":1.25,'])('opens stored data of format 1, with the optional %j', async (created) => {
     storage.items.set(
       'app',
-      '{"millrace":1,"version":1,"created":1.25,"slices":{"todos":{"stamp":1.5,"state":"[{\\"items\\":1},[2,3],\\"a\\",[\\"Date\\",\\"1970-01-01T00:00:00.005Z\\"]]","deleted":[["gone"]]}}}',
+      `{"millrace":1,"version":1,${created}"slices":{"todos":{"stamp":1.5,"state":"[{\\"items\\":1},[2,3],\\"a\\",[\\"Date\\",\\"1970-01-01T00:00:00.005Z\\"]]","deleted":[["gone"]]}}}`,
     )
     const { store } = await visit(undefined, { slices: [listSlice('todos', { items: [], gone: 1 })] })
     expect(store.getState().todos).toEqual({ items: ['a', new Date(5)] })
