@@ -1,4 +1,4 @@
-import type { Store } from '@millrace/store'
+import { isIndexed, type Store } from '@millrace/store'
 
 export type Equals<Value> = (previous: Value, next: Value) => boolean
 
@@ -24,7 +24,7 @@ export function createSelection<Value>(
 
   function watch(store: Store, given: (state: never) => unknown): void {
     // A plain function may read a prop too, so the store cannot tell from its last value whether it has changed.
-    const selector = Object.hasOwn(given, 'recipe') ? (given as typeof wholeState) : wholeState
+    const selector = isIndexed(given) ? (given as typeof wholeState) : wholeState
     if (isClosed || (watched?.[0] === store && watched[1] === selector)) return
     watched?.[2]()
     watched = [store, selector, store.subscribe(onChange, selector)]

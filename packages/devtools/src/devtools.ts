@@ -1,9 +1,7 @@
-import type { Plugin, StoreEnhancer } from '@millrace/store'
+import { isDevelopment, type Plugin, type StoreEnhancer } from '@millrace/store'
 import type { composeWithDevTools, EnhancerOptions } from '@redux-devtools/extension'
 import { createHistory } from './history.ts'
 import { serializeOption } from './serialize.ts'
-
-declare const process: { env: { NODE_ENV?: string } }
 
 /** The extension's own options, and two of ours. Reducer errors follow the store's rules, not the extension's. */
 export interface DevtoolsOptions extends Omit<EnhancerOptions, 'shouldCatchErrors'> {
@@ -45,12 +43,4 @@ function extension(): typeof composeWithDevTools | undefined {
   return typeof window === 'undefined'
     ? undefined
     : Reflect.get(window, '__REDUX_DEVTOOLS_EXTENSION_COMPOSE__')
-}
-
-function isDevelopment(): boolean {
-  try {
-    return process.env.NODE_ENV !== 'production'
-  } catch {
-    return false
-  }
 }

@@ -1,16 +1,10 @@
 // Tells a default that is new, and has to appear, from one that the user has deleted.
+import { isLayout, isPlain } from '@millrace/store'
 
 type Fields = Record<string, unknown>
 
-export function isPlain(value: unknown): value is Fields {
-  return (
-    !!value && typeof value === 'object' && [Object.prototype, null].includes(Object.getPrototypeOf(value))
-  )
-}
-
 /** A collection's records are the user's data through and through. */
-const hasDefaults = (value: unknown): value is Fields =>
-  isPlain(value) && !('layout' in value && 'ranks' in value)
+const hasDefaults = (value: unknown): value is Fields => isPlain(value) && !isLayout(value)
 
 /** The paths that `initial` has and `state` lacks. */
 export function deletedDefaults(initial: unknown, state: unknown): string[][] {

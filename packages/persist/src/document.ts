@@ -1,6 +1,6 @@
 // The item in the storage. This is a stored format: see docs/persistence.md.
+import { isPlain } from '@millrace/store'
 import { parse, stringify } from 'devalue'
-import { isPlain } from './defaults.ts'
 import { failure, UnusableData } from './errors.ts'
 import type { PersistOptions } from './types.ts'
 

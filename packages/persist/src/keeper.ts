@@ -1,12 +1,10 @@
 import { asyncScheduler, noop, type Subscription } from '@millrace/observable'
-import type { PluginHost, SliceLike, Transition } from '@millrace/store'
+import { backOff, type PluginHost, type SliceLike, type Transition } from '@millrace/store'
 import { failure, UnusableData } from './errors.ts'
 import { joinPage } from './page.ts'
 import { partingWriters } from './parting.ts'
 import { createReplica } from './replica.ts'
 import type { PersistOptions, PersistStatus, PersistStorage } from './types.ts'
-
-const LONGEST_PAUSE = 30_000
 
 /** Decides when one store's slices are read and written. */
 export interface Keeper {
@@ -66,7 +64,7 @@ export function createKeeper(
   function fail(cause: unknown): Error {
     const isUnreadable = cause instanceof UnusableData || !replica.isRead()
     const error = failure(`Could not ${isUnreadable ? 'load' : 'save'} "${key}"`, cause)
-    if (!isUnreadable) syncIn(Math.min(1000 * 2 ** failures++, LONGEST_PAUSE))
+    if (!isUnreadable) syncIn(backOff(++failures))
     setStatus({ status: isUnreadable ? 'unreadable' : 'unwritable', error })
     return error
   }

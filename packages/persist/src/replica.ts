@@ -1,4 +1,4 @@
-import type { PluginHost, SliceLike, Transition } from '@millrace/store'
+import { type PluginHost, type SliceLike, sliceKey, sliceStateIn, type Transition } from '@millrace/store'
 import {
   type Entries,
   readDocument,
@@ -10,7 +10,7 @@ import {
 } from './document.ts'
 import { failure, UnusableData } from './errors.ts'
 import { restored } from './restored.ts'
-import { nameOf, partOf, TrackedSlice } from './tracked-slice.ts'
+import { TrackedSlice } from './tracked-slice.ts'
 import type { PersistOptions } from './types.ts'
 
 /** A write that has been put together. */
@@ -72,7 +72,7 @@ export function createReplica(host: PluginHost, options: PersistOptions, firstSt
 
   function present(): void {
     const due = [...slices.values()].filter(
-      ({ isAhead, name }) => isAhead && partOf(lastSeen, name) !== undefined,
+      ({ isAhead, name }) => isAhead && sliceStateIn(lastSeen, name) !== undefined,
     )
     if (!due.length) return
     try {
@@ -101,7 +101,7 @@ export function createReplica(host: PluginHost, options: PersistOptions, firstSt
     isRead: () => !!known,
     isUnsaved: () => !!known?.migrated || [...slices.values()].some((slice) => slice.isUnsaved),
     include(given) {
-      const taken = slices.get(nameOf(given))
+      const taken = slices.get(sliceKey(given))
       const slice = taken ?? new TrackedSlice(given, lastSeen)
       slice.reducer = given.reducer as TrackedSlice['reducer']
       slices.set(slice.name, slice)
@@ -113,7 +113,7 @@ export function createReplica(host: PluginHost, options: PersistOptions, firstSt
       let hasJoined = false
       lastSeen = state
       for (const slice of slices.values()) {
-        const [before, after] = [partOf(previousState, slice.name), partOf(state, slice.name)]
+        const [before, after] = [sliceStateIn(previousState, slice.name), sliceStateIn(state, slice.name)]
         hasJoined ||= slice.isAhead && before === undefined && after !== undefined
         if (!Object.hasOwn(given, slice.name))
           slice.follow(transition, known ? 'read' : isLoading ? 'loading' : 'unread')

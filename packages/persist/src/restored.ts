@@ -1,4 +1,4 @@
-import { type ActionCreator, createAction } from '@millrace/store'
+import { type ActionCreator, createAction, RESTORED } from '@millrace/store'
 
 /**
  * The action that puts stored state into the store: at the start, from another tab, or after `clear`.
@@ -8,4 +8,4 @@ import { type ActionCreator, createAction } from '@millrace/store'
 export const restored: ActionCreator<
   Record<string, unknown>,
   '@@millrace/restored'
-> = /* @__PURE__ */ createAction('@@millrace/restored')
+> = /* @__PURE__ */ createAction(RESTORED)

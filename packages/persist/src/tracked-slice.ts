@@ -1,7 +1,9 @@
 import {
-  type Reducer,
   type SliceLike,
+  type SliceReducer,
   shallowEqual,
+  sliceKey,
+  sliceStateIn,
   type Transition,
   type UnknownAction,
 } from '@millrace/store'
@@ -25,23 +27,12 @@ interface Attempt {
   actions: number
 }
 
-/** Millrace's own slices can say more about themselves than other reducers. */
-type RoutedReducer = Reducer<unknown> & {
-  handledTypes?(): Iterable<string> | undefined
-  lastingPart?(state: unknown): unknown
-}
-
-export const nameOf = (slice: SliceLike): string => slice.reducerPath ?? slice.name
-
-export const partOf = (root: unknown, name: string): unknown =>
-  Object.hasOwn(Object(root), name) ? Object(root)[name] : undefined
-
 /** One slice between the store and the storage: what is stored, and the actions that have come since. */
 export class TrackedSlice {
   readonly name: string
   /** Whether the store has yet to be given `lasting`. */
   isAhead = false
-  reducer: RoutedReducer
+  reducer: SliceReducer
 
   /** The store's own, unless DevTools has rewritten that or the store has yet to catch up. */
   private state: unknown
@@ -55,16 +46,16 @@ export class TrackedSlice {
   private types: Set<string> | undefined
 
   constructor(slice: SliceLike, root: unknown) {
-    this.name = nameOf(slice)
-    this.reducer = slice.reducer as RoutedReducer
-    const live = partOf(root, this.name)
+    this.name = sliceKey(slice)
+    this.reducer = slice.reducer as SliceReducer
+    const live = sliceStateIn(root, this.name)
     this.state = live === undefined ? this.initial() : live
     this.saved = this.lasting
   }
 
   /** The state less what must not be stored, such as unconfirmed changes. */
   get lasting(): unknown {
-    return this.reducer.lastingPart?.(this.state) ?? this.state
+    return this.reducer.persistedPart?.(this.state) ?? this.state
   }
 
   get isUnsaved(): boolean {
@@ -78,7 +69,7 @@ export class TrackedSlice {
 
   /** `phase` is how the storage stands: before it is read, even an action that changes nothing here counts. */
   follow({ action, state, previousState }: Transition, phase: 'loading' | 'unread' | 'read'): void {
-    const [before, after] = [partOf(previousState, this.name), partOf(state, this.name)]
+    const [before, after] = [sliceStateIn(previousState, this.name), sliceStateIn(state, this.name)]
     if (after === undefined) return
     if (before === undefined && this.stamp === undefined && !this.log?.length) {
       this.state = after
@@ -98,8 +89,8 @@ export class TrackedSlice {
 
   /** Whether the store kept its state, although the reducer would have made another of `given`. */
   wasIgnored(given: unknown, { action, state, previousState }: Transition): boolean {
-    const after = partOf(state, this.name)
-    if (!Object.is(partOf(previousState, this.name), after) || Object.is(after, given)) return false
+    const after = sliceStateIn(state, this.name)
+    if (!Object.is(sliceStateIn(previousState, this.name), after) || Object.is(after, given)) return false
     return !shallowEqual(after, this.reduce(given, action))
   }
 

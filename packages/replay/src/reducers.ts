@@ -1,5 +1,11 @@
 import { lateSlicesIn, type Recording, RecordingError } from '@millrace/recording'
-import { createStore, type SliceLike, type StoreEnhancer, type UnknownAction } from '@millrace/store'
+import {
+  createStore,
+  type SliceLike,
+  type StoreEnhancer,
+  sliceKey,
+  type UnknownAction,
+} from '@millrace/store'
 
 /** Today's reducers. A store's options will do: its effects, middleware and plugins are left alone. */
 export type Reducers<Slices extends readonly SliceLike[] = readonly SliceLike[], State = unknown> =
@@ -7,13 +13,11 @@ export type Reducers<Slices extends readonly SliceLike[] = readonly SliceLike[],
 
 type Reduce = (state: unknown, action: UnknownAction) => unknown
 
-const keyOf = (slice: SliceLike): string => slice?.reducerPath ?? slice?.name
-
 /** The root reducer that a store of these slices has, in which a late slice waits for its action. */
 function reducerOfSlices(slices: readonly SliceLike[], { source, initialState, actions }: Recording): Reduce {
   const present = Object.keys(Object(initialState))
   const added = lateSlicesIn(actions)
-  const given = new Set(slices.map(keyOf))
+  const given = new Set(slices.map(sliceKey))
   const missing = [...present, ...added].find((name) => !given.has(name))
   if (missing !== undefined) {
     throw new RecordingError(
@@ -23,7 +27,7 @@ function reducerOfSlices(slices: readonly SliceLike[], { source, initialState, a
 
   // Our own recordings start from the whole state, and those of DevTools from what was preloaded.
   const isFirst = (slice: SliceLike): boolean =>
-    present.includes(keyOf(slice)) || (source === 'devtools' && !added.has(keyOf(slice)))
+    present.includes(sliceKey(slice)) || (source === 'devtools' && !added.has(sliceKey(slice)))
   let root: unknown
   const takeReducer: StoreEnhancer = (create) => (reducer, preloaded) => {
     root = reducer

@@ -1,9 +1,9 @@
-import type { UnknownAction } from '@millrace/store'
+import { isAction, type UnknownAction } from '@millrace/store'
 import { decode } from '../codec/decode.ts'
 import { parseJson } from '../codec/parse-json.ts'
 import { damaged, RecordingError } from '../recording-error.ts'
 import type { Change } from '../values/changes.ts'
-import { type Fields, isPlain } from '../values/kinds.ts'
+import type { Fields } from '../values/kinds.ts'
 import { textOf } from './text.ts'
 import { type ActionDetails, FORMAT_VERSION, type Recording } from './types.ts'
 
@@ -25,8 +25,6 @@ function unpack(holder: Fields, key: string): unknown {
 }
 
 const unpackList = (holder: Fields, key: string): unknown[] => listAt({ [key]: unpack(holder, key) }, key)
-
-const isAction = (value: unknown): value is UnknownAction => isPlain(value) && typeof value.type === 'string'
 
 function recordingOf(initialState: unknown, actions: unknown[], details: unknown[] = []): Recording {
   const bad = actions.findIndex((action) => !isAction(action))

@@ -1,6 +1,7 @@
+import { isPlain } from '@millrace/store'
 import { damaged, type RecordingError } from '../recording-error.ts'
 import { sharedEnds } from './differences.ts'
-import { define, type Fields, isPlain } from './kinds.ts'
+import { define, type Fields } from './kinds.ts'
 import { stepInto } from './paths.ts'
 
 /** How one state became the next. A number stands for a value, which is kept in a list of its own. */

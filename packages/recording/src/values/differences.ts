@@ -1,4 +1,5 @@
-import { type Fields, isObject, isPlain, standInFor } from './kinds.ts'
+import { isPlain } from '@millrace/store'
+import { type Fields, isObject, standInFor } from './kinds.ts'
 import { createPairings } from './pairings.ts'
 import { stepInto } from './paths.ts'
 

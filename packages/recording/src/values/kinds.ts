@@ -1,12 +1,8 @@
+import { isPlain } from '@millrace/store'
+
 export type Fields = Record<string, unknown>
 
 export const isObject = (value: unknown): value is Fields => typeof value === 'object' && value !== null
-
-export function isPlain(value: unknown): value is Fields {
-  if (!isObject(value)) return false
-  const prototype = Object.getPrototypeOf(value)
-  return !prototype || !Object.getPrototypeOf(prototype)
-}
 
 /** A plain assignment to `__proto__` would set the prototype. */
 export function define(target: object, key: string | number, value: unknown): void {

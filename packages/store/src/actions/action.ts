@@ -1,5 +1,5 @@
 import type { Action, UnknownAction } from 'redux'
-import { describe, misuse } from '../errors/misuse.ts'
+import { describe, usageError } from '../errors/usage-error.ts'
 import { isPlain } from './is-plain.ts'
 
 /**
@@ -8,7 +8,7 @@ import { isPlain } from './is-plain.ts'
  */
 export type PayloadAction<Payload = void, Type extends string = string> = { type: Type; payload: Payload }
 
-/** What stands for a kind of action in `on`, `addCase` and `cancelOn`: any library's action creator. */
+/** Any library's action creator, as `on`, `addCase` and `cancelOn` accept it. */
 export interface ActionKind<A extends Action = Action> {
   (...args: never[]): A
   readonly type: string
@@ -25,7 +25,7 @@ export function isAction(value: unknown): value is UnknownAction {
   return isPlain(value) && typeof value.type === 'string'
 }
 
-/** What ties a task's actions to their request. */
+/** The id that a task's request shares with its `pending`, `fulfilled` and other actions. */
 export function requestIdOf(action: UnknownAction | undefined): string | undefined {
   return (action?.meta as { requestId?: string } | undefined)?.requestId
 }
@@ -37,6 +37,6 @@ export function isCreator(value: unknown): value is ActionKind {
 /** `owner` is the slice, effect or task that was given `kind`. */
 export function typeOf(kind: ActionKind | string, owner: string): string {
   const type = typeof kind === 'string' ? kind : kind?.type
-  if (typeof type !== 'string') throw misuse('not-a-type', owner, describe(kind))
+  if (typeof type !== 'string') throw usageError('not-a-type', owner, describe(kind))
   return type
 }

@@ -1,6 +1,6 @@
 import type { Action } from 'redux'
 import type { PayloadAction } from './action.ts'
-import { markSecret, type Secrecy, secrecyByType } from './secrets.ts'
+import { markSecret, type SecretRule, secretRules } from './secrets.ts'
 
 /** The arguments of a creator: none for `void`, an optional one where `undefined` will do. */
 export type PayloadArguments<Payload> = undefined extends Payload ? [payload?: Payload] : [payload: Payload]
@@ -40,13 +40,13 @@ export function createAction<Payload = void, Type extends string = string>(
 
 export function payloadCreator<Payload, Type extends string>(
   type: Type,
-  secrecy?: Secrecy,
+  rule?: SecretRule,
 ): ActionCreator<Payload, Type> {
   const create = (payload?: unknown): PayloadAction<Payload, Type> => ({
     type,
-    payload: (secrecy ? markSecret(payload, secrecy) : payload) as Payload,
+    payload: (rule ? markSecret(payload, rule) : payload) as Payload,
   })
-  secrecyByType.set(type, secrecy)
+  secretRules.set(type, rule)
   return asCreator(type, create)
 }
 

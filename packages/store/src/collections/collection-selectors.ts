@@ -1,7 +1,7 @@
+import { freezeInDevelopment } from '../drafts/drafts.ts'
 import { memoize } from '../selectors/memoize.ts'
 import { type AnySelector, assertSelector, derive, type Selector, selectRoot } from '../selectors/selector.ts'
 import { selectorFamily } from '../selectors/selector-family.ts'
-import { freezeInDevelopment } from '../slices/drafts.ts'
 import { type Layout, layoutOf } from './layout.ts'
 import { idsOf, type Order, type RecordId } from './order.ts'
 import { changedKeys, keyOf, lookUp, type Table } from './table.ts'

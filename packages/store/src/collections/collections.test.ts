@@ -202,8 +202,8 @@ describe('at 20,000 records', () => {
     const computed = []
     for (const id of selectIds(state)) {
       const selector = sorted.getSelectors(slice.selectSlice).byId(id)
-      const { compute } = selector.recipe
-      selector.recipe.compute = (...values) => computed.push(id) && compute(...values)
+      const { compute } = selector.derivation
+      selector.derivation.compute = (...values) => computed.push(id) && compute(...values)
       store.subscribe(() => told.push(id), selector)
     }
     computed.length = 0

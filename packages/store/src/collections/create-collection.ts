@@ -1,7 +1,7 @@
 import { isAction } from '../actions/action.ts'
-import { describe, misuse } from '../errors/misuse.ts'
+import { edit, freezeInDevelopment, isDraft, isDraftable, withoutDrafts } from '../drafts/drafts.ts'
+import { describe, usageError } from '../errors/usage-error.ts'
 import { shallowEqual } from '../selectors/shallow-equal.ts'
-import { edit, freezeInDevelopment, isDraft, isDraftable, withoutDrafts } from '../slices/drafts.ts'
 import { selectorsOf } from './collection-selectors.ts'
 import { emptyLayout, layoutOf } from './layout.ts'
 import type { RecordId } from './order.ts'
@@ -32,7 +32,7 @@ function payloadOf(argument: unknown): unknown {
 }
 
 function listOf<Item>(items: Iterable<Item> | Record<string, Item>): Item[] {
-  if (!items || typeof items !== 'object') throw misuse('not-a-list', describe(items))
+  if (!items || typeof items !== 'object') throw usageError('not-a-list', describe(items))
   if (items instanceof Map) return [...items.values()]
   return Symbol.iterator in items ? [...items] : Object.values(items)
 }
@@ -91,7 +91,7 @@ export function createCollection(
   const update: Work<Update<Fields>[]> = (revision, updates) => {
     for (const update of updates) {
       const old = revision.get(checked(update?.id))
-      if (!update.changes) throw misuse('no-changes', describe(update))
+      if (!update.changes) throw usageError('no-changes', describe(update))
       if (old !== undefined) revision.replace(old, merge(old, withoutDrafts(update.changes)))
     }
   }
@@ -105,7 +105,7 @@ export function createCollection(
 
   return {
     getInitialState(extra?: Fields, records: Fields[] = []) {
-      if (extra && 'collection' in extra) throw misuse('reserved-field')
+      if (extra && 'collection' in extra) throw usageError('reserved-field')
       return setAll({ ...extra, collection: Object.freeze(freezeInDevelopment(emptyLayout())) }, records)
     },
     addOne: one(add),
@@ -124,7 +124,7 @@ export function createCollection(
     editOne(state: Fields, id: RecordId, recipe: (draft: Fields) => void) {
       const old = getOne(state, checked(id))
       if (old === undefined) return state
-      if (!isDraftable(old)) throw misuse('not-editable', describe(old))
+      if (!isDraftable(old)) throw usageError('not-editable', describe(old))
       const record = withoutDrafts(edit(old, (draft) => void recipe(draft)))
       // Read again, since `recipe` may have changed the collection too.
       return revise(state, (revision) => {
@@ -138,5 +138,5 @@ export function createCollection(
 
 function checked(id: unknown): RecordId {
   if (typeof id === 'string' || typeof id === 'number') return id
-  throw misuse('not-an-id', describe(id))
+  throw usageError('not-an-id', describe(id))
 }

@@ -1,5 +1,5 @@
-import { describe, misuse } from '../errors/misuse.ts'
-import { current, isDraft } from '../slices/drafts.ts'
+import { current, isDraft } from '../drafts/drafts.ts'
+import { describe, usageError } from '../errors/usage-error.ts'
 import type { Order } from './order.ts'
 import type { Table } from './table.ts'
 
@@ -25,6 +25,6 @@ export function layoutOf<T>(state: unknown): Layout<T> {
   const stored = isDraft(found) ? (current(found as object) as Layout<T>) : found
   if (stored?.layout === 1) return stored
   throw stored?.layout
-    ? misuse('unknown-layout', `${stored.layout}`)
-    : misuse('not-a-collection', describe(state))
+    ? usageError('unknown-layout', `${stored.layout}`)
+    : usageError('not-a-collection', describe(state))
 }

@@ -6,7 +6,7 @@ export type RecordId = string | number
 /** A list of ids, or a list of such trees, all of one height. */
 export type Order = (RecordId | Order)[]
 
-/** Whether an id lies beyond the place that is sought. */
+/** Whether an id sorts after the position that a search is looking for. */
 export type IsBeyond = (id: RecordId) => boolean
 
 const SPLIT_ABOVE = 64
@@ -15,7 +15,7 @@ function firstId(item: RecordId | Order): RecordId {
   return Array.isArray(item) ? firstId(item[0] as RecordId | Order) : item
 }
 
-/** The number of items of `node` that do not start beyond the place. */
+/** The number of items of `node` that start at or before that position. */
 function countBefore(node: Order, isBeyond: IsBeyond): number {
   let low = 0
   let high = node.length
@@ -46,7 +46,7 @@ export function withId(order: Order, id: RecordId, isBeyond: IsBeyond, owned: Ow
   return root.length > SPLIT_ABOVE ? own([root, own(root.splice(SPLIT_ABOVE / 2), owned)], owned) : root
 }
 
-/** Finds `id` by bisection if `isBeyond` is given, and else by looking everywhere. Undefined if it has not. */
+/** Finds `id` by binary search if `isBeyond` is given, and else by a full scan. Undefined if it is not found. */
 function replaceIn(
   order: Order,
   id: string,
@@ -74,7 +74,7 @@ export function replacingId(
   isBeyond: IsBeyond,
   owned: Owned,
 ): Order {
-  // Bisection can miss in a stored state that was sorted by another comparer.
+  // A binary search can miss in a stored state that was sorted by another comparer.
   let root =
     replaceIn(order, `${id}`, replacement, isBeyond, owned) ??
     replaceIn(order, `${id}`, replacement, undefined, owned) ??

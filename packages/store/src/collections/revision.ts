@@ -1,6 +1,6 @@
-import { describe, misuse } from '../errors/misuse.ts'
+import { freezeInDevelopment, withoutDrafts } from '../drafts/drafts.ts'
+import { describe, usageError } from '../errors/usage-error.ts'
 import { shallowEqual } from '../selectors/shallow-equal.ts'
-import { freezeInDevelopment, withoutDrafts } from '../slices/drafts.ts'
 import { emptyLayout, type Layout } from './layout.ts'
 import { type IsBeyond, idsOf, type RecordId, replacingId, sameOrder, withId } from './order.ts'
 import { JOIN_AT, keyOf, lookUp, mapValues, type Owned, tableOf, withEntry } from './table.ts'
@@ -91,7 +91,7 @@ export class Revision<T> {
   private idOf(record: T): RecordId {
     const id = record == null ? undefined : this.rules.selectId(record)
     if (typeof id === 'string' || Number.isFinite(id)) return id as RecordId
-    throw misuse('no-id', describe(record), Number.isNaN(id) ? 'NaN' : describe(id))
+    throw usageError('no-id', describe(record), Number.isNaN(id) ? 'NaN' : describe(id))
   }
 
   private rankOf(id: RecordId): number {

@@ -11,7 +11,7 @@ type Trie = unknown[]
 
 type Entry<Value> = [key: string, value: Value]
 
-/** The nodes that the operation under way has made, and may therefore change in place. */
+/** The nodes that the running operation has made. No state holds them yet, so it may mutate them. */
 export type Owned = Set<object>
 
 const WIDTH = 32
@@ -37,7 +37,7 @@ export function hashOf(key: string): number {
 
 const slotOf = (hash: number, shift: number): number => (hash >>> shift) & (WIDTH - 1)
 
-const isBranch = (node: unknown): node is Trie[] => Array.isArray(node) && Array.isArray(node[0])
+export const isBranch = (node: unknown): node is Trie[] => Array.isArray(node) && Array.isArray(node[0])
 
 /** Where the key is, or else the bucket's length. */
 function placeIn(bucket: Trie, key: string): number {

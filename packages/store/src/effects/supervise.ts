@@ -2,13 +2,14 @@ import { asyncScheduler, from, Observable, type ObservableInput, Subscription } 
 import type { UnknownAction } from 'redux'
 import { isAction, isCreator, typeOf } from '../actions/action.ts'
 import { markSecret } from '../actions/secrets.ts'
-import { describe, misuse } from '../errors/misuse.ts'
+import { describe, usageError } from '../errors/usage-error.ts'
 import { backOff } from './back-off.ts'
-import type { EffectContext, EffectHost, RunningEffect } from './types.ts'
+import type { EffectHost, RunningEffect } from './effect-host.ts'
+import type { EffectContext } from './types.ts'
 
-/** After this many failures in a row that nothing prompted, restarts slow down, to spare the page and the server. */
+/** After this many failures in a row that no action caused, restarts slow down, to spare the page and the server. */
 const QUICK_RESTARTS = 100
-/** A run that lasts this many milliseconds has not failed in a row with the one before. */
+/** A run that lasts this many milliseconds resets that count. */
 const HEALTHY_TIME = 1000
 
 /** Runs an effect, and starts it again whenever it fails. */
@@ -18,20 +19,18 @@ export function supervise(
   setup: (context: EffectContext) => ObservableInput<unknown>,
   dispatches: boolean,
 ): RunningEffect {
-  const { turn, vault } = host
-  const life = new Subscription()
-  let unpromptedFailures = 0
+  const lifetime = new Subscription()
+  let failuresInARow = 0
   let startedAt = 0
   let starting = false
   let readsState = false
 
   const actionsOf = (types?: string[]): Observable<UnknownAction> =>
     new Observable((out) =>
-      host.bus.listen(types, ({ action, sent }) => {
-        unpromptedFailures = 0
-        const hidden = vault.hiddenIn(action) ?? vault.hiddenIn(sent)
-        const shown = hidden?.secrecy.forEffects && markSecret(action.payload, hidden.secrecy, hidden.values)
-        out.next(shown ? { ...action, payload: shown } : action)
+      host.listen(types, ({ action, secrets }) => {
+        failuresInARow = 0
+        const unmasked = secrets?.rule.forEffects && markSecret(action.payload, secrets.rule, secrets.values)
+        out.next(unmasked ? { ...action, payload: unmasked } : action)
       }),
     )
 
@@ -47,17 +46,17 @@ export function supervise(
   }
 
   function report(error: unknown, stopped?: boolean): void {
-    const action = turn.step?.action
+    const action = host.currentAction()
     host.report(error, { source: 'effect', name, ...(action && { action }), ...(stopped && { stopped }) })
   }
 
   function emit(output: unknown): void {
-    if (!starting) unpromptedFailures = 0
+    if (!starting) failuresInARow = 0
     if (!dispatches) return
-    if (isCreator(output)) report(misuse('uncalled-creator', output.type))
+    if (isCreator(output)) report(usageError('uncalled-creator', output.type))
     // A function may be meant for a thunk middleware.
     else if (isAction(output) || typeof output === 'function') host.emit(name, output)
-    else report(misuse('bad-output', name, describe(output)))
+    else report(usageError('bad-output', name, describe(output)))
   }
 
   /** Returns what the effect threw as it started, if it did. */
@@ -68,14 +67,14 @@ export function supervise(
     startedAt = asyncScheduler.now()
     try {
       const stream = setup(context)
-      if (!stream || isAction(stream)) throw misuse('not-a-stream', name, describe(stream))
+      if (!stream || isAction(stream)) throw usageError('not-a-stream', name, describe(stream))
       const run = from(stream).subscribe(emit, (error) => {
         failure = [error]
       })
       if (failure) return failure
-      life.add(run)
-      // As a teardown, so that the failed run has let go of everything before the next one starts.
-      run.add(() => failure && turn.hold(() => restart(failure?.[0])))
+      lifetime.add(run)
+      // As a teardown, so that the failed run has unsubscribed from everything before the next run starts.
+      run.add(() => failure && host.batch(() => restart(failure?.[0])))
     } catch (error) {
       return [error]
     } finally {
@@ -84,19 +83,19 @@ export function supervise(
   }
 
   function restart(error: unknown): void {
-    if (turn.step || asyncScheduler.now() - startedAt >= HEALTHY_TIME) unpromptedFailures = 0
-    const excess = ++unpromptedFailures - QUICK_RESTARTS
-    // Listening again before the report, since `onError` may dispatch.
-    const failure = excess > 0 || life.closed ? undefined : start()
+    if (host.currentAction() || asyncScheduler.now() - startedAt >= HEALTHY_TIME) failuresInARow = 0
+    const excess = ++failuresInARow - QUICK_RESTARTS
+    // Restarted before the report, so that the effect gets whatever `onError` dispatches.
+    const failure = excess > 0 || lifetime.closed ? undefined : start()
     report(error)
     if (readsState && (failure || excess > 0)) retryAtNextState()
     else if (failure) report(failure[0], true)
     else if (excess > 0) {
       const pause = asyncScheduler.schedule(() => {
         pause.unsubscribe()
-        turn.hold(startOrStop)
+        host.batch(startOrStop)
       }, backOff(excess))
-      life.add(pause)
+      lifetime.add(pause)
     }
   }
 
@@ -105,7 +104,7 @@ export function supervise(
     if (failure) report(failure[0], true)
   }
 
-  /** `state$` replays the very state that the effect has failed on, which is no reason to give it up. */
+  /** `state$` replays the state that made the effect fail, so a restart can only succeed with another state. */
   function retryAtNextState(): void {
     let replayed = false
     const waiting = host.state$.subscribe(() => {
@@ -117,9 +116,9 @@ export function supervise(
       if (failure) report(failure[0], !readsState)
       if (!failure || !readsState) waiting.unsubscribe()
     })
-    life.add(waiting)
+    lifetime.add(waiting)
   }
 
   startOrStop()
-  return { stop: () => life.unsubscribe() }
+  return { stop: () => lifetime.unsubscribe() }
 }

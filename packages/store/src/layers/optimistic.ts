@@ -1,11 +1,11 @@
 import type { UnknownAction } from 'redux'
 import { type PayloadAction, requestIdOf } from '../actions/action.ts'
-import { misuse } from '../errors/misuse.ts'
+import { usageError } from '../errors/usage-error.ts'
 import { createSelector } from '../selectors/create-selector.ts'
 import { selectPath } from '../selectors/select-path.ts'
 import type { Selector } from '../selectors/selector.ts'
 import { createSlice } from '../slices/create-slice.ts'
-import type { CaseReducer, ReducerFacts, RoutedReducer, Slice } from '../slices/types.ts'
+import type { CaseReducer, ReducerMetadata, Slice, SliceReducer } from '../slices/types.ts'
 
 import { checkedState, type Fields, join, split, typesWith, UNDO_FIELD } from './layer.ts'
 import { reuse } from './reuse.ts'
@@ -16,7 +16,7 @@ const ENDINGS = ['fulfilled', 'rejected', 'cancelled', 'dropped']
 /** A request that has not ended. */
 export type PendingRequest<Payload = unknown> = PayloadAction<Payload> & { meta: { requestId: string } }
 
-interface Notes {
+interface OptimisticData {
   confirmed: Fields
   pending: PendingRequest[]
 }
@@ -49,41 +49,45 @@ export function optimistic<S extends Pick<Slice, 'name' | 'selectSlice' | 'getIn
 ): S & OptimisticSelectors<ReturnType<S['getInitialState']>>
 export function optimistic(slice: Slice, cases: (builder: OptimisticBuilder<unknown>) => void): unknown {
   const { name } = slice
-  const inner = slice.reducer as RoutedReducer
-  if ('selectPending' in slice) throw misuse('optimistic-twice', name)
-  const guess = createSlice({ name, initialState: {}, reducers: {}, extraReducers: cases as never })
-    .reducer as RoutedReducer
+  const inner = slice.reducer as SliceReducer
+  if ('selectPending' in slice) throw usageError('optimistic-twice', name)
+  const optimisticReducer = createSlice({
+    name,
+    initialState: {},
+    reducers: {},
+    extraReducers: cases as never,
+  }).reducer as SliceReducer
   let requestTypes: Set<string> | undefined
   const requests = (): Set<string> => {
-    requestTypes ??= new Set(guess.handledTypes?.())
+    requestTypes ??= new Set(optimisticReducer.handledTypes?.())
     return requestTypes
   }
 
   /** A case may return a whole new state, and knows nothing of an undo history. */
   function change(state: Fields, request: UnknownAction): Fields {
     const [own, history] = split<object>(state, UNDO_FIELD)
-    return join(guess(own, request) as Fields, UNDO_FIELD, history)
+    return join(optimisticReducer(own, request) as Fields, UNDO_FIELD, history)
   }
 
   function apply(state: Fields, request: PendingRequest): Fields {
     try {
       return change(state, request)
     } catch {
-      // It fitted when it was made, but its record has gone since. The server will have the last word.
+      // The change worked when it was requested, but its record has been removed since. The server decides.
       return state
     }
   }
 
-  function unpack(state: Fields): [visible: Fields, notes: Notes] {
-    const [visible, notes] = split<Notes>(state, FIELD)
-    return [visible, notes ?? { confirmed: visible, pending: [] }]
+  function unpack(state: Fields): [visible: Fields, data: OptimisticData] {
+    const [visible, data] = split<OptimisticData>(state, FIELD)
+    return [visible, data ?? { confirmed: visible, pending: [] }]
   }
 
-  const pack = (visible: Fields, notes: Notes): Fields =>
-    join(visible, FIELD, notes.pending.length ? notes : undefined)
+  const pack = (visible: Fields, data: OptimisticData): Fields =>
+    join(visible, FIELD, data.pending.length ? data : undefined)
 
   /** What has not changed since `visible` keeps its identity, so that only real changes wake subscribers. */
-  const rebuild = (visible: Fields, { confirmed, pending }: Notes): Fields =>
+  const rebuild = (visible: Fields, { confirmed, pending }: OptimisticData): Fields =>
     reuse(visible, pending.reduce(apply, confirmed))
 
   function reducer(state: Fields | undefined, action: UnknownAction): Fields {
@@ -95,44 +99,44 @@ export function optimistic(slice: Slice, cases: (builder: OptimisticBuilder<unkn
       (request) =>
         request.meta.requestId === id && ENDINGS.some((end) => action.type === `${request.type}/${end}`),
     )
-    const notes = { confirmed, pending: ended < 0 ? before.pending : before.pending.toSpliced(ended, 1) }
+    const data = { confirmed, pending: ended < 0 ? before.pending : before.pending.toSpliced(ended, 1) }
 
     let next = visible
     if (!before.pending.length) next = confirmed
     else if (ended >= 0 || confirmed !== before.confirmed) {
-      // The usual end, and the one that must not cost more with each waiting request: the oldest comes true.
-      const guessed = ended === 0 && apply(before.confirmed, before.pending[0] as PendingRequest)
-      if (!guessed || reuse(guessed, confirmed) !== guessed) next = rebuild(visible, notes)
+      // Usually the oldest request succeeds as predicted. The visible state is then right already, with no rebuild.
+      const predicted = ended === 0 && apply(before.confirmed, before.pending[0] as PendingRequest)
+      if (!predicted || reuse(predicted, confirmed) !== predicted) next = rebuild(visible, data)
     }
-    // With no id, no task serves it and nothing would ever end it.
+    // With no id, no task runs the request, and nothing would ever end it.
     if (id !== undefined && requests().has(action.type)) {
       next = change(next, action)
-      notes.pending = [...notes.pending, action as PendingRequest]
+      data.pending = [...data.pending, action as PendingRequest]
     }
-    return confirmed === before.confirmed && notes.pending === before.pending ? given : pack(next, notes)
+    return confirmed === before.confirmed && data.pending === before.pending ? given : pack(next, data)
   }
 
-  const facts: ReducerFacts = {
+  const metadata: ReducerMetadata = {
     handledTypes: () =>
       typesWith(
         inner,
         [...requests()].flatMap((type) => [type, ...ENDINGS.map((end) => `${type}/${end}`)]),
       ),
-    lastingPart(state) {
+    persistedPart(state) {
       const { confirmed } = unpack(state as Fields)[1]
-      return inner.lastingPart?.(confirmed) ?? confirmed
+      return inner.persistedPart?.(confirmed) ?? confirmed
     },
     restore(state, stored) {
       const [visible, { confirmed, pending }] = unpack(state as Fields)
-      const notes = { confirmed: (inner.restore?.(confirmed, stored) ?? stored) as Fields, pending }
-      return pending.length ? pack(rebuild(visible, notes), notes) : notes.confirmed
+      const data = { confirmed: (inner.restore?.(confirmed, stored) ?? stored) as Fields, pending }
+      return pending.length ? pack(rebuild(visible, data), data) : data.confirmed
     },
   }
 
-  const selectState = slice.selectSlice as Selector<unknown, { [FIELD]?: Notes }>
+  const selectState = slice.selectSlice as Selector<unknown, { [FIELD]?: OptimisticData }>
   return {
     ...slice,
-    reducer: Object.assign(reducer, facts),
+    reducer: Object.assign(reducer, metadata),
     selectConfirmed: createSelector([selectState], (state) => state[FIELD]?.confirmed ?? state),
     selectPending: createSelector([selectPath(selectState, FIELD, 'pending')], (pending) => pending ?? []),
   }

@@ -1,12 +1,12 @@
 import type { UnknownAction } from 'redux'
 import { type ActionCreator, createAction } from '../actions/create-action.ts'
-import { misuse } from '../errors/misuse.ts'
+import { RESTORED } from '../actions/store-actions.ts'
+import { usageError } from '../errors/usage-error.ts'
 import { derive, type Selector } from '../selectors/selector.ts'
-import { RESTORED } from '../slices/slice-set.ts'
-import type { ReducerFacts, RoutedReducer, Slice } from '../slices/types.ts'
+import type { ReducerMetadata, Slice, SliceReducer } from '../slices/types.ts'
 import { checkedState, UNDO_FIELD as FIELD, type Fields, join, split, typesWith } from './layer.ts'
 
-interface Notes {
+interface UndoHistory {
   past: Fields[]
   /** The next one to redo is last. */
   future: Fields[]
@@ -42,32 +42,33 @@ export function undoable<S extends Pick<Slice, 'name' | 'selectSlice' | 'getInit
 ): S & UndoControls<S['name']>
 export function undoable(slice: Slice, { limit = 100, filter, groupBy }: UndoOptions = {}): unknown {
   const { name } = slice
-  const inner = slice.reducer as RoutedReducer
-  if (!(limit >= 1)) throw misuse('bad-undo-limit', name)
-  if (inner.lastingPart) throw misuse('undo-outside', name)
+  const inner = slice.reducer as SliceReducer
+  if (!(limit >= 1)) throw usageError('bad-undo-limit', name)
+  if (inner.persistedPart) throw usageError('undo-outside', name)
   const [undo, redo, clearHistory] = [`${name}/undo`, `${name}/redo`, `${name}/clearHistory`]
   const actions = {
     undo: createAction(undo),
     redo: createAction(redo),
     clearHistory: createAction(clearHistory),
   }
-  for (const key in actions) if (key in slice.actions) throw misuse('duplicate-case', name, `${name}/${key}`)
+  for (const key in actions)
+    if (key in slice.actions) throw usageError('duplicate-case', name, `${name}/${key}`)
 
-  function carry(snapshot: Fields, action: UnknownAction): Fields {
+  function applyTo(snapshot: Fields, action: UnknownAction): Fields {
     try {
       return inner(snapshot, action) as Fields
     } catch {
-      // It concerns something that was not there at that step.
+      // The action concerns something that did not exist in this snapshot.
       return snapshot
     }
   }
 
   function reducer(state: Fields | undefined, action: UnknownAction): Fields {
     const given = state ?? checkedState(slice.getInitialState(), 'undoable', name)
-    const [present, notes] = split<Notes>(given, FIELD)
-    const { past = [], future = [], group: openGroup = null } = notes ?? {}
-    const moveTo = (next: Fields | undefined, history: Omit<Notes, 'group'>): Fields =>
-      next ? join(next, FIELD, { ...history, group: null }) : given
+    const [present, history] = split<UndoHistory>(given, FIELD)
+    const { past = [], future = [], group: openGroup = null } = history ?? {}
+    const moveTo = (next: Fields | undefined, stacks: Omit<UndoHistory, 'group'>): Fields =>
+      next ? join(next, FIELD, { ...stacks, group: null }) : given
 
     if (action.type === clearHistory) return present
     if (action.type === undo)
@@ -77,28 +78,29 @@ export function undoable(slice: Slice, { limit = 100, filter, groupBy }: UndoOpt
 
     const next = checkedState(inner(present, action), 'undoable', name)
     if (next === present) return given
-    // What a reducer makes of restored state is nothing that the user did.
+    // A reducer's reaction to restored state is no undo step, since the user did not cause it.
     if (action.type === RESTORED || (filter && !filter(action))) {
-      const carried = (snapshots: Fields[]): Fields[] => snapshots.map((snapshot) => carry(snapshot, action))
-      return join(next, FIELD, notes && { ...notes, past: carried(past), future: carried(future) })
+      const applyToAll = (snapshots: Fields[]): Fields[] =>
+        snapshots.map((snapshot) => applyTo(snapshot, action))
+      return join(next, FIELD, history && { ...history, past: applyToAll(past), future: applyToAll(future) })
     }
     const group = groupBy?.(action) ?? null
     const joins = group !== null && group === openGroup
     return join(next, FIELD, { past: joins ? past : [...past, present].slice(-limit), future: [], group })
   }
 
-  const facts: ReducerFacts = {
+  const metadata: ReducerMetadata = {
     handledTypes: () => typesWith(inner, [undo, redo, clearHistory]),
-    // No `restore` keeps the history: undoing a step from before would wipe out what was restored.
-    lastingPart: (state) => split(state as Fields, FIELD)[0],
+    // With no `restore`, restoring clears the history. Undoing an earlier step would discard the restored state.
+    persistedPart: (state) => split(state as Fields, FIELD)[0],
   }
   const has = (side: 'past' | 'future'): Selector<unknown, boolean> =>
-    derive([slice.selectSlice], (state: { [FIELD]?: Notes }) => !!state[FIELD]?.[side].length)
+    derive([slice.selectSlice], (state: { [FIELD]?: UndoHistory }) => !!state[FIELD]?.[side].length)
 
   return {
     ...slice,
     actions: { ...slice.actions, ...actions },
-    reducer: Object.assign(reducer, facts),
+    reducer: Object.assign(reducer, metadata),
     canUndo: has('past'),
     canRedo: has('future'),
   }

@@ -1,7 +1,7 @@
-import { describe, misuse } from '../errors/misuse.ts'
-import { isEditing } from '../slices/drafts.ts'
+import { isEditing } from '../drafts/drafts.ts'
+import { describe, usageError } from '../errors/usage-error.ts'
 import { memoize } from './memoize.ts'
-import { type AnySelector, derive, recipeOf, type Selector } from './selector.ts'
+import { type AnySelector, derivationOf, derive, type Selector } from './selector.ts'
 
 type ValuesOf<Inputs extends readonly AnySelector[]> = {
   -readonly [Index in keyof Inputs]: ReturnType<Inputs[Index]>
@@ -21,12 +21,12 @@ export function createSelector<const Inputs extends readonly AnySelector[], Valu
   combine: (...values: ValuesOf<Inputs>) => Value,
 ): Selector<StateFor<Inputs>, Value> {
   if (!Array.isArray(inputs) || typeof combine !== 'function') {
-    throw misuse('bad-selector-arguments', describe(inputs), describe(combine))
+    throw usageError('bad-selector-arguments', describe(inputs), describe(combine))
   }
   const selector = derive<never, Value>(
     [...inputs],
     memoize(combine as (...values: never[]) => Value, isEditing),
   )
   // By state too, or a selector that several inputs share would be asked along every path to it.
-  return Object.assign(memoize(selector, isEditing), { recipe: recipeOf(selector) }) as never
+  return Object.assign(memoize(selector, isEditing), { derivation: derivationOf(selector) }) as never
 }

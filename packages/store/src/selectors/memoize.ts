@@ -1,4 +1,4 @@
-import { isDraft } from '../slices/drafts.ts'
+import { isDraft } from '../drafts/drafts.ts'
 
 interface Memo {
   next?: WeakMap<object, Memo>

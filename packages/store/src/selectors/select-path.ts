@@ -1,4 +1,4 @@
-import { describe, misuse } from '../errors/misuse.ts'
+import { describe, usageError } from '../errors/usage-error.ts'
 import { type AnySelector, assertSelector, type Selector } from './selector.ts'
 import { selectorFamily } from './selector-family.ts'
 
@@ -43,7 +43,7 @@ function read(value: object | undefined, key: PropertyKey): unknown {
 }
 
 function childOf(parent: AnySelector, key: PropertyKey): AnySelector {
-  if (Object(key) === key) throw misuse('not-a-key', describe(key))
+  if (Object(key) === key) throw usageError('not-a-key', describe(key))
   const family = families.get(parent) ?? selectorFamily(parent, read)
   families.set(parent, family)
   return family(key)

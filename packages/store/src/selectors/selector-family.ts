@@ -1,4 +1,4 @@
-import type { AnySelector, Recipe } from './selector.ts'
+import type { AnySelector, Derivation } from './selector.ts'
 
 /**
  * Makes the selectors that each read one key of what `parent` selects. A key gets the same function for as
@@ -17,7 +17,7 @@ export function selectorFamily<Key>(
     const known = members.get(key)?.deref()
     if (known) return known
     const selector = (state: never): unknown => read(parent(state) as never, key)
-    selector.recipe = { inputs, compute: read, key } as Recipe
+    selector.derivation = { inputs, compute: read, key } as Derivation
     members.set(key, new WeakRef(selector))
     registry.register(selector, key)
     return selector

@@ -1,4 +1,4 @@
-import { type AnySelector, type Recipe, recipeOf, selectRoot } from './selector.ts'
+import { type AnySelector, type Derivation, derivationOf, selectRoot } from './selector.ts'
 
 /** Stands in for the value of a selector that threw, and of those that read it. */
 export class Failure {
@@ -10,75 +10,76 @@ export class Failure {
 }
 
 /** A selector in use, with its value for the state that the index was last given. */
-export interface Node<Watcher> {
+export interface Node<Subscriber> {
   readonly selector: AnySelector
-  readonly recipe: Recipe
-  readonly inputs: Node<Watcher>[]
+  readonly derivation: Derivation
+  readonly inputs: Node<Subscriber>[]
   value: unknown
   checkedAt: number
   changedAt: number
   // Each is made on demand: most nodes are leaves, and there may be 100,000 of them.
-  readers: Set<Node<Watcher>> | undefined
-  readersByKey: Map<unknown, Node<Watcher>> | undefined
-  /** In no order. An array weighs a quarter of a Set, and each watcher knows its slot in it. */
-  watchers: Watcher[] | undefined
+  dependents: Set<Node<Subscriber>> | undefined
+  dependentsByKey: Map<unknown, Node<Subscriber>> | undefined
+  /** In no order. An array weighs a quarter of a Set, and each subscriber knows its slot in it. */
+  subscribers: Subscriber[] | undefined
 }
 
 /**
  * The graph of the selectors that one store's subscribers use. An update walks down from the root and
- * turns back wherever a value is the same as before, so it works for any two states.
+ * stops wherever a value is the same as before, so it works for any two states.
  */
-export interface SelectorIndex<Watcher> {
-  readonly root: Node<Watcher>
-  readonly nodes: Map<AnySelector, Node<Watcher>>
-  watch(selector: AnySelector, watcher: Watcher): Node<Watcher>
-  unwatch(node: Node<Watcher>, watcher: Watcher): void
-  /** Moves on to `state`, and adds the watchers of each value that changed to `due`. */
-  update(state: unknown, due: Watcher[]): void
+export interface SelectorIndex<Subscriber> {
+  readonly root: Node<Subscriber>
+  readonly nodes: Map<AnySelector, Node<Subscriber>>
+  subscribe(selector: AnySelector, subscriber: Subscriber): Node<Subscriber>
+  unsubscribe(node: Node<Subscriber>, subscriber: Subscriber): void
+  /** Moves on to `state`, and adds the subscribers of each value that changed to `due`. */
+  update(state: unknown, due: Subscriber[]): void
 }
 
-export function createSelectorIndex<Watcher extends { slot: number }>(
+export function createSelectorIndex<Subscriber extends { slot: number }>(
   firstState: unknown,
-): SelectorIndex<Watcher> {
-  type N = Node<Watcher>
+): SelectorIndex<Subscriber> {
+  type N = Node<Subscriber>
   const nodes = new Map<AnySelector, N>()
   let version = 0
 
   function nodeFor(selector: AnySelector): N {
     const known = nodes.get(selector)
     if (known) return known
-    const recipe = recipeOf(selector)
+    const derivation = derivationOf(selector)
     const node: N = {
       selector,
-      recipe,
-      inputs: selector === selectRoot ? [] : recipe.inputs.map(nodeFor),
+      derivation,
+      inputs: selector === selectRoot ? [] : derivation.inputs.map(nodeFor),
       value: undefined,
       checkedAt: version,
       changedAt: 0,
-      readers: undefined,
-      readersByKey: undefined,
-      watchers: undefined,
+      dependents: undefined,
+      dependentsByKey: undefined,
+      subscribers: undefined,
     }
     node.value = compute(node)
     nodes.set(selector, node)
     for (const input of node.inputs) {
-      if (!isEntryOf(input, recipe)) {
-        input.readers ??= new Set()
-        input.readers.add(node)
+      if (!isEntryOf(input, derivation)) {
+        input.dependents ??= new Set()
+        input.dependents.add(node)
       } else {
-        input.readersByKey ??= new Map()
-        input.readersByKey.set(recipe.key, node)
+        input.dependentsByKey ??= new Map()
+        input.dependentsByKey.set(derivation.key, node)
       }
     }
     return node
   }
 
   function freeIfUnused(node: N): void {
-    if (node === root || node.watchers?.length || node.readers?.size || node.readersByKey?.size) return
+    if (node === root || node.subscribers?.length || node.dependents?.size || node.dependentsByKey?.size)
+      return
     nodes.delete(node.selector)
     for (const input of node.inputs) {
-      if (isEntryOf(input, node.recipe)) input.readersByKey?.delete(node.recipe.key)
-      else input.readers?.delete(node)
+      if (isEntryOf(input, node.derivation)) input.dependentsByKey?.delete(node.derivation.key)
+      else input.dependents?.delete(node)
       freeIfUnused(input)
     }
   }
@@ -108,51 +109,52 @@ export function createSelectorIndex<Watcher extends { slot: number }>(
   return {
     root,
     nodes,
-    watch(selector, watcher) {
+    subscribe(selector, subscriber) {
       const node = nodeFor(selector)
-      watcher.slot = node.watchers?.length ?? 0
-      if (node.watchers) node.watchers.push(watcher)
-      else node.watchers = [watcher]
+      subscriber.slot = node.subscribers?.length ?? 0
+      if (node.subscribers) node.subscribers.push(subscriber)
+      else node.subscribers = [subscriber]
       return node
     },
-    unwatch(node, watcher) {
-      const { watchers } = node
-      if (watchers?.[watcher.slot] !== watcher) return
-      const last = watchers.pop() as Watcher
-      if (last !== watcher) {
-        watchers[watcher.slot] = last
-        last.slot = watcher.slot
+    unsubscribe(node, subscriber) {
+      const { subscribers } = node
+      if (subscribers?.[subscriber.slot] !== subscriber) return
+      const last = subscribers.pop() as Subscriber
+      if (last !== subscriber) {
+        subscribers[subscriber.slot] = last
+        last.slot = subscriber.slot
       }
       freeIfUnused(node)
     },
     update(state, due) {
       const changes: [N, unknown][] = []
-      const visit = (reader: N | undefined): void => refresh(reader, changes)
+      const visit = (dependent: N | undefined): void => refresh(dependent, changes)
       root.checkedAt = ++version
       settle(root, state, changes)
       // The list grows while it is walked.
-      for (const [{ value, recipe, readers, readersByKey, watchers }, before] of changes) {
-        if (watchers) for (const watcher of watchers) due.push(watcher)
-        readers?.forEach(visit)
-        if (!readersByKey) continue
-        if (before instanceof Failure || value instanceof Failure) readersByKey.forEach(visit)
-        else recipe.changedKeys?.(before as never, value as never, (key) => visit(readersByKey.get(key)))
+      for (const [{ value, derivation, dependents, dependentsByKey, subscribers }, before] of changes) {
+        if (subscribers) for (const subscriber of subscribers) due.push(subscriber)
+        dependents?.forEach(visit)
+        if (!dependentsByKey) continue
+        if (before instanceof Failure || value instanceof Failure) dependentsByKey.forEach(visit)
+        else
+          derivation.changedKeys?.(before as never, value as never, (key) => visit(dependentsByKey.get(key)))
       }
     },
   }
 }
 
-function isEntryOf(table: Node<unknown>, { key }: Recipe): boolean {
-  return key !== undefined && !!table.recipe.changedKeys
+function isEntryOf(table: Node<unknown>, { key }: Derivation): boolean {
+  return key !== undefined && !!table.derivation.changedKeys
 }
 
-function compute({ recipe, inputs }: Node<unknown>): unknown {
+function compute({ derivation, inputs }: Node<unknown>): unknown {
   for (const { value } of inputs) if (value instanceof Failure) return value
   try {
-    if ('key' in recipe) return recipe.compute(inputs[0]?.value as never, recipe.key as never)
+    if ('key' in derivation) return derivation.compute(inputs[0]?.value as never, derivation.key as never)
     return inputs.length === 1
-      ? recipe.compute(inputs[0]?.value as never)
-      : recipe.compute(...inputs.map((input) => input.value as never))
+      ? derivation.compute(inputs[0]?.value as never)
+      : derivation.compute(...inputs.map((input) => input.value as never))
   } catch (error) {
     return new Failure(error)
   }

@@ -1,4 +1,4 @@
-import { describe, misuse } from '../errors/misuse.ts'
+import { describe, usageError } from '../errors/usage-error.ts'
 
 /** A function that picks or computes something from the state. */
 export type Selector<State = unknown, Value = unknown> = (state: State) => Value
@@ -6,7 +6,7 @@ export type Selector<State = unknown, Value = unknown> = (state: State) => Value
 export type AnySelector = Selector<never>
 
 /** How a selector gets its value from other selectors. The index goes by this, and never guesses. */
-export interface Recipe {
+export interface Derivation {
   inputs: readonly AnySelector[]
   compute: (...values: never[]) => unknown
   /** For a table: calls `visit` with each key whose entry may differ between two of its values. */
@@ -15,30 +15,33 @@ export interface Recipe {
   key?: unknown
 }
 
-type Composed = AnySelector & { recipe?: Recipe }
+type Composed = AnySelector & { derivation?: Derivation }
 
 export const selectRoot = (state: unknown): unknown => state
 
 export function assertSelector(selector: unknown): void {
-  if (typeof selector !== 'function') throw misuse('not-a-selector', describe(selector))
+  if (typeof selector !== 'function') throw usageError('not-a-selector', describe(selector))
 }
 
+/** Whether Millrace made the selector, so that the index knows what it reads. */
+export const isIndexed = (selector: AnySelector): boolean => Object.hasOwn(selector, 'derivation')
+
 /** A plain function is taken to read the whole state. */
-export function recipeOf(selector: Composed): Recipe {
-  return selector.recipe ?? { inputs: [selectRoot], compute: selector }
+export function derivationOf(selector: Composed): Derivation {
+  return selector.derivation ?? { inputs: [selectRoot], compute: selector }
 }
 
 /** A selector that reads nothing but `inputs`, and tells the index so. */
 export function derive<State, Value>(
   inputs: readonly Selector<State>[],
   compute: (...values: never[]) => Value,
-  table?: Pick<Recipe, 'changedKeys'>,
+  table?: Pick<Derivation, 'changedKeys'>,
 ): Selector<State, Value> {
   inputs.forEach(assertSelector)
   const selector = (state: State): Value =>
     inputs.length === 1
       ? compute(inputs[0]?.(state) as never)
       : compute(...inputs.map((input) => input(state) as never))
-  selector.recipe = { inputs, compute, ...table }
+  selector.derivation = { inputs, compute, ...table }
   return selector
 }

@@ -1,9 +1,9 @@
 import type { UnknownAction } from 'redux'
 import { type ActionKind, typeOf } from '../actions/action.ts'
 import { asCreator, payloadCreator } from '../actions/create-action.ts'
-import { describe, misuse } from '../errors/misuse.ts'
+import { edit, freezeInDevelopment, isDraftable } from '../drafts/drafts.ts'
+import { describe, usageError } from '../errors/usage-error.ts'
 import { derive, selectRoot } from '../selectors/selector.ts'
-import { edit, freezeInDevelopment, isDraftable } from './drafts.ts'
 import type { CaseBuilder, CaseReducers, Slice, SliceOptions } from './types.ts'
 
 type Handler = (state: unknown, action: UnknownAction) => unknown
@@ -23,8 +23,8 @@ export function createSlice<State, Cases extends CaseReducers<State>, const Name
   options: SliceOptions<State, Cases, Name>,
 ): Slice<State, Cases, Name> {
   const { name, initialState, reducers, extraReducers } = options
-  if (!name || typeof name !== 'string') throw misuse('unnamed-slice', describe(name))
-  if (initialState === undefined) throw misuse('undefined-state', name, 'initialState')
+  if (!name || typeof name !== 'string') throw usageError('unnamed-slice', describe(name))
+  if (initialState === undefined) throw usageError('undefined-state', name, 'initialState')
 
   const ownCases = new Map<string, Handler>()
   const actions: Record<string, unknown> = {}
@@ -46,7 +46,7 @@ export function createSlice<State, Cases extends CaseReducers<State>, const Name
     const builder = {
       addCase(kind: ActionKind | string, handler: Handler) {
         const type = typeOf(kind, name)
-        if (found.has(type)) throw misuse('duplicate-case', name, type)
+        if (found.has(type)) throw usageError('duplicate-case', name, type)
         found.set(type, handler)
         return builder
       },
@@ -66,10 +66,10 @@ export function createSlice<State, Cases extends CaseReducers<State>, const Name
   const apply = (state: State, handler: Handler, action: UnknownAction): State =>
     edit(state, (draft) => {
       const result = handler(draft, action)
-      if (result instanceof Promise) throw misuse('async-reducer', name, action.type)
+      if (result instanceof Promise) throw usageError('async-reducer', name, action.type)
       // A number or a string cannot be edited in place, so a missing `return` would do nothing.
       if (result === undefined && state !== null && !isDraftable(state)) {
-        throw misuse('undefined-state', name, action.type)
+        throw usageError('undefined-state', name, action.type)
       }
       return result
     })

@@ -1,37 +1,33 @@
 import type { Reducer, UnknownAction } from 'redux'
-import { describe, misuse } from '../errors/misuse.ts'
-import { freezeInDevelopment } from './drafts.ts'
-import type { RoutedReducer, SliceLike } from './types.ts'
+import { ADDED, RESTORED } from '../actions/store-actions.ts'
+import { freezeInDevelopment } from '../drafts/drafts.ts'
+import { describe, usageError } from '../errors/usage-error.ts'
+import { sliceKey, sliceStateIn } from './slice-key.ts'
+import type { SliceLike, SliceReducer } from './types.ts'
 
 type Root = Record<string, unknown>
-type Entry = [name: string, reducer: RoutedReducer]
-
-const ADDED = '@@millrace/added'
-/** Sent by `millrace/persist`. It is handled here, so that a recording replays with no plugin. */
-export const RESTORED = '@@millrace/restored'
+type Entry = [name: string, reducer: SliceReducer]
 
 /**
  * The root reducer of a store of slices.
  *
- * A slice that comes late takes part only from its `@@millrace/added` action on, which also carries its
+ * A lazy slice takes part only from its `@@millrace/added` action on, which also carries its
  * preloaded state. That keeps the reducer a pure function of the history: when DevTools runs the history
- * again, the slice does not count the actions from before its time.
+ * again, the slice does not count the actions from before it was added.
  */
 export interface SliceSet {
   readonly reducer: Reducer<Root>
-  /** The preloaded state, less the parts that wait for a late slice. */
+  /** The preloaded state, less the parts that wait for a lazy slice. */
   readonly preloaded: Root
   add(slices: readonly SliceLike[], replace?: boolean): void
-  /** The actions that bring in the late slices which `state` lacks. */
+  /** The actions that bring in the lazy slices which `state` lacks. */
   missingFrom(state: Root): UnknownAction[]
 }
 
-const read = (state: Root, name: string): unknown => (Object.hasOwn(state, name) ? state[name] : undefined)
-
 export function createSliceSet(firstSlices: readonly SliceLike[], preloadedState: Root = {}): SliceSet {
-  let reducers = new Map<string, RoutedReducer>()
+  let reducers = new Map<string, SliceReducer>()
   let byType = new Map<string, Entry[]>()
-  let seeAll: Entry[] = []
+  let catchAll: Entry[] = []
   // The last state that we returned. Any other may lack a slice, so every reducer gets to see it.
   let complete: Root | undefined
 
@@ -39,15 +35,15 @@ export function createSliceSet(firstSlices: readonly SliceLike[], preloadedState
   function add(slices: readonly SliceLike[], replace?: boolean): void {
     const next = new Map(reducers)
     for (const slice of slices) {
-      const name = slice?.reducerPath ?? slice?.name
-      if (typeof slice?.reducer !== 'function' || !name) throw misuse('not-a-slice', describe(slice))
+      const name = sliceKey(slice)
+      if (typeof slice?.reducer !== 'function' || !name) throw usageError('not-a-slice', describe(slice))
       const taken = next.get(name)
       const mayReplace = replace && taken === reducers.get(name)
-      if (taken && taken !== slice.reducer && !mayReplace) throw misuse('duplicate-slice', name)
-      const reducer = slice.reducer as RoutedReducer
-      // A late slice that cannot give a state has to fail here, before it is in the tables.
-      if (complete && !taken && reducer(read(preloadedState, name), { type: ADDED }) === undefined) {
-        throw misuse('undefined-state', name, ADDED)
+      if (taken && taken !== slice.reducer && !mayReplace) throw usageError('duplicate-slice', name)
+      const reducer = slice.reducer as SliceReducer
+      // A lazy slice that cannot give a state has to fail here, before it is in the tables.
+      if (complete && !taken && reducer(sliceStateIn(preloadedState, name), { type: ADDED }) === undefined) {
+        throw usageError('undefined-state', name, ADDED)
       }
       next.set(name, reducer)
     }
@@ -61,7 +57,7 @@ export function createSliceSet(firstSlices: readonly SliceLike[], preloadedState
     for (const entries of routes.values()) entries.push(...unrouted)
     reducers = next
     byType = routes
-    seeAll = unrouted
+    catchAll = unrouted
   }
 
   add(firstSlices)
@@ -69,7 +65,7 @@ export function createSliceSet(firstSlices: readonly SliceLike[], preloadedState
 
   function withRestored(state: Root, parts: Root): Root {
     const restored = Object.entries(state).map(([name, part]) => {
-      const stored = freezeInDevelopment(read(parts, name))
+      const stored = freezeInDevelopment(sliceStateIn(parts, name))
       return [name, stored === undefined ? part : (reducers.get(name)?.restore?.(part, stored) ?? stored)]
     })
     return Object.fromEntries(restored)
@@ -80,13 +76,13 @@ export function createSliceSet(firstSlices: readonly SliceLike[], preloadedState
     const added = action.type === ADDED ? (action.payload as { name: string; state?: unknown }) : undefined
     let next = state
     // An array in either case, since a loop that has also met a Map is slower for every action.
-    const due = state === complete && !added ? (byType.get(action.type) ?? seeAll) : [...reducers]
+    const due = state === complete && !added ? (byType.get(action.type) ?? catchAll) : [...reducers]
     for (const [name, reduce] of due) {
-      const before = read(state, name)
+      const before = sliceStateIn(state, name)
       const joins = added?.name === name
       if (before === undefined && !joins && !first.has(name)) continue
       const after = reduce(before === undefined && joins ? added.state : before, action)
-      if (after === undefined) throw misuse('undefined-state', name, action.type)
+      if (after === undefined) throw usageError('undefined-state', name, action.type)
       if (Object.is(after, before)) continue
       // A literal is slower, but assigning a new `__proto__` would set the prototype.
       if (before === undefined) next = { ...next, [name]: after }
@@ -106,6 +102,6 @@ export function createSliceSet(firstSlices: readonly SliceLike[], preloadedState
     missingFrom: (state) =>
       [...reducers.keys()]
         .filter((name) => !Object.hasOwn(state, name))
-        .map((name) => ({ type: ADDED, payload: { name, state: read(preloadedState, name) } })),
+        .map((name) => ({ type: ADDED, payload: { name, state: sliceStateIn(preloadedState, name) } })),
   }
 }

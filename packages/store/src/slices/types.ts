@@ -51,17 +51,17 @@ export type SliceLike = { readonly reducer: (state: never, action: never) => unk
   | { readonly name?: string; readonly reducerPath: string }
 )
 
-/** What a slice's reducer may tell the store and its plugins about itself. */
-export interface ReducerFacts {
-  /** Undefined means that it must see all actions. */
+/** Optional properties of a slice's reducer, which the store and `millrace/persist` read. */
+export interface ReducerMetadata {
+  /** The action types that can change the state. Undefined means that the reducer must get every action. */
   handledTypes?(): Iterable<string> | undefined
-  /** The state less what must not be stored. */
-  lastingPart?(state: unknown): unknown
-  /** The state with another lasting part. */
+  /** The state without what must not be stored, such as an undo history or optimistic changes. */
+  persistedPart?(state: unknown): unknown
+  /** `state` with its persisted part replaced by `stored`. */
   restore?(state: unknown, stored: unknown): unknown
 }
 
-export type RoutedReducer = Reducer<unknown> & ReducerFacts
+export type SliceReducer = Reducer<unknown> & ReducerMetadata
 
 /** What `createSlice` returns. */
 export interface Slice<State = unknown, Cases = unknown, Name extends string = string> {

@@ -1,20 +1,22 @@
 import { Observable, Subject } from '@millrace/observable'
 import type { Middleware, Reducer, UnknownAction } from 'redux'
-import { createVault } from '../actions/secrets.ts'
-import { createEffectSet } from '../effects/effect-set.ts'
-import { misuse } from '../errors/misuse.ts'
+import { createSecretMask } from '../actions/secrets.ts'
+import { createActionBus } from '../dispatch/action-bus.ts'
+import { type ActionChange, type Change, createDispatchQueue } from '../dispatch/dispatch-queue.ts'
+import { createLoopGuard } from '../dispatch/loop-guard.ts'
+import { createPipeline } from '../dispatch/pipeline.ts'
+import { createEffectHost } from '../effects/create-effect-host.ts'
+import { checkEffects, createEffectSet } from '../effects/effect-set.ts'
+import { createPendingWork } from '../effects/pending-work.ts'
+import { usageError } from '../errors/usage-error.ts'
+import type { Origin, Plugin } from '../plugins/plugin.ts'
+import { createPluginSet } from '../plugins/plugin-set.ts'
 import { selectRoot } from '../selectors/selector.ts'
+import { sliceKey } from '../slices/slice-key.ts'
 import { createSliceSet } from '../slices/slice-set.ts'
 import type { SliceLike } from '../slices/types.ts'
-import { type ActionStep, createActionBus } from './action-bus.ts'
-import { createPendingWork } from './pending-work.ts'
-import { createPipeline } from './pipeline.ts'
-import type { Origin, Plugin } from './plugin.ts'
-import { createPluginSet } from './plugin-set.ts'
-import { createLoopGuard } from './trail.ts'
-import { createTurn, type Step } from './turn.ts'
+import { createSubscribers } from './subscribers.ts'
 import type { AnyMiddleware, DispatchExtension, RootState, Store, StoreOptions } from './types.ts'
-import { createViews } from './views.ts'
 
 /** A store whose `dispatch` also takes what its middleware does. */
 type Extended<S, Middlewares> =
@@ -44,75 +46,77 @@ export function createStore<
   Middlewares
 >
 export function createStore(options: StoreOptions<readonly SliceLike[], unknown, unknown, never>): unknown {
-  if (!options?.slices === !options?.reducer) throw misuse('slices-or-reducer')
+  if (!options?.slices === !options?.reducer) throw usageError('slices-or-reducer')
   const preloadedState = options.preloadedState as Record<string, unknown> | undefined
   let slices = options.slices && createSliceSet(options.slices, preloadedState ?? undefined)
 
   const plugins = createPluginSet(options.onError)
   const reportSubscriber = (error: unknown): void => {
-    const action = turn.step?.action
+    const action = queue.current?.action
     plugins.report(error, { source: 'subscriber', ...(action && { action }) })
   }
-  const vault = createVault()
-  const loops = createLoopGuard()
+  const secretMask = createSecretMask()
+  const loopGuard = createLoopGuard()
   const work = createPendingWork()
-  const turn = createTurn(deliver, reportSubscriber, loops.endTurn)
-  const pipeline = createPipeline(turn, loops, vault)
-  const views = createViews(turn, pipeline, reportSubscriber)
+  const queue = createDispatchQueue(deliver, reportSubscriber, loopGuard.endBatch)
+  const pipeline = createPipeline(queue, loopGuard, secretMask)
+  const subscribers = createSubscribers(queue, pipeline, reportSubscriber)
   const bus = createActionBus(reportSubscriber)
-  const { dependencies } = options
-  const effects = createEffectSet({
-    turn,
-    loops,
-    pipeline,
-    bus,
-    vault,
-    work,
-    report: plugins.report,
-    dependencies,
-  })
+  const effectStates = new Subject<unknown>()
+  const effects = createEffectSet(
+    createEffectHost(queue, loopGuard, pipeline, bus, secretMask, effectStates, {
+      dependencies: options.dependencies,
+      countWork: work.count,
+      report: plugins.report,
+    }),
+  )
   const end = new Subject<never>()
 
-  function deliver(step: Step): void {
-    // Plugins first, so that a recording which is made for a subscriber's error has the action behind it.
-    if (step.action) plugins.deliver(step as ActionStep)
-    views.deliver(step)
-    if (!step.action) return
-    effects.deliverState(step.state)
-    bus.deliver(step as ActionStep)
+  function deliver(change: Change): void {
+    // Plugins first, so that a recording which is exported for a subscriber's error includes the action.
+    if (change.action) plugins.deliver(change as ActionChange)
+    subscribers.deliver(change)
+    if (!change.action) return
+    try {
+      effectStates.next(change.state)
+    } catch (error) {
+      // Only a teardown that throws gets this far.
+      plugins.report(error, { source: 'effect' })
+    }
+    bus.deliver(change as ActionChange)
   }
 
-  // A call from within a listener can be part of a loop too.
+  // A dispatch from inside a listener can be part of a loop too.
   const send = (action: unknown, origin: Origin): unknown =>
-    turn.trail || turn.step
-      ? pipeline.sendInAnswer(action, origin, turn.trail)
+    queue.causeChain || queue.current
+      ? pipeline.sendInAnswer(action, origin, queue.causeChain)
       : pipeline.send(action, origin)
   const dispatch = (action: unknown): unknown => send(action, FROM_APP)
 
   function dispose(): void {
     effects.dispose()
-    // Behind the `cancelled` actions that stopping the tasks has queued.
-    turn.defer(() => {
+    // Deferred, so that listeners still get the `cancelled` actions of the tasks that were just stopped.
+    queue.defer(() => {
       plugins.dispose()
-      turn.notify(() => {
-        views.dispose()
+      queue.notify(() => {
+        subscribers.dispose()
         end.complete()
       })
     })
   }
 
-  const firstEffects = effects.check(options.effects)
-  const layered = pipeline.open({
+  const firstEffects = checkEffects(options.effects)
+  const layered = pipeline.build({
     reducer: (slices?.reducer ?? options.reducer) as Reducer<unknown>,
     preloadedState: slices?.preloaded ?? preloadedState,
     middleware: (options.middleware ?? []) as readonly Middleware[],
     enhancers: options.enhancers ?? [],
     history: plugins.connect((options.plugins ?? []) as readonly Plugin[], pipeline.liveState, send),
-    subscribe: views.subscribe,
+    subscribe: subscribers.subscribe,
     onReducerError: (...args) => plugins.each((hooks) => hooks.onReducerError?.(...args)),
-    repairs: (state) => slices?.missingFrom(state as Record<string, unknown>) ?? [],
+    storeActions: (state) => slices?.missingFrom(state as Record<string, unknown>) ?? [],
   })
-  const state$ = views.select(selectRoot)
+  const state$ = subscribers.select(selectRoot)
 
   const store: Store = {
     ...layered,
@@ -120,18 +124,18 @@ export function createStore(options: StoreOptions<readonly SliceLike[], unknown,
     state$,
     action$: new Observable<UnknownAction>((out) => {
       end.subscribe(out)
-      return bus.listen(undefined, (step) => out.next(step.action))
+      return bus.listen(undefined, (change) => out.next(change.action))
     }),
-    select: views.select,
+    select: subscribers.select,
     settled: work.settled,
-    run: (task, ...[payload]) => effects.run(task, payload, dispatch),
+    run: (task, ...[payload]) => effects.run(task, payload, dispatch) as Promise<never>,
     add(feature) {
-      const newEffects = effects.check(feature.effects)
+      const newEffects = checkEffects(feature.effects)
       const [slice] = feature.slices ?? []
-      if (slice && !slices) throw misuse('no-slices', slice.reducerPath ?? slice.name)
+      if (slice && !slices) throw usageError('no-slices', sliceKey(slice))
       if (feature.slices) slices?.add(feature.slices, feature.replace)
-      turn.hold(() => {
-        if (slice) pipeline.repair()
+      queue.batch(() => {
+        if (slice) pipeline.sendStoreActions()
         effects.start(newEffects)
       })
       return store as never
@@ -140,13 +144,13 @@ export function createStore(options: StoreOptions<readonly SliceLike[], unknown,
       layered.replaceReducer(next)
       slices = undefined
     },
-    // From a listener, it waits for tasks to hear of the requests that the reducer has taken.
-    dispose: () => (turn.step ? turn.defer(dispose) : turn.hold(dispose)),
+    // In a listener it is deferred, so that tasks first receive the requests that the reducer has taken.
+    dispose: () => (queue.current ? queue.defer(dispose) : queue.batch(dispose)),
   }
   for (const key of [Symbol.observable ?? '@@observable', '@@observable'])
     Reflect.set(store, key, () => state$)
 
-  turn.hold(() => {
+  queue.batch(() => {
     effects.start(firstEffects)
     plugins.each((hooks) => hooks.onStart?.())
   })

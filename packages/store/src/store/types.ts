@@ -3,9 +3,9 @@ import type { Action, Middleware, Store as ReduxStore, StoreEnhancer, UnknownAct
 import type { PayloadArguments } from '../actions/create-action.ts'
 import type { Effect } from '../effects/types.ts'
 import type { ErrorHandler } from '../errors/report.ts'
+import type { Plugin } from '../plugins/plugin.ts'
 import type { SliceLike, StateOf } from '../slices/types.ts'
 import type { Outcome, Task } from '../tasks/types.ts'
-import type { Plugin } from './plugin.ts'
 
 /** What `createStore` returns: a Redux store, and more. Its functions need no `this`. */
 export interface Store<State = unknown, Dependencies = unknown> extends ReduxStore<State> {
@@ -16,7 +16,7 @@ export interface Store<State = unknown, Dependencies = unknown> extends ReduxSto
    * changed or the selector throws, which is left for the listener to find out.
    */
   subscribe(listener: () => void, selector?: (state: State) => unknown): () => void
-  /** The state on view: the current one at once, then each change. */
+  /** The current state at once, then each change. During time travel, that is the displayed state. */
   readonly state$: Observable<State>
   /** Every action that the reducer has taken, in its order, with secrets masked. */
   readonly action$: Observable<UnknownAction>

@@ -1,13 +1,13 @@
 import { typeOf } from '../actions/action.ts'
 import { asCreator, payloadCreator } from '../actions/create-action.ts'
-import type { EffectHost } from '../effects/types.ts'
-import { misuse } from '../errors/misuse.ts'
-import { serve } from './serve.ts'
+import type { EffectHost } from '../effects/effect-host.ts'
+import { usageError } from '../errors/usage-error.ts'
 import { serializeError } from './task-errors.ts'
+import { startTaskRunner } from './task-runner.ts'
 import type { Task, TaskOptions, ValueOf } from './types.ts'
 
 /**
- * An action creator and the effect that serves it. Each request ends in exactly one of `fulfilled`,
+ * An action creator and the effect that runs its requests. Each request ends in exactly one of `fulfilled`,
  * `rejected`, `cancelled` and `dropped`.
  * @example
  * const save = createTask('cards/save', {
@@ -30,7 +30,7 @@ export function createTask(type: string, options: TaskOptions<never, unknown>): 
   checkOptions(type, options)
   const cancelTypes = options.cancelOn?.map((kind) => typeOf(kind, type)) ?? []
 
-  const notice = (stage: string): unknown =>
+  const statusCreator = (stage: string): unknown =>
     asCreator(`${type}/${stage}`, (requestId, arg) => ({
       type: `${type}/${stage}`,
       meta: { requestId, arg },
@@ -41,7 +41,7 @@ export function createTask(type: string, options: TaskOptions<never, unknown>): 
   const task = Object.assign(
     payloadCreator(type, options.secret && { fields: options.secret, forEffects: false }),
     {
-      pending: notice('pending'),
+      pending: statusCreator('pending'),
       fulfilled: asCreator(fulfilled, (payload, requestId, arg) => ({
         type: fulfilled,
         payload,
@@ -52,9 +52,10 @@ export function createTask(type: string, options: TaskOptions<never, unknown>): 
         error: serializeError(error),
         meta: { requestId, arg },
       })),
-      cancelled: notice('cancelled'),
-      dropped: notice('dropped'),
-      start: (host: EffectHost) => serve(host, task, options as TaskOptions<unknown, unknown>, cancelTypes),
+      cancelled: statusCreator('cancelled'),
+      dropped: statusCreator('dropped'),
+      start: (host: EffectHost) =>
+        startTaskRunner(host, task, options as TaskOptions<unknown, unknown>, cancelTypes),
     },
   ) as unknown as Task<unknown>
   return Object.defineProperty(task, 'name', { value: type })
@@ -83,5 +84,5 @@ function checkOptions(type: string, options: TaskOptions<never, unknown>): void 
     ['cancelOn', Array.isArray(cancelOn), 'an array'],
   ]
   for (const [option, holds, wanted] of checks)
-    if (!holds) throw misuse('bad-task-option', type, option, wanted)
+    if (!holds) throw usageError('bad-task-option', type, option, wanted)
 }

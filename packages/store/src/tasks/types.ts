@@ -93,12 +93,12 @@ export interface TaskMeta<Payload> {
   arg: Payload
 }
 
-type Notice<Payload, Type extends string> = Creator<
+type StatusCreator<Payload, Type extends string> = Creator<
   [requestId: string, arg: Payload],
   { type: Type; meta: TaskMeta<Payload> }
 >
 
-/** What `createTask` returns: the creator of its requests, and the effect that serves them. */
+/** What `createTask` returns: the creator of its requests, and the effect that runs them. */
 export interface Task<
   Payload = void,
   Value = unknown,
@@ -109,7 +109,7 @@ export interface Task<
     Effect<State, Dependencies> {
   readonly name: Type
   /** A run has begun. A request that waits is not pending yet. */
-  readonly pending: Notice<Payload, `${Type}/pending`>
+  readonly pending: StatusCreator<Payload, `${Type}/pending`>
   readonly fulfilled: Creator<
     [value: Value, requestId: string, arg: Payload],
     { type: `${Type}/fulfilled`; payload: Value; meta: TaskMeta<Payload> }
@@ -119,7 +119,7 @@ export interface Task<
     { type: `${Type}/rejected`; error: SerializedError; meta: TaskMeta<Payload> }
   >
   /** Ended by `cancelOn`, by a newer request under `'switch'`, or by the task's removal. */
-  readonly cancelled: Notice<Payload, `${Type}/cancelled`>
+  readonly cancelled: StatusCreator<Payload, `${Type}/cancelled`>
   /** Turned away by `'exhaust'` or `'latest'` without having run. */
-  readonly dropped: Notice<Payload, `${Type}/dropped`>
+  readonly dropped: StatusCreator<Payload, `${Type}/dropped`>
 }

@@ -1,6 +1,6 @@
 import { Subject, scan } from '@millrace/observable'
 import type { Reducer, Store, UnknownAction } from 'redux'
-import { describe, misuse } from '../errors/misuse.ts'
+import { describe, usageError } from '../errors/usage-error.ts'
 
 /**
  * The innermost store: `scan` over a subject of actions.
@@ -31,7 +31,7 @@ export function createKernel(firstReducer: Reducer<unknown>, preloadedState: unk
   })
 
   function dispatch<A extends UnknownAction>(action: A): A {
-    if (reducing) throw misuse('dispatch-in-reducer', reducing.type)
+    if (reducing) throw usageError('dispatch-in-reducer', reducing.type)
     reducing = action
     actions.next(action)
     const thrown = failure
@@ -43,7 +43,7 @@ export function createKernel(firstReducer: Reducer<unknown>, preloadedState: unk
 
   // DevTools knows these two actions by the start of their type.
   function install(next: Reducer<unknown>, type: '@@redux/INIT' | '@@redux/REPLACE'): void {
-    if (typeof next !== 'function') throw misuse('not-a-reducer', describe(next))
+    if (typeof next !== 'function') throw usageError('not-a-reducer', describe(next))
     const previous = reducer
     reducer = next
     try {

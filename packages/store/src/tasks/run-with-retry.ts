@@ -15,14 +15,14 @@ import { toError } from './task-errors.ts'
 import type { TaskContext, TaskOptions } from './types.ts'
 
 type Options = TaskOptions<unknown, unknown>
-type Access = Omit<TaskContext, 'signal'>
+type RequestContext = Omit<TaskContext, 'signal'>
 
 /** The work for one request, with its retries and time limit. It emits one value or fails. */
-export function perform(
+export function runWithRetry(
   name: string,
   options: Options,
   payload: unknown,
-  access: Access,
+  context: RequestContext,
 ): Observable<unknown> {
   const {
     count = 0,
@@ -33,7 +33,7 @@ export function perform(
   const tooSlow = (): Error =>
     Object.assign(new TimeoutError(), { message: `Task "${name}" took over ${limit} ms.` })
 
-  return tryOnce(options.run, payload, access).pipe(
+  return tryOnce(options.run, payload, context).pipe(
     limit < Infinity ? timeout({ first: limit, with: () => throwError(tooSlow) }) : identity,
     retry({
       count,
@@ -46,7 +46,7 @@ export function perform(
   )
 }
 
-function tryOnce(run: Options['run'], payload: unknown, access: Access): Observable<unknown> {
+function tryOnce(run: Options['run'], payload: unknown, context: RequestContext): Observable<unknown> {
   return new Observable((out) => {
     // Made on demand: a controller costs more than all the rest of a request.
     let controller: AbortController | undefined
@@ -67,11 +67,11 @@ function tryOnce(run: Options['run'], payload: unknown, access: Access): Observa
     }
 
     const result = run(payload, {
-      requestId: access.requestId,
-      getState: access.getState,
-      dependencies: access.dependencies,
+      requestId: context.requestId,
+      getState: context.getState,
+      dependencies: context.dependencies,
       dispatch(action: Action) {
-        if (!aborted) access.dispatch(action)
+        if (!aborted) context.dispatch(action)
       },
       get signal() {
         controller ??= new AbortController()

@@ -1,5 +1,5 @@
 import { asyncScheduler } from '@millrace/observable'
-import { misuse } from '../errors/misuse.ts'
+import { usageError } from '../errors/usage-error.ts'
 
 /** Enough microtasks for an `await store.run(…)`, a few async functions deep, to start the next task. */
 const GRACE = 20
@@ -35,7 +35,7 @@ export function createPendingWork(): PendingWork {
           if (!open.size) return
           waiting.delete(wake)
           const pending = [...open].map(([name, count]) => `"${name}" (${count})`)
-          reject(misuse('not-settled', `${timeout}`, pending.join(', ')))
+          reject(usageError('not-settled', `${timeout}`, pending.join(', ')))
         }
         const timer = timeout < Infinity ? asyncScheduler.schedule(giveUp, timeout) : undefined
         const wake = (): void => {

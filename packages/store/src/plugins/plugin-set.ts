@@ -1,12 +1,12 @@
-import { describe, misuse } from '../errors/misuse.ts'
 import { type ErrorHandler, logError } from '../errors/report.ts'
+import { describe, usageError } from '../errors/usage-error.ts'
 import type { History, Origin, Plugin, PluginHooks, Transition } from './plugin.ts'
 
-/** A store's plugins, and the way of its errors, which passes through them. */
+/** A store's plugins. Errors are reported here too, since plugins get them before `onError` does. */
 export interface PluginSet {
   /** Never throws. */
   readonly report: ErrorHandler
-  /** Returns the first history on offer, and the origin of what is typed into it. */
+  /** Returns the first history that a plugin offers, and the origin of the actions that are typed into its monitor. */
   connect(
     plugins: readonly Plugin[],
     getState: () => unknown,
@@ -17,7 +17,7 @@ export interface PluginSet {
   dispose(): void
 }
 
-const tellOfAction = (hooks: PluginHooks, transition?: Transition): void =>
+const callOnAction = (hooks: PluginHooks, transition?: Transition): void =>
   hooks.onAction?.(transition as Transition)
 
 export function createPluginSet(onError: ErrorHandler = logError): PluginSet {
@@ -48,13 +48,13 @@ export function createPluginSet(onError: ErrorHandler = logError): PluginSet {
     report,
     each,
     deliver(transition) {
-      if (connected.length) each(tellOfAction, transition)
+      if (connected.length) each(callOnAction, transition)
     },
     connect(plugins, getState, send) {
       let history: [History, Origin] | undefined
       const getHistory = (): History | undefined => history?.[0]
       for (const plugin of plugins) {
-        if (typeof plugin?.connect !== 'function') throw misuse('not-a-plugin', describe(plugin))
+        if (typeof plugin?.connect !== 'function') throw usageError('not-a-plugin', describe(plugin))
         const origin = { source: 'plugin', name: plugin.name } as const
         const fail = (error: unknown): void => report(error, { ...origin })
         try {

@@ -1,93 +1,88 @@
 import { Subject, Subscription } from '@millrace/observable'
 import type { Action } from 'redux'
-import { type Hidden, MASK, markSecret } from '../actions/secrets.ts'
-import type { EffectHost, RunningEffect } from '../effects/types.ts'
-import { misuse } from '../errors/misuse.ts'
-import type { ActionStep } from '../store/action-bus.ts'
-import type { Origin } from '../store/plugin.ts'
-import type { Trail } from '../store/trail.ts'
-import { createLanes } from './lanes.ts'
-import { perform } from './perform.ts'
-import { createReceipts } from './receipts.ts'
+import { MASK, markSecret, type Secrets } from '../actions/secrets.ts'
+import type { Delivery, EffectHost, RunningEffect, Sender } from '../effects/effect-host.ts'
+import { usageError } from '../errors/usage-error.ts'
+import { createRequestScheduler } from './concurrency.ts'
+import { createPendingRuns } from './pending-runs.ts'
+import { runWithRetry } from './run-with-retry.ts'
 import { toError } from './task-errors.ts'
 import type { Outcome, Task, TaskOptions } from './types.ts'
 
-interface Request {
+interface Request extends Sender {
   readonly id: string
   readonly arg: unknown
-  readonly hidden: Hidden | undefined
-  readonly origin: Origin
-  readonly trail: Trail | undefined
+  readonly secrets: Secrets | undefined
   readonly ended: Subject<never>
   readonly work: Subscription
   readonly resolve: ((outcome: Outcome<never>) => void) | undefined
   outcome: Outcome<unknown> | undefined
 }
 
-/** Takes each request of a task from its arrival to its one last action. */
-export function serve(
+/** Runs a task's requests in one store, and ends each with exactly one action. */
+export function startTaskRunner(
   host: EffectHost,
   task: Task<unknown>,
   options: TaskOptions<unknown, unknown>,
   cancelTypes: readonly string[],
 ): RunningEffect {
-  const { turn, loops, pipeline, vault } = host
   const { type: name } = task
   const open = new Set<Request>()
   const count = (change: 1 | -1): void => {
-    if (!options.background) host.work.count(name, change)
+    if (!options.background) host.countWork(name, change)
   }
-  const receipts = createReceipts(host, task, count)
-  const lanes = createLanes<Request>(options.concurrency ?? 'merge', options.limit ?? Infinity, {
-    start: (request) => turn.defer(() => begin(request)),
-    cancel,
-    drop: (request) => end(request, { status: 'dropped' }),
-  })
+  const pendingRuns = createPendingRuns(host, task, count)
+  const scheduler = createRequestScheduler<Request>(
+    options.concurrency ?? 'merge',
+    options.limit ?? Infinity,
+    {
+      start: (request) => host.defer(() => begin(request)),
+      cancel,
+      drop: (request) => end(request, { status: 'dropped' }),
+    },
+  )
 
-  const announce = (request: Request, action: Action): [unknown] | undefined =>
-    host.send(action, request.origin, loops.follow(request.trail, name))
-
-  function arrive({ action, sent, trail }: ActionStep): void {
-    const [id, receipt] = receipts.claim(action, sent)
+  function arrive({ action, dispatched, secrets, causeChain }: Delivery): void {
+    const [id, caller] = pendingRuns.claim(action, dispatched)
     const request: Request = {
       id,
       arg: action.payload,
-      hidden: receipt?.hidden ?? vault.hiddenIn(action) ?? vault.hiddenIn(sent),
+      secrets: caller?.secrets ?? secrets,
       origin: { source: 'task', name, cause: action },
-      trail,
+      causeChain,
       ended: new Subject(),
       work: new Subscription(),
-      resolve: receipt?.resolve,
+      resolve: caller?.resolve,
       outcome: undefined,
     }
     open.add(request)
     count(1)
     try {
-      const { arg, hidden } = request
+      const { arg, secrets } = request
       const lost = (options.secret as string[] | undefined)?.find(
-        (field) => Object(arg)[field] === MASK && !(field in Object(hidden?.values)),
+        (field) => Object(arg)[field] === MASK && !(field in Object(secrets?.values)),
       )
-      if (lost) throw misuse('secret-missing', name, lost)
-      lanes.enter(options.key?.(arg), request)
+      if (lost) throw usageError('secret-missing', name, lost)
+      scheduler.enter(options.key?.(arg), request)
     } catch (error) {
       end(request, { status: 'rejected', error: toError(error) })
     }
   }
 
   function begin(request: Request): void {
-    const { id, arg, hidden } = request
-    if (!request.outcome) announce(request, task.pending(id, arg))
+    const { id, arg, secrets } = request
+    if (!request.outcome) host.dispatchOrReport(task.pending(id, arg), request)
     // A subscriber may have answered `pending` with an action that cancels.
     if (request.outcome) return
-    const payload = hidden ? markSecret(arg, hidden.secrecy, hidden.values) : arg
-    const access = {
+    const payload = secrets ? markSecret(arg, secrets.rule, secrets.values) : arg
+    const context = {
       requestId: id,
-      getState: pipeline.liveState,
+      getState: host.getLiveState,
       dependencies: host.dependencies,
-      dispatch: (action: Action) => pipeline.sendInAnswer(action, request.origin, request.trail),
+      dispatch: (action: Action) => host.dispatch(action, request),
     }
     request.work.add(
-      perform(name, options, payload, access).subscribe(
+      runWithRetry(name, options, payload, context).subscribe(
         (value) => end(request, { status: 'fulfilled', value }),
         (error) => end(request, { status: 'rejected', error: toError(error) }),
       ),
@@ -97,13 +92,13 @@ export function serve(
   function end(request: Request, outcome: Outcome<unknown>): void {
     if (request.outcome) return
     request.outcome = outcome
-    turn.defer(() => finish(request))
+    host.defer(() => finish(request))
   }
 
   function cancel(request: Request): void {
     if (!open.has(request) || request.outcome?.status === 'dropped') return
     end(request, { status: 'cancelled' })
-    // An answer that is in, but not dispatched yet, must not land after the action that cancels it.
+    // A result that has arrived, but is not dispatched yet, must not follow the action that cancels it.
     request.outcome = { status: 'cancelled' }
     try {
       request.work.unsubscribe()
@@ -122,35 +117,35 @@ export function serve(
   function finish(request: Request): void {
     let outcome = request.outcome as Outcome<never>
     open.delete(request)
-    // The lane is free before anyone hears of the end, so that an answer to it is not dropped.
+    // Before the last action, so that 'exhaust' does not drop a request that is sent in answer to it.
     request.ended.complete()
-    const failure = announce(request, lastAction(request, outcome))
+    const failure = host.dispatchOrReport(lastAction(request, outcome), request)
     // A result that the reducer cannot take must not leave the state pending for ever.
     if (failure && outcome.status === 'fulfilled') {
       outcome = { status: 'rejected', error: toError(failure[0]) }
-      announce(request, lastAction(request, outcome))
+      host.dispatchOrReport(lastAction(request, outcome), request)
     }
     request.resolve?.(outcome)
     count(-1)
   }
 
   function cancelAll(): void {
-    lanes.clear()
+    scheduler.clear()
     for (const request of [...open]) cancel(request)
   }
 
-  pipeline.stamps.set(name, receipts.stamp)
-  const stopCancelling = host.bus.listen(cancelTypes, cancelAll)
-  const stopServing = host.bus.listen([name], arrive)
+  const stopAssigningIds = host.intercept(name, pendingRuns.assignId)
+  const stopCancelling = host.listen(cancelTypes, cancelAll)
+  const stopListening = host.listen([name], arrive)
 
   return {
-    run: receipts.run,
+    run: pendingRuns.run,
     stop() {
-      pipeline.stamps.delete(name)
+      stopAssigningIds()
       stopCancelling()
-      stopServing()
+      stopListening()
       cancelAll()
-      turn.defer(receipts.cancelAll)
+      host.defer(pendingRuns.cancelAll)
     },
   }
 }

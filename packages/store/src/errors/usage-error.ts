@@ -6,9 +6,9 @@ type Messages = typeof messages
 
 /**
  * An error that names its culprit. Production bundles lose the long texts and keep the code and the names.
- * Bundlers replace `process.env.NODE_ENV`; with no bundler and no `process`, reading it throws.
+ * The check is written out, because bundlers would not drop the texts behind a call of `isDevelopment`.
  */
-export function misuse<Code extends keyof Messages>(
+export function usageError<Code extends keyof Messages>(
   code: Code,
   ...culprits: Parameters<Messages[Code]>
 ): Error {
@@ -19,14 +19,6 @@ export function misuse<Code extends keyof Messages>(
     }
   } catch {}
   return new Error(message)
-}
-
-export function isDevelopment(): boolean {
-  try {
-    return process.env.NODE_ENV !== 'production'
-  } catch {
-    return false
-  }
 }
 
 /** Says what kind of thing a value is. It shows no content, which could be a secret. */

@@ -1,6 +1,6 @@
 import './process-for-immer.ts'
 import { current, enableMapSet, freeze, Immer, isDraft, isDraftable } from 'immer'
-import { isDevelopment } from '../errors/misuse.ts'
+import { isDevelopment } from '../errors/development.ts'
 
 // The rest of the store gets immer from here, so that it never loads before the import above.
 export { current, isDraft, isDraftable }
@@ -9,7 +9,7 @@ export { current, isDraft, isDraftable }
 let immer: Immer | undefined
 let openEdits = 0
 
-/** While a recipe runs, the objects that it has made can still change, although they are no drafts. */
+/** Whether a case reducer is running. The plain objects that it has made can still be mutated. */
 export const isEditing = (): boolean => openEdits > 0
 
 /** Runs `recipe` on a draft of `state`, or on `state` itself if that is a draft or cannot be one. */

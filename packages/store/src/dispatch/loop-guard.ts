@@ -1,0 +1,54 @@
+import { usageError } from '../errors/usage-error.ts'
+
+/** The longest chain of actions that may cause each other within one batch. */
+const MAX_DEPTH = 100_000
+/** A cycle that branches would fill the memory long before it is that deep, so its size is limited too. */
+const MAX_CYCLIC = 1_000_000
+
+/** The senders that led to an action, within one batch of the dispatch queue. */
+export interface CauseChain {
+  readonly batch: number
+  readonly depth: number
+  /** The names of the senders, with completed cycles cut out. */
+  readonly senders: readonly string[]
+  /** The last cycle that was cut out. */
+  readonly cycle: readonly string[] | undefined
+}
+
+/** Tells an endless loop from a long chain or a backlog. */
+export interface LoopGuard {
+  /** The chain of an action that `sender` dispatches in answer. A chain from an earlier batch is ignored. */
+  extend(chain: CauseChain | undefined, sender: string): CauseChain
+  /** Returns an error if the chain is an endless loop. It is the same object for the whole batch. */
+  check(chain: CauseChain): Error | undefined
+  endBatch(): void
+}
+
+export function createLoopGuard(): LoopGuard {
+  let batch = 0
+  let cyclic = 0
+  let error: Error | undefined
+  return {
+    extend(chain, sender) {
+      if (chain?.batch !== batch) return { batch, depth: 1, senders: [sender], cycle: undefined }
+      const { senders } = chain
+      const at = senders.indexOf(sender)
+      return {
+        batch,
+        depth: chain.depth + 1,
+        senders: at < 0 ? [...senders, sender] : senders.slice(0, at + 1),
+        cycle: at < 0 ? chain.cycle : senders.slice(at),
+      }
+    },
+    check({ cycle, depth }) {
+      if (!cycle || (depth <= MAX_DEPTH && ++cyclic <= MAX_CYCLIC)) return
+      error ??= usageError('endless-loop', `"${[...cycle, cycle[0]].join('" -> "')}"`)
+      return error
+    },
+    endBatch() {
+      batch++
+      cyclic = 0
+      error = undefined
+    },
+  }
+}
