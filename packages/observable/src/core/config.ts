@@ -24,6 +24,8 @@ export interface GlobalConfig {
   clock: Clock | null
   /** @internal Set by a store while it notifies, so that what its observers throw reaches its `onError`. */
   catchUnhandled?: ((error: unknown) => void) | undefined
+  /** @internal Set by `millrace/testing` in place of `setTimeout`, so that a report stays in the test that caused it. */
+  defer?: ((report: () => void) => void) | undefined
 }
 
 /**
@@ -36,7 +38,7 @@ export const config: GlobalConfig = { onUnhandledError: null, onStoppedNotificat
 export function reportUnhandled(error: unknown): void {
   if (config.catchUnhandled) config.catchUnhandled(error)
   else {
-    setTimeout(() => {
+    ;(config.defer ?? setTimeout)(() => {
       if (!config.onUnhandledError) throw error
       config.onUnhandledError(error)
     })

@@ -135,7 +135,7 @@ export class Subscriber<T> extends Subscription implements Observer<T> {
 
   private tooLate(notification: ObservableNotification<T>): void {
     const report = config.onStoppedNotification
-    if (report) setTimeout(() => report(notification, this as Subscriber<unknown>))
+    if (report) (config.defer ?? setTimeout)(() => report(notification, this as Subscriber<unknown>))
   }
 }
 

@@ -78,9 +78,14 @@ export class VirtualTimeScheduler implements SchedulerLike {
         next.run?.()
       }
     } catch (error) {
-      for (const { action } of this.bookings.splice(0)) action.unsubscribe()
+      this._dropWork()
       throw error
     }
+  }
+
+  /** @internal */
+  protected _dropWork(): void {
+    for (const { action } of this.bookings.splice(0)) action.unsubscribe()
   }
 
   /** @internal */

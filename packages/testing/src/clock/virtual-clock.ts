@@ -1,4 +1,5 @@
 import { type Clock, config } from '@millrace/observable'
+import { trapErrors } from '../errors/error-trap.ts'
 import { nextTask } from './next-task.ts'
 
 const FRAME = 16
@@ -9,13 +10,13 @@ export interface VirtualClock {
   now(): number
   /** The number of timers that are set. */
   readonly timers: number
-  /** Lets time pass. All promises that can settle do so before each timer, and at the end. */
+  /** Lets time pass. All promises that can settle do so before each timer, and at the end. An unhandled error rejects it. */
   advance(milliseconds: number): Promise<void>
   /** Lets time pass until no timer is left, or until `done()`. It rejects if the timers have no end. */
   runAll(done?: () => boolean): Promise<void>
   /** Resolves after virtual time, or rejects when `signal` aborts. Use it for the latency of a fake server. */
   sleep(milliseconds: number, signal?: AbortSignal): Promise<void>
-  /** Gives back real time. */
+  /** Gives back real time. Throws an unhandled error that no `advance` or `runAll` has rejected with. */
   dispose(): void
 }
 
@@ -40,6 +41,9 @@ interface Timer {
 export function virtualClock(start = 0): VirtualClock {
   const timers = new Set<Timer>()
   let now = start
+  let advancing = 0
+  // The real timer is for a test that neither advances nor disposes of the clock: its error must not be lost.
+  const trap = trapErrors(() => setTimeout(() => advancing || trap.check()))
 
   function every(tick: () => void, delay: number): () => void {
     const period = Math.max(0, delay || 0)
@@ -58,7 +62,10 @@ export function virtualClock(start = 0): VirtualClock {
 
   async function runUntil(deadline: number, done?: () => boolean): Promise<void> {
     for (let count = 0; ; count++) {
+      advancing++
       await nextTask()
+      advancing--
+      trap.check()
       let next: Timer | undefined
       for (const timer of timers) if (timer.due < (next?.due ?? Infinity)) next = timer
       if (!next || next.due > deadline || done?.()) return
@@ -116,6 +123,8 @@ export function virtualClock(start = 0): VirtualClock {
       timers.clear()
       retired.set(clock, outer)
       while (config.clock && retired.has(config.clock)) config.clock = retired.get(config.clock) ?? null
+      trap.release()
+      trap.check()
     },
   }
 }

@@ -9,6 +9,7 @@ import {
   type UnknownAction,
 } from '@millrace/store'
 import { type VirtualClock, virtualClock } from '../clock/virtual-clock.ts'
+import { runEach, throwFirst } from '../errors/error-trap.ts'
 
 type State<Slices extends readonly SliceLike[], Reduced> = [Slices] extends [never]
   ? Reduced
@@ -22,11 +23,11 @@ export interface Harness<State, Dependencies> {
   readonly actions: readonly UnknownAction[]
   /** The same actions, as `[virtual time, type]`. */
   readonly timeline: readonly [time: number, type: string][]
-  /** Lets time pass. Rejects with an error that the store has reported, unless it has its own `onError`. */
+  /** Lets time pass. Rejects with an unhandled error, or with one that a store with no `onError` has reported. */
   advance(milliseconds: number): Promise<void>
   /** The same, until no timer is left. It also rejects if a task is still open by then. */
   runAll(): Promise<void>
-  /** Disposes of the store and the clock. */
+  /** Disposes of the store and the clock. Throws an error that no `advance` or `runAll` has rejected with. */
   dispose(): void
 }
 
@@ -66,8 +67,7 @@ export function createHarness<
   }
 
   function throwReported(): void {
-    const [failure] = failures.splice(0)
-    if (failure) throw failure
+    throwFirst(failures.splice(0))
   }
 
   try {
@@ -99,14 +99,13 @@ export function createHarness<
         throwReported()
         await Promise.all([store.settled({ timeout: 0 }), clock.advance(0)])
       },
-      dispose() {
-        store.dispose()
-        clock.dispose()
-        throwReported()
-      },
+      dispose: () => runEach([() => store.dispose(), clock.dispose, throwReported]),
     }
   } catch (error) {
-    clock.dispose()
-    throw error
+    // Why the store could not be made comes first; what went wrong before that is logged.
+    const rethrow = (): never => {
+      throw error
+    }
+    return runEach([rethrow, clock.dispose, throwReported]) as never
   }
 }

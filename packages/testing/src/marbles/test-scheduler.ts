@@ -6,6 +6,7 @@ import {
   VirtualAction,
   VirtualTimeScheduler,
 } from '@millrace/observable'
+import { runEach, trapErrors } from '../errors/error-trap.ts'
 import {
   type Message,
   message,
@@ -59,7 +60,7 @@ export class TestScheduler extends VirtualTimeScheduler {
     this.assertDeepEqual = assertDeepEqual
   }
 
-  /** Calls `test`, lets all virtual time pass, and checks the expectations. */
+  /** Calls `test`, lets all virtual time pass, and checks the expectations. An unhandled error fails it. */
   run<T>(test: (helpers: RunHelpers) => T): T {
     const before = { clock: config.clock, maxFrames: this.maxFrames, inRun: this.inRun }
     const clock = createMarbleClock(this)
@@ -67,20 +68,22 @@ export class TestScheduler extends VirtualTimeScheduler {
     this.maxFrames = Infinity
     this.inRun = true
     try {
-      const result = test({
-        cold: this.createColdObservable.bind(this),
-        hot: this.createHotObservable.bind(this),
-        expectObservable: this.expectObservable.bind(this),
-        expectSubscriptions: this.expectSubscriptions.bind(this),
-        time: this.createTime.bind(this),
-        flush: this.flush.bind(this),
-        animate: (diagram) => {
-          if (/[|#]/.test(diagram)) throw new Error('animate() must not complete or error.')
-          clock.animate(this.parse(diagram).map(({ frame }) => frame))
-        },
+      return this._failOnUnhandled(() => {
+        const result = test({
+          cold: this.createColdObservable.bind(this),
+          hot: this.createHotObservable.bind(this),
+          expectObservable: this.expectObservable.bind(this),
+          expectSubscriptions: this.expectSubscriptions.bind(this),
+          time: this.createTime.bind(this),
+          flush: this.flush.bind(this),
+          animate: (diagram) => {
+            if (/[|#]/.test(diagram)) throw new Error('animate() must not complete or error.')
+            clock.animate(this.parse(diagram).map(({ frame }) => frame))
+          },
+        })
+        this.flush()
+        return result
       })
-      this.flush()
-      return result
     } finally {
       config.clock = before.clock
       this.maxFrames = before.maxFrames
@@ -139,8 +142,29 @@ export class TestScheduler extends VirtualTimeScheduler {
     }
   }
 
-  /** Lets all virtual time pass, and checks the expectations so far. */
+  /** Lets all virtual time pass, and checks the expectations so far. An unhandled error fails it. */
   override flush(): void {
+    if (this.inRun) this._playAndCompare()
+    else this._failOnUnhandled(() => this._playAndCompare())
+  }
+
+  private _failOnUnhandled<T>(test: () => T): T {
+    // Checked in the frame of the error, as in RxJS, or an endless source would keep the test from ending.
+    const trap = trapErrors(() => this.schedule(trap.check))
+    let result: T | undefined
+    try {
+      runEach([() => (result = test()), trap.release, trap.check])
+    } catch (error) {
+      // Tests often share a scheduler, and the next one must not inherit what this one left undone.
+      this._dropWork()
+      this.unplayed = []
+      this.expectations = []
+      throw error
+    }
+    return result as T
+  }
+
+  private _playAndCompare(): void {
     for (const source of this.unplayed.splice(0)) play(this, source.messages, source)
     super.flush()
     const all = this.expectations
