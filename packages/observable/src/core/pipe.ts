@@ -1,4 +1,7 @@
+import { failingStep, warnIfUncalled } from './pipe-diagnostics.ts'
 import type { UnaryFunction as Step, Untracked } from './types.ts'
+
+declare const process: { env: { NODE_ENV?: string } }
 
 /**
  * Returns its argument.
@@ -16,7 +19,20 @@ export function noop(): void {}
 
 export function applyAll(input: unknown, steps: readonly Step<never, unknown>[]): unknown {
   let result = input
-  for (const step of steps) result = step(result as never)
+  for (let step of steps) {
+    // `process.env` is slow to read in Node, so the cheap tests come first.
+    if (typeof step !== 'function') {
+      try {
+        if (process.env.NODE_ENV !== 'production') step = failingStep(step, steps)
+      } catch {}
+    }
+    result = step(result as never)
+    if (typeof result === 'function') {
+      try {
+        if (process.env.NODE_ENV !== 'production') warnIfUncalled(step, input)
+      } catch {}
+    }
+  }
   return result
 }
 
