@@ -76,8 +76,31 @@ export { throwError } from './create/throw-error.ts'
 export { timer } from './create/timer.ts'
 export { using } from './create/using.ts'
 export { zip } from './create/zip.ts'
-export { combineAll, concatMapTo, empty, flatMap, mapTo, pluck, switchMapTo } from './deprecated/aliases.ts'
-export { ConnectableObservable, multicast, publish, refCount } from './deprecated/multicast.ts'
+export {
+  combineAll,
+  concatMapTo,
+  empty,
+  exhaust,
+  flatMap,
+  mapTo,
+  mergeMapTo,
+  never,
+  pairs,
+  pluck,
+  switchMapTo,
+  timeoutWith,
+} from './deprecated/aliases.ts'
+export {
+  ConnectableObservable,
+  multicast,
+  publish,
+  publishBehavior,
+  publishLast,
+  publishReplay,
+  refCount,
+} from './deprecated/multicast.ts'
+export { Notification, NotificationKind } from './deprecated/notification.ts'
+export { repeatWhen } from './deprecated/repeat-when.ts'
 export { retryWhen } from './deprecated/retry-when.ts'
 export { audit } from './operators/audit.ts'
 export { auditTime } from './operators/audit-time.ts'

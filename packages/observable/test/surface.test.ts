@@ -1,16 +1,14 @@
 import { readFileSync } from 'node:fs'
 import * as rx from 'rxjs'
+import * as rxOperators from 'rxjs/operators'
 import { expect, it } from 'vitest'
 import * as ours from '../src/index.ts'
 
-const deprecatedAndLeftOut = `
-  animationFrame asap async exhaust mergeMapTo never Notification NotificationKind observable pairs
-  publishBehavior publishLast publishReplay queue repeatWhen Scheduler timeoutWith`
-  .trim()
-  .split(/\s+/)
+const moduleKeys = /^(default|__esModule|module\.exports)$/
+const deprecatedAndLeftOut = ['animationFrame', 'asap', 'async', 'observable', 'queue', 'Scheduler']
 
 it('has every name of RxJS but some deprecated ones, and only one of its own', () => {
-  const theirs = Object.keys(rx).filter((name) => !/^(default|__esModule|module\.exports)$/.test(name))
+  const theirs = Object.keys(rx).filter((name) => !moduleKeys.test(name))
   expect(theirs.filter((name) => !(name in ours)).sort()).toEqual(deprecatedAndLeftOut.sort())
   expect(Object.keys(ours).filter((name) => !(name in rx))).toEqual(['fromAsync'])
 })
@@ -20,4 +18,14 @@ it('has a row in the manual for each name and no other, and lists those left out
   const rows = [...page('operators').matchAll(/^\| `(\w+)`/gm)].map(([, name]) => name)
   expect(rows.sort()).toEqual(Object.keys(ours).sort())
   expect(deprecatedAndLeftOut.filter((name) => !page('observables').includes(`\`${name}\``))).toEqual([])
+})
+
+it('has every name of rxjs/operators, and the manual lists those that mean something else there', () => {
+  const manual = readFileSync(new URL('../../../docs/observables.md', import.meta.url), 'utf8')
+  const theirs = Object.keys(rxOperators).filter((name) => !moduleKeys.test(name))
+  expect(theirs.filter((name) => !(name in ours))).toEqual([])
+  const listed = [...manual.matchAll(/^\| `source\.pipe\((\w+)/gm)].map(([, name]) => name)
+  expect(listed.sort()).toEqual(
+    theirs.filter((name) => Reflect.get(rxOperators, name) !== Reflect.get(rx, name)).sort(),
+  )
 })

@@ -30,7 +30,7 @@ export const bundles: Bundle[] = [
     title: 'All of `millrace/observable`',
     ours: { 'millrace/observable': '*' },
     peer: { rxjs: '*' },
-    budget: 12_200,
+    budget: 12_660,
   },
   {
     title: 'A store with effects, those names and React',

@@ -1,13 +1,18 @@
 import type { Observable } from '../core/observable.ts'
 import type { ObservableInput, ObservedValueOf, OperatorFunction, Untracked } from '../core/types.ts'
 import { EMPTY } from '../create/empty.ts'
+import { from } from '../create/from.ts'
+import { NEVER } from '../create/never.ts'
+import { scheduled } from '../create/scheduled.ts'
 import { combineLatestAll } from '../operators/combine-latest-all.ts'
 import { concatMap } from '../operators/concat-map.ts'
+import { exhaustAll } from '../operators/exhaust-all.ts'
 import { map } from '../operators/map.ts'
 import { mergeMap } from '../operators/merge-map.ts'
 import type { ResultSelector } from '../operators/result-selector.ts'
 import { subscribeOn } from '../operators/subscribe-on.ts'
 import { switchMap } from '../operators/switch-map.ts'
+import { timeout } from '../operators/timeout.ts'
 import type { SchedulerLike } from '../schedulers/scheduler.ts'
 
 /** @deprecated Use `EMPTY`. */
@@ -58,4 +63,75 @@ export function switchMapTo<O extends ObservableInput<unknown>, T = unknown, R =
   select?: ResultSelector<T, ObservedValueOf<O>, R>,
 ): OperatorFunction<T, R> {
   return switchMap(() => inner, select)
+}
+
+/**
+ * Starts the same inner stream for each value, and emits from all of them.
+ * @deprecated Use `mergeMap(() => inner)`.
+ * @example clicks.pipe(mergeMapTo(interval(1000)))
+ */
+export function mergeMapTo<O extends ObservableInput<unknown>>(
+  inner: O,
+  concurrent?: number,
+): OperatorFunction<unknown, ObservedValueOf<O>>
+/** @deprecated Use `mergeMap`, with `map` on the inner stream. */
+export function mergeMapTo<T, R, O extends ObservableInput<unknown>>(
+  inner: O,
+  select: ResultSelector<T, ObservedValueOf<O>, R>,
+  concurrent?: number,
+): OperatorFunction<T, R>
+export function mergeMapTo(
+  inner: ObservableInput<unknown>,
+  second?: number | ResultSelector<unknown, unknown, unknown>,
+  concurrent?: number,
+): OperatorFunction<unknown, unknown> {
+  // mergeMap tells a limit from a selector itself, though none of its overloads takes both.
+  return mergeMap(() => inner, second as undefined, concurrent)
+}
+
+/**
+ * Switches to `fallback` when a value takes longer than `due` milliseconds, or the first comes after that date.
+ * @deprecated Use `timeout({ each, with: () => fallback })`, or `first` for a date.
+ * @example request.pipe(timeoutWith(5000, of(cached)))
+ */
+export function timeoutWith<T, R>(
+  due: number | Date,
+  fallback: ObservableInput<R>,
+  scheduler?: SchedulerLike,
+): OperatorFunction<T, T | R> {
+  if (!fallback) throw new TypeError('timeoutWith needs a stream to switch to.')
+  const limit = due instanceof Date ? { first: due } : { each: due }
+  return timeout({ ...limit, scheduler, with: () => fallback }) as OperatorFunction<T, T | R>
+}
+
+/**
+ * Ignores new inner streams while one is running.
+ * @deprecated Use `exhaustAll`.
+ * @example clicks.pipe(map(() => save), exhaust())
+ */
+export const exhaust: typeof exhaustAll = exhaustAll
+
+/**
+ * Never emits, and never ends.
+ * @deprecated Use `NEVER`.
+ * @example paused.pipe(switchMap((isPaused) => (isPaused ? never() : ticks)))
+ */
+export function never(): Observable<never> {
+  return NEVER
+}
+
+/**
+ * Emits each entry of an object as `[key, value]`.
+ * @deprecated Use `from(Object.entries(object))`.
+ * @example pairs({ width: 2, height: 3 })
+ */
+export function pairs<T>(list: readonly T[], scheduler?: SchedulerLike): Observable<[string, T]>
+/** @deprecated Use `from(Object.entries(object))`. */
+export function pairs<O extends object>(
+  object: O,
+  scheduler?: SchedulerLike,
+): Observable<[keyof O, O[keyof O]]>
+export function pairs(object: object, scheduler?: SchedulerLike): Observable<[PropertyKey, unknown]> {
+  const entries = Object.entries(object)
+  return scheduler ? scheduled(entries, scheduler) : from(entries)
 }

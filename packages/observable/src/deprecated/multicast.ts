@@ -10,6 +10,10 @@ import type {
 } from '../core/types.ts'
 import type { Input } from '../create/arguments.ts'
 import { connect } from '../operators/connect.ts'
+import type { TimestampProvider } from '../schedulers/scheduler.ts'
+import { AsyncSubject } from '../subjects/async-subject.ts'
+import { BehaviorSubject } from '../subjects/behavior-subject.ts'
+import { ReplaySubject } from '../subjects/replay-subject.ts'
 import { Subject } from '../subjects/subject.ts'
 
 /** @deprecated Use `connectable`, or `share` in place of `refCount`. */
@@ -96,6 +100,53 @@ export function publish<T, O extends ObservableInput<unknown>>(
 ): OperatorFunction<T, ObservedValueOf<O>>
 export function publish<T>(use?: (shared: Observable<T>) => Input): OperatorFunction<T, unknown> {
   return use ? connect(use) : (source) => multicast(new Subject<T>())(source)
+}
+
+/**
+ * `publish` that gives new subscribers the latest value, or else `initial`.
+ * @deprecated Use `connectable` or `share`, with a `BehaviorSubject` as the connector.
+ * @example volume.pipe(publishBehavior(5), refCount())
+ */
+export function publishBehavior<T>(initial: T): UnaryFunction<Observable<T>, ConnectableObservable<T>> {
+  return (source) => multicast(new BehaviorSubject(initial))(source)
+}
+
+/**
+ * `publish` that emits only the last value, at completion, and to later subscribers too.
+ * @deprecated Use `connectable` or `share`, with an `AsyncSubject` as the connector.
+ * @example request.pipe(publishLast(), refCount())
+ */
+export function publishLast<T>(): UnaryFunction<Observable<T>, ConnectableObservable<T>> {
+  return (source) => multicast(new AsyncSubject<T>())(source)
+}
+
+/**
+ * `publish` that gives new subscribers past values: at most `bufferSize`, no older than `windowTime` ms.
+ * @deprecated Use `shareReplay`, or `connectable` with a `ReplaySubject` as the connector.
+ * @example request.pipe(publishReplay(1), refCount())
+ */
+export function publishReplay<T>(
+  bufferSize?: number,
+  windowTime?: number,
+  clock?: TimestampProvider,
+): MonoTypeOperatorFunction<T>
+/** @deprecated Use `connect`, with a `ReplaySubject` as the connector. */
+export function publishReplay<T, O extends ObservableInput<unknown> = Observable<T>>(
+  bufferSize: number | undefined,
+  windowTime: number | undefined,
+  use: ((shared: Observable<T>) => O) | undefined,
+  clock?: TimestampProvider,
+): OperatorFunction<T, ObservedValueOf<O>>
+export function publishReplay<T>(
+  bufferSize?: number,
+  windowTime?: number,
+  third?: TimestampProvider | ((shared: Observable<T>) => Input),
+  clock?: TimestampProvider,
+): OperatorFunction<T, unknown> {
+  return (source) =>
+    typeof third === 'function'
+      ? multicast(new ReplaySubject<T>(bufferSize, windowTime, clock), third)(source)
+      : multicast(new ReplaySubject<T>(bufferSize, windowTime, third ?? clock))(source)
 }
 
 /** @deprecated Use `share`. */
