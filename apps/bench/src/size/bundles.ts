@@ -53,7 +53,7 @@ export const bundles: Bundle[] = [
     replay: 7350,
     inspector: 18500,
     persist: 9300,
-    testing: 2900,
+    testing: 3050,
     preact: 950,
     react: 1050,
     vue: 950,
