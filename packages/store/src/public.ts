@@ -1,6 +1,7 @@
 export type { Action, Middleware, Reducer, StoreEnhancer, UnknownAction } from 'redux'
 export type { PayloadAction } from './actions/action.ts'
 export { type ActionCreator, createAction } from './actions/create-action.ts'
+export { isAnyOf } from './actions/is-any-of.ts'
 export { createCollection } from './collections/create-collection.ts'
 export type { RecordId } from './collections/order.ts'
 export type {
@@ -10,6 +11,7 @@ export type {
   CollectionState,
   Update,
 } from './collections/types.ts'
+export { current } from './drafts/drafts.ts'
 export { createEffect } from './effects/create-effect.ts'
 export type { Effect, EffectContext } from './effects/types.ts'
 export type { ErrorHandler, ErrorInfo } from './errors/report.ts'
@@ -26,6 +28,7 @@ export { selectPath } from './selectors/select-path.ts'
 export type { Selector } from './selectors/selector.ts'
 export { shallowEqual } from './selectors/shallow-equal.ts'
 export { createSlice } from './slices/create-slice.ts'
+export { resetStore } from './slices/reset.ts'
 export type { CaseReducer, Slice, SliceLike, StateOf } from './slices/types.ts'
 export { createStore } from './store/create-store.ts'
 export type { Register, RegisteredStore, Store, StoreOptions } from './store/types.ts'

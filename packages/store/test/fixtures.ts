@@ -1,3 +1,4 @@
+import { onTestFinished, vi } from 'vitest'
 import { createSlice, createStore } from '../src/index.ts'
 
 export const counter = createSlice({
@@ -61,4 +62,18 @@ export async function microtasks() {
 
 export function fail(message) {
   throw new Error(message)
+}
+
+/** The development warnings of this test, which stay off the console. */
+export function warnings() {
+  const texts = []
+  const spy = vi.spyOn(console, 'warn').mockImplementation((_, text) => texts.push(text))
+  onTestFinished(() => spy.mockRestore())
+  return texts
+}
+
+/** Runs the rest of this test as a production build would. */
+export function inProduction() {
+  vi.stubEnv('NODE_ENV', 'production')
+  onTestFinished(() => vi.unstubAllEnvs())
 }

@@ -9,7 +9,7 @@ const rows = [
   ['plugins'],
   ['dispatch', 'selectors'],
   ['effects', 'slices', 'collections'],
-  ['tasks', 'layers', 'views'],
+  ['tasks', 'layers', 'views', 'diagnostics'],
   ['store'],
   ['public.ts'],
   ['index.ts'],

@@ -204,8 +204,10 @@ function toSubscriber<T>(
     const handleError = typeof onError === 'function' ? (onError as (error: unknown) => void) : undefined
     return stage(nowhere, observer ?? noop, onComplete ?? undefined, handleError)
   }
+  // With RxJS's subscriber as its `destination`, a store can follow a pipeline through RxJS's operators.
+  const outlet = 'destination' in observer ? { ...nowhere, destination: observer } : nowhere
   const subscriber = stage<T>(
-    nowhere,
+    outlet,
     (value) => observer.next?.(value),
     () => observer.complete?.(),
     (error) => (observer.error ? observer : nowhere).error?.(error),

@@ -44,6 +44,11 @@ export class Subscriber<T> extends Subscription implements Observer<T> {
   private onComplete: (() => void) | undefined
   private onError: ((error: unknown) => void) | undefined
   private onClose: (() => void) | undefined
+  /**
+   * @internal How it ended, so that a store can tell an effect that died from one that has finished. Operators
+   * such as `take(1)`, whose purpose is to end the stream, set `'intended'`.
+   */
+  ending: [error: unknown] | 'completed' | 'intended' | undefined = undefined
 
   /** @internal See `stage`. */
   constructor(
@@ -99,6 +104,7 @@ export class Subscriber<T> extends Subscription implements Observer<T> {
   error(error?: unknown): void {
     if (!this.role) return this.tooLate({ kind: 'E', error })
     this.role = STOPPED
+    this.ending ??= [error]
     const { out, onError } = this
     try {
       if (onError) attempt(out, onError, error)
@@ -112,6 +118,7 @@ export class Subscriber<T> extends Subscription implements Observer<T> {
   complete(): void {
     if (!this.role) return this.tooLate({ kind: 'C' })
     this.role = STOPPED
+    this.ending ??= 'completed'
     const { out, onComplete } = this
     try {
       if (onComplete) attempt(out, onComplete, undefined)

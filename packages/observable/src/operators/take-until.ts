@@ -10,7 +10,11 @@ import { toObservable } from '../create/from.ts'
  */
 export function takeUntil<T>(notifier: ObservableInput<unknown>): MonoTypeOperatorFunction<T> {
   return operate((source, out) => {
-    toObservable(notifier).subscribe(stage(out, () => out.complete(), noop))
+    const end = (): void => {
+      out.ending = 'intended'
+      out.complete()
+    }
+    toObservable(notifier).subscribe(stage(out, end, noop))
     if (!out.closed) source.subscribe(out)
   })
 }

@@ -11,9 +11,11 @@ export function take<T>(count: number): MonoTypeOperatorFunction<T> {
   if (count <= 0) return () => EMPTY
   return operate((source, out) => {
     let seen = 0
+    if (count === 1) out.ending = 'intended'
     source.subscribe(
       stage(out, (value: T) => {
         if (++seen > count) return
+        if (seen >= count) out.ending = 'intended'
         out.push(value)
         if (seen >= count) out.complete()
       }),

@@ -1,65 +1,38 @@
+// What every store knows of secrets. The masking itself is in `masking.ts`, which an app bundles only if it can
+// define a secret.
 import type { UnknownAction } from 'redux'
-
-/** Which fields of a payload are secret, and whether effects may see them or only a task's `run`. */
-export interface SecretRule {
-  fields: readonly string[]
-  forEffects: boolean
-}
-
-type Fields = Record<string, unknown>
 
 /** The values that were masked in a payload. */
 export interface Secrets {
-  rule: SecretRule
-  values: Fields
-}
-
-export const MASK = '[secret]'
-
-// Marks the payload rather than the action, so that the mark survives `{ ...action, meta }`.
-const marks = /* @__PURE__ */ new WeakMap<object, SecretRule>()
-
-// By action type, for actions that were written or copied by hand and so have no mark. Stores share it, since it
-// holds only definitions.
-export const secretRules: Map<string, SecretRule | undefined> = /* @__PURE__ */ new Map()
-
-/** A copy of `payload`, with `values` put back, that any store will mask. */
-export function markSecret(payload: unknown, rule: SecretRule, values?: Fields): unknown {
-  if (!payload || typeof payload !== 'object') return payload
-  const copy = { ...payload, ...values }
-  // A payload that is passed on from one creator to another keeps the secrets of both.
-  const inherited = marks.get(payload)?.fields
-  marks.set(copy, inherited ? { ...rule, fields: [...inherited, ...rule.fields] } : rule)
-  return copy
+  /** Whether effects may see them, or only a task's `run`. */
+  readonly forEffects: boolean
+  /** A copy of a masked payload with the values put back. Any store masks that copy again. */
+  unmask(payload: unknown): unknown
+  /** The text with each of the values masked. */
+  redact(text: string): string
+  /** Masks the values in an error's message and stack. */
+  redactError(error: unknown): void
 }
 
 /** Masks secrets, and keeps their values for one store's effects and tasks. */
 export interface SecretMask {
-  /** Returns the action with its secret fields masked, or as it is if it has none. */
+  /** Returns the action with its secrets masked, or as it is if it has none. */
   mask<A>(action: A): A
   secretsOf(action: UnknownAction | undefined): Secrets | undefined
 }
 
-export function createSecretMask(): SecretMask {
-  const secrets = new WeakMap<object, Secrets>()
-  return {
-    secretsOf: (action) => secrets.get(action?.payload as object),
-    mask(action) {
-      const payload = (action as UnknownAction | undefined)?.payload as Fields | undefined
-      if (!payload || typeof payload !== 'object') return action
-      const rule = marks.get(payload) ?? secretRules.get((action as UnknownAction).type)
-      if (!rule) return action
+type Masker = (action: unknown, secretsByPayload: WeakMap<object, Secrets>) => unknown
 
-      const masked = { ...payload }
-      let values: Fields | undefined
-      for (const field of rule.fields) {
-        if (payload[field] === undefined || payload[field] === MASK) continue
-        values = { ...values, [field]: payload[field] }
-        masked[field] = MASK
-      }
-      if (!values) return action
-      secrets.set(masked, { rule, values })
-      return { ...action, payload: masked }
-    },
+let masker: Masker | undefined
+
+export function enableMasking(given: Masker): void {
+  masker = given
+}
+
+export function createSecretMask(): SecretMask {
+  const secretsByPayload = new WeakMap<object, Secrets>()
+  return {
+    mask: (action) => (masker ? (masker(action, secretsByPayload) as typeof action) : action),
+    secretsOf: (action) => secretsByPayload.get(action?.payload as object),
   }
 }

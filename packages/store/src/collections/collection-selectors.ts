@@ -1,4 +1,5 @@
-import { freezeInDevelopment } from '../drafts/drafts.ts'
+import { freezeInDevelopment } from '../drafts/freeze.ts'
+import { warn } from '../errors/warn.ts'
 import { memoize } from '../selectors/memoize.ts'
 import { type AnySelector, assertSelector, derive, type Selector, selectRoot } from '../selectors/selector.ts'
 import { selectorFamily } from '../selectors/selector-family.ts'
@@ -22,7 +23,11 @@ export function selectorsOf(parent: AnySelector = selectRoot): Selectors {
 function createSelectors(parent: AnySelector): Selectors {
   const selectLayout: Selector<never, Layout> = derive([parent], layoutOf)
   const selectOrder = derive([selectLayout], (layout: Layout) => layout.order)
-  const selectRecords = derive([selectLayout], (layout: Layout) => layout.records, { changedKeys })
+  const selectRecords: Selector<never, Table<unknown>> = derive(
+    [selectLayout],
+    (layout: Layout) => layout.records,
+    { changedKeys },
+  )
   const selectIds = derive(
     [selectOrder],
     // `selectAll` goes by this array, so sorting it in place would reorder the records for everyone.
@@ -36,6 +41,17 @@ function createSelectors(parent: AnySelector): Selectors {
       memoize((ids: RecordId[], records: Table<unknown>) => ids.map((id) => lookUp(records, keyOf(id)))),
     ),
     selectTotal: derive([selectLayout], (layout: Layout) => layout.total),
-    byId: (id) => byKey(keyOf(id)),
+    byId(id) {
+      if (id && typeof id === 'object') {
+        warn(
+          'unsupported-form',
+          'byId',
+          'an object as its id',
+          'Write byId(id)(state), or selectById(state, id).',
+        )
+      }
+      return byKey(keyOf(id))
+    },
+    selectById: (state, id) => lookUp(selectRecords(state), keyOf(id)),
   }
 }

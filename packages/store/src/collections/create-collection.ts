@@ -1,15 +1,18 @@
 import { isAction } from '../actions/action.ts'
-import { edit, freezeInDevelopment, isDraft, isDraftable, withoutDrafts } from '../drafts/drafts.ts'
+import { edit, isDraft, isDraftable, withoutDrafts } from '../drafts/drafts.ts'
+import { freezeInDevelopment } from '../drafts/freeze.ts'
+import { checkOptions } from '../errors/check-options.ts'
 import { describe, usageError } from '../errors/usage-error.ts'
 import { shallowEqual } from '../selectors/shallow-equal.ts'
 import { selectorsOf } from './collection-selectors.ts'
 import { emptyLayout, layoutOf } from './layout.ts'
-import type { RecordId } from './order.ts'
+import { idsOf, type RecordId } from './order.ts'
 import { Revision, type Rules } from './revision.ts'
 import { keyOf, lookUp } from './table.ts'
 import type { Collection, CollectionOptions, Update } from './types.ts'
 
 type Fields = Record<string, unknown>
+type Recipe = (draft: Fields) => void
 type Work<Argument> = (revision: Revision<Fields>, argument: Argument) => void
 
 const keepOld = (old: Fields): Fields => old
@@ -58,6 +61,7 @@ export function createCollection<T extends { id: RecordId }>(
 export function createCollection(
   options: CollectionOptions<Fields> & { selectId?: Rules<Fields>['selectId'] } = {},
 ): unknown {
+  checkOptions('createCollection', options)
   const rules: Rules<Fields> = {
     selectId: options.selectId ?? ((record) => record.id as RecordId),
     sortComparer: options.sortComparer || undefined,
@@ -103,6 +107,35 @@ export function createCollection(
   const getOne = (state: Fields, id: RecordId): Fields | undefined =>
     lookUp(layoutOf<Fields>(state).records, keyOf(id))
 
+  function editEach(state: Fields, ids: RecordId[], recipe: Recipe): Fields {
+    const edited: [id: RecordId, record: Fields][] = []
+    for (const id of ids) {
+      const old = getOne(state, id)
+      if (old === undefined) continue
+      if (!isDraftable(old)) throw usageError('not-editable', describe(old))
+      const record = withoutDrafts(edit(old, (draft) => void recipe(draft)))
+      if (record !== old) edited.push([id, record])
+    }
+    // The state is read again, since `recipe` may have changed the collection too.
+    return revise(state, (revision) => {
+      const renamed: Fields[] = []
+      for (const [id, record] of edited) {
+        const latest = revision.get(id)
+        if (latest === undefined) continue
+        // A new id may belong to a record that has yet to get its own new id, and must not replace that.
+        if (
+          edited.length > 1 &&
+          `${rules.selectId(record)}` !== `${id}` &&
+          revision.get(rules.selectId(record))
+        ) {
+          revision.remove(id)
+          renamed.push(record)
+        } else revision.replace(latest, record)
+      }
+      set(revision, renamed)
+    })
+  }
+
   return {
     getInitialState(extra?: Fields, records: Fields[] = []) {
       if (extra && 'collection' in extra) throw usageError('reserved-field')
@@ -121,17 +154,8 @@ export function createCollection(
     removeMany: many(remove),
     removeAll: operation((revision) => revision.clear()),
     getOne,
-    editOne(state: Fields, id: RecordId, recipe: (draft: Fields) => void) {
-      const old = getOne(state, checked(id))
-      if (old === undefined) return state
-      if (!isDraftable(old)) throw usageError('not-editable', describe(old))
-      const record = withoutDrafts(edit(old, (draft) => void recipe(draft)))
-      // Read again, since `recipe` may have changed the collection too.
-      return revise(state, (revision) => {
-        const latest = revision.get(id)
-        if (latest !== undefined && record !== old) revision.replace(latest, record)
-      })
-    },
+    editOne: (state: Fields, id: RecordId, recipe: Recipe) => editEach(state, [checked(id)], recipe),
+    editAll: (state: Fields, recipe: Recipe) => editEach(state, idsOf(layoutOf(state).order), recipe),
     getSelectors: selectorsOf,
   }
 }

@@ -1,4 +1,5 @@
-import { freezeInDevelopment, withoutDrafts } from '../drafts/drafts.ts'
+import { withoutDrafts } from '../drafts/drafts.ts'
+import { freezeInDevelopment } from '../drafts/freeze.ts'
 import { describe, usageError } from '../errors/usage-error.ts'
 import { shallowEqual } from '../selectors/shallow-equal.ts'
 import { emptyLayout, type Layout } from './layout.ts'

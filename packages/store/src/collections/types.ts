@@ -43,6 +43,8 @@ export interface CollectionSelectors<State, T, Id extends RecordId> {
   selectTotal: Selector<State, number>
   /** The selector of one record. An id always gets the same function, so it may be written inline. */
   byId(id: Id): Selector<State, T | undefined>
+  /** Reads one record. To subscribe to it, use `byId`, which is indexed. */
+  selectById(state: State, id: Id): T | undefined
 }
 
 /** What `createCollection` returns. Its functions need no `this`. */
@@ -73,6 +75,11 @@ export interface Collection<T, Id extends RecordId = RecordId, Holder = Collecti
    * @example table.editOne(state, id, (card) => { card.tags.push(tag) })
    */
   editOne<State extends Holder>(state: State, id: Id, recipe: (record: Draft<T>) => void): State
+  /**
+   * Edits every record as a draft, in order. A record that `recipe` leaves alone keeps its identity.
+   * @example table.editAll(state, (card) => { card.done = true })
+   */
+  editAll<State extends Holder>(state: State, recipe: (record: Draft<T>) => void): State
   /** With no `parent`, the selectors take the state that holds the collection. */
   getSelectors(): CollectionSelectors<Holder, T, Id>
   getSelectors<State>(parent: Selector<State, Holder>): CollectionSelectors<State, T, Id>

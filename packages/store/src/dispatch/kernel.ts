@@ -1,6 +1,16 @@
 import { Subject, scan } from '@millrace/observable'
-import type { Reducer, Store, UnknownAction } from 'redux'
+import { type Reducer, __DO_NOT_USE__ActionTypes as reduxTypes, type Store, type UnknownAction } from 'redux'
 import { describe, usageError } from '../errors/usage-error.ts'
+
+declare const process: { env: { NODE_ENV?: string } }
+
+/** `combineReducers` warns of the keys that a new reducer drops, unless the type is Redux's own, with its random end. */
+function replaceType(): string {
+  try {
+    if (process.env.NODE_ENV !== 'production') return reduxTypes.REPLACE
+  } catch {}
+  return '@@redux/REPLACE'
+}
 
 /**
  * The innermost store: `scan` over a subject of actions.
@@ -42,7 +52,7 @@ export function createKernel(firstReducer: Reducer<unknown>, preloadedState: unk
   }
 
   // DevTools knows these two actions by the start of their type.
-  function install(next: Reducer<unknown>, type: '@@redux/INIT' | '@@redux/REPLACE'): void {
+  function install(next: Reducer<unknown>, type: string): void {
     if (typeof next !== 'function') throw usageError('not-a-reducer', describe(next))
     const previous = reducer
     reducer = next
@@ -59,7 +69,7 @@ export function createKernel(firstReducer: Reducer<unknown>, preloadedState: unk
   return {
     dispatch,
     getState: () => state,
-    replaceReducer: (next: Reducer<unknown>) => install(next, '@@redux/REPLACE'),
+    replaceReducer: (next: Reducer<unknown>) => install(next, replaceType()),
     subscribe(listener: () => void) {
       const subscription = changes.subscribe(() => listener())
       return () => subscription.unsubscribe()

@@ -42,8 +42,10 @@ export interface Pipeline {
   send(action: unknown, origin: Origin): unknown
   /** Like `send`, for an action that continues `causeChain`. Throws if that makes an endless loop. */
   sendInAnswer(action: unknown, origin: Origin, causeChain: CauseChain | undefined): unknown
-  /** Reduces the `storeActions`. While DevTools is locked, they wait until it is unlocked. */
-  sendStoreActions(): void
+  /** Reduces the `storeActions`, then `more`, with no middleware. While DevTools is locked, they wait. */
+  sendStoreActions(...more: UnknownAction[]): void
+  /** Whether a reducer is running for a new action, rather than for one that DevTools runs again. */
+  isReducing(): boolean
   /** The state after the newest action. */
   liveState(): unknown
   /** The live state, or a past one during time travel. */
@@ -66,6 +68,7 @@ export function createPipeline(queue: DispatchQueue, loopGuard: LoopGuard, secre
   let sending: { action: UnknownAction | undefined; origin: Origin } | undefined
   let reducing: UnknownAction | undefined
   let changeCount = 0
+  const waiting: UnknownAction[] = []
 
   const visibleState = (): unknown => inner.getState()
   const liveState = (): unknown => (history ? history.liveState() : visibleState())
@@ -101,8 +104,11 @@ export function createPipeline(queue: DispatchQueue, loopGuard: LoopGuard, secre
     publish(origin, previousState, action)
   }
 
-  function sendStoreActions(): void {
-    if (admits(FROM_STORE)) for (const action of options.storeActions(liveState())) reduce(action, FROM_STORE)
+  function sendStoreActions(...more: UnknownAction[]): void {
+    waiting.push(...more)
+    if (!admits(FROM_STORE)) return
+    for (const action of [...options.storeActions(liveState()), ...waiting.splice(0)])
+      reduce(action, FROM_STORE)
   }
 
   function tap(input: unknown): unknown {
@@ -132,7 +138,7 @@ export function createPipeline(queue: DispatchQueue, loopGuard: LoopGuard, secre
 
   function sendInAnswer(action: unknown, origin: Origin, causeChain: CauseChain | undefined): unknown {
     const next = loopGuard.extend(causeChain, origin.name ?? 'store.dispatch')
-    const loopError = loopGuard.check(next)
+    const loopError = loopGuard.check(next, action, liveState())
     if (loopError) throw loopError
     return queue.batch(() => {
       const outer = queue.causeChain
@@ -191,6 +197,7 @@ export function createPipeline(queue: DispatchQueue, loopGuard: LoopGuard, secre
     send,
     sendInAnswer,
     sendStoreActions,
+    isReducing: () => !!reducing,
     liveState,
     visibleState,
     lastChange: () => changeCount,

@@ -1,6 +1,6 @@
 import './process-for-immer.ts'
-import { current, enableMapSet, freeze, Immer, isDraft, isDraftable } from 'immer'
-import { isDevelopment } from '../errors/development.ts'
+import { current, enableMapSet, Immer, isDraft, isDraftable } from 'immer'
+import { freezeInDevelopment } from './freeze.ts'
 
 // The rest of the store gets immer from here, so that it never loads before the import above.
 export { current, isDraft, isDraftable }
@@ -20,14 +20,18 @@ export function edit<State>(state: State, recipe: (draft: State) => unknown): St
   }
   if (!immer) {
     enableMapSet()
-    immer = new Immer({ autoFreeze: isDevelopment() })
+    // immer would also freeze a reactive form, and the state of a slice that has `freeze: false`.
+    immer = new Immer({ autoFreeze: false })
   }
+  let next: State
   openEdits++
   try {
-    return immer.produce(state, recipe as (draft: unknown) => undefined)
+    next = immer.produce(state, recipe as (draft: unknown) => undefined)
   } finally {
     openEdits--
   }
+  // The result of an inner edit may still hold drafts of the outer one.
+  return openEdits ? next : freezeInDevelopment(next)
 }
 
 /** Replaces each draft in `value` with its present content, as immer itself does when a reducer ends. */
@@ -54,8 +58,4 @@ export function withoutDrafts<Value>(value: Value, seen?: Set<unknown>): Value {
     }
   }
   return value
-}
-
-export function freezeInDevelopment<State>(state: State): State {
-  return isDevelopment() ? freeze(state, true) : state
 }

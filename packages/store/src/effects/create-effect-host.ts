@@ -55,10 +55,10 @@ export function createEffectHost(
         listener({ action, dispatched, causeChain, secrets: secretsOf(action) ?? secretsOf(dispatched) }),
       ),
     intercept: pipeline.intercept,
-    emit(name, action) {
+    emit(name, action, isEcho) {
       const cause = queue.current?.action
       const causeChain = loopGuard.extend(queue.causeChain, name)
-      const loopError = loopGuard.check(causeChain)
+      const loopError = loopGuard.check(causeChain, isEcho || action, getState())
       if (!loopError) {
         const origin = { source: 'effect', name, ...(cause && { cause }) } as const
         queue.defer(() => send(action, { origin, causeChain }))
@@ -70,6 +70,7 @@ export function createEffectHost(
     dispatch: (action, { origin, causeChain }) => pipeline.sendInAnswer(action, origin, causeChain),
     dispatchOrReport: (action, { origin, causeChain }) =>
       send(action, { origin, causeChain: loopGuard.extend(causeChain, origin.name) }),
+    dispatchAsStore: pipeline.sendStoreActions,
     defer: queue.defer,
     batch: queue.batch,
   }

@@ -1,5 +1,6 @@
 import type { ObservableInput } from '@millrace/observable'
 import type { Action } from 'redux'
+import { checkOptions } from '../errors/check-options.ts'
 import { supervise } from './supervise.ts'
 import type { Effect, EffectContext } from './types.ts'
 
@@ -26,5 +27,6 @@ export function createEffect(
   setup: (context: EffectContext) => ObservableInput<unknown>,
   options?: { dispatch?: boolean },
 ): Effect {
+  checkOptions('createEffect', options, name)
   return { name, start: (host) => supervise(host, name, setup, options?.dispatch !== false) }
 }

@@ -37,12 +37,17 @@ export interface EffectHost {
   /** Changes each action of a type before the middleware gets it. Returns the function that stops that. */
   intercept(type: string, interceptor: Interceptor): () => void
 
-  /** Queues an answer to the current action. An endless loop is reported and cut. */
-  emit(name: string, action: unknown): void
+  /**
+   * Queues an answer to the current action. An endless loop is reported and cut. `isEcho` says that the effect has
+   * emitted the very action that it received, which masking or a middleware may have copied on the way.
+   */
+  emit(name: string, action: unknown, isEcho?: boolean): void
   /** Dispatches at once, for code that has a caller. Throws a reducer's error, or that of an endless loop. */
   dispatch(action: unknown, sender: Sender): void
   /** Dispatches at once from a deferred job, which must not throw. An error is reported, and returned. */
   dispatchOrReport(action: unknown, sender: Sender): [error: unknown] | undefined
+  /** Dispatches an action that must reach the reducers: it skips the middleware, and waits while DevTools is locked. */
+  dispatchAsStore(action: UnknownAction): void
 
   /** Runs `job` once all listeners have seen the actions so far, and before the outermost dispatch returns. */
   defer(job: () => void): void
@@ -54,8 +59,14 @@ export interface EffectHost {
   readonly report: ErrorHandler
 }
 
+/** The options of `store.run`. */
+export interface RunOptions {
+  /** Aborting it cancels this one request. */
+  signal?: AbortSignal | undefined
+}
+
 export interface RunningEffect {
   stop(): void
   /** Only a task has it. `dispatch` is the store's. */
-  run?(payload: unknown, dispatch: (action: unknown) => unknown): Promise<unknown>
+  run?(payload: unknown, dispatch: (action: unknown) => unknown, options?: RunOptions): Promise<unknown>
 }

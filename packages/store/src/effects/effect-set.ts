@@ -1,5 +1,5 @@
 import { describe, usageError } from '../errors/usage-error.ts'
-import type { EffectHost, RunningEffect } from './effect-host.ts'
+import type { EffectHost, RunningEffect, RunOptions } from './effect-host.ts'
 import type { Effect } from './types.ts'
 
 type AnyEffect = Effect<never, never>
@@ -8,7 +8,12 @@ type AnyEffect = Effect<never, never>
 export interface EffectSet {
   /** Each replaces any other of its name. Call it inside a batch, so that all listen before any dispatches. */
   start(effects: readonly AnyEffect[]): void
-  run(task: AnyEffect, payload: unknown, dispatch: (action: unknown) => unknown): Promise<unknown>
+  run(
+    task: AnyEffect,
+    payload: unknown,
+    dispatch: (action: unknown) => unknown,
+    options?: RunOptions,
+  ): Promise<unknown>
   dispose(): void
 }
 
@@ -46,12 +51,12 @@ export function createEffectSet(host: EffectHost): EffectSet {
         if (isDisposed) stop(effect.name)
       }
     },
-    run(task, payload, dispatch) {
+    run(task, payload, dispatch, options) {
       if (isDisposed) return Promise.resolve({ status: 'cancelled' })
       const run = running.get(task?.name)?.run
       if (!run)
         throw usageError('unknown-task', (task as { type?: string })?.type ?? task?.name ?? describe(task))
-      return run(payload, dispatch)
+      return run(payload, dispatch, options)
     },
     dispose() {
       isDisposed = true

@@ -1,4 +1,5 @@
 import { asyncScheduler } from '@millrace/observable'
+import { checkOptions } from '../errors/check-options.ts'
 import { usageError } from '../errors/usage-error.ts'
 
 /** Enough microtasks for an `await store.run(…)`, a few async functions deep, to start the next task. */
@@ -29,8 +30,10 @@ export function createPendingWork(): PendingWork {
       if (count) open.set(name, count)
       else if (open.delete(name) && waiting.size) void wakeIfIdle()
     },
-    settled: ({ timeout = Infinity } = {}) =>
+    settled: (options) =>
       new Promise((resolve, reject) => {
+        checkOptions('store.settled', options)
+        const timeout = options?.timeout ?? Infinity
         const giveUp = (): void => {
           if (!open.size) return
           waiting.delete(wake)

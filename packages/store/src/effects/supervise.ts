@@ -1,9 +1,11 @@
 import { asyncScheduler, from, Observable, type ObservableInput, Subscription } from '@millrace/observable'
 import type { UnknownAction } from 'redux'
 import { isAction, isCreator, typeOf } from '../actions/action.ts'
-import { markSecret } from '../actions/secrets.ts'
+import type { Secrets } from '../actions/secrets.ts'
 import { describe, usageError } from '../errors/usage-error.ts'
 import { backOff } from './back-off.ts'
+import { watchForError } from './caught-error.ts'
+import { checkKinds, warnOfMissedAction } from './check-effect.ts'
 import type { EffectHost, RunningEffect } from './effect-host.ts'
 import type { EffectContext } from './types.ts'
 
@@ -25,17 +27,33 @@ export function supervise(
   let starting = false
   let readsState = false
 
+  /** For each list of types, what says whether an error has ended the newest subscription to it. */
+  const listeners = new Map<string, () => [unknown] | undefined>()
+  let received: UnknownAction | undefined
+  /** Those of the last action that had any, since an error may quote them long after. */
+  let knownSecrets: Secrets | undefined
+
   const actionsOf = (types?: string[]): Observable<UnknownAction> =>
-    new Observable((out) =>
-      host.listen(types, ({ action, secrets }) => {
-        failuresInARow = 0
-        const unmasked = secrets?.rule.forEffects && markSecret(action.payload, secrets.rule, secrets.values)
-        out.next(unmasked ? { ...action, payload: unmasked } : action)
-      }),
-    )
+    new Observable((out) => {
+      const [key, errorOf] = [`${types}`, watchForError(out)]
+      listeners.set(key, errorOf)
+      out.add(() => errorOf() || (listeners.get(key) === errorOf && listeners.delete(key)))
+      out.add(
+        host.listen(types, ({ action, secrets }) => {
+          failuresInARow = 0
+          if (secrets?.forEffects) knownSecrets = secrets
+          received = secrets?.forEffects ? { ...action, payload: secrets.unmask(action.payload) } : action
+          out.next(received)
+        }),
+      )
+      warnOfMissedAction(host, name, types, out, listeners, lifetime)
+    })
 
   const context: EffectContext = {
-    on: (...kinds) => actionsOf(kinds.map((kind) => typeOf(kind, name))) as Observable<never>,
+    on(...kinds) {
+      checkKinds(host, name, kinds)
+      return actionsOf(kinds.map((kind) => typeOf(kind, name))) as Observable<never>
+    },
     action$: actionsOf(),
     state$: new Observable((out) => {
       readsState = true
@@ -47,6 +65,7 @@ export function supervise(
 
   function report(error: unknown, stopped?: boolean): void {
     const action = host.currentAction()
+    knownSecrets?.redactError(error)
     host.report(error, { source: 'effect', name, ...(action && { action }), ...(stopped && { stopped }) })
   }
 
@@ -55,22 +74,38 @@ export function supervise(
     if (!dispatches) return
     if (isCreator(output)) report(usageError('uncalled-creator', output.type))
     // A function may be meant for a thunk middleware.
-    else if (isAction(output) || typeof output === 'function') host.emit(name, output)
+    else if (isAction(output) || typeof output === 'function') host.emit(name, output, output === received)
     else report(usageError('bad-output', name, describe(output)))
+  }
+
+  /** A `catchError` outside the flattening operator replaces the whole stream, with its source of actions. */
+  function complete(): void {
+    const [caught] = [...listeners.values()].flatMap(
+      (errorOf) => errorOf()?.map((cause) => ({ cause })) ?? [],
+    )
+    listeners.clear()
+    knownSecrets?.redactError(caught?.cause)
+    if (caught) report(Object.assign(usageError('effect-died', name), caught), true)
   }
 
   /** Returns what the effect threw as it started, if it did. */
   function start(): [unknown] | undefined {
     let failure: [unknown] | undefined
+    listeners.clear()
     readsState = false
     starting = true
     startedAt = asyncScheduler.now()
     try {
       const stream = setup(context)
       if (!stream || isAction(stream)) throw usageError('not-a-stream', name, describe(stream))
-      const run = from(stream).subscribe(emit, (error) => {
-        failure = [error]
-      })
+      const run = from(stream).subscribe(
+        emit,
+        (error) => {
+          failure = [error]
+          listeners.clear()
+        },
+        complete,
+      )
       if (failure) return failure
       lifetime.add(run)
       // As a teardown, so that the failed run has unsubscribed from everything before the next run starts.

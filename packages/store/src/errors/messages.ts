@@ -9,7 +9,8 @@ export const messages = {
   'dispatch-in-setup': (): string =>
     'A middleware, enhancer or plugin used the store while it was being created. Wait for the first action, or use a plugin’s onStart.',
   'slices-or-reducer': (): string => 'createStore needs either `slices` or `reducer`, and not both.',
-  'not-a-reducer': (got: string): string => `Got ${got} instead of a reducer. Pass a function.`,
+  'not-a-reducer': (got: string): string =>
+    `Got ${got} instead of a reducer. Pass a function, or give createStore a list of \`slices\`.`,
   'not-a-slice': (got: string): string =>
     `Got ${got} instead of a slice. Pass what createSlice returns; if it is undefined, look for a circular import.`,
   'unnamed-slice': (got: string): string =>
@@ -29,7 +30,13 @@ export const messages = {
   'not-a-selector': (got: string): string =>
     `Got ${got} instead of a selector. Pass a function of the state; if it is undefined, look for a circular import.`,
   'bad-selector-arguments': (first: string, second: string): string =>
-    `createSelector got ${first} and ${second}. Pass an array of selectors, then the function that combines their values.`,
+    `createSelector got ${first} and ${second}. Pass the input selectors, then the function that combines their values.`,
+  'not-a-matcher': (got: string): string =>
+    `Got ${got} instead of a matcher. Pass an action creator, or a function that tests an action.`,
+  'bad-keep': (got: string): string =>
+    `resetStore got ${got} in \`keep\`. Pass a list of slices, or of their names.`,
+  'effect-died': (name: string): string =>
+    `Effect "${name}" caught an error and then completed, so it will handle no more actions.\nMove catchError to the inner stream: switchMap(() => request.pipe(catchError(…))).`,
   'not-a-key': (got: string): string =>
     `selectPath got ${got} as a key. Pass the keys one by one: selectPath(parent, 'a', 'b').`,
   'no-id': (record: string, id: string): string =>
@@ -39,7 +46,7 @@ export const messages = {
   'not-a-list': (got: string): string => `A collection got ${got} instead of a list. Pass an array.`,
   'no-changes': (got: string): string => `A collection got ${got} as an update. Pass { id, changes }.`,
   'not-editable': (got: string): string =>
-    `editOne found ${got}, which cannot be a draft. Store plain objects, or replace the record with setOne.`,
+    `editOne or editAll found ${got}, which cannot be a draft. Store plain objects, or replace the record with setOne.`,
   'not-a-collection': (got: string): string =>
     `Got ${got} instead of a collection’s state. Pass the object that getInitialState made, not a part or a parent of it.`,
   'unknown-layout': (layout: string): string =>
@@ -63,7 +70,9 @@ export const messages = {
   'bad-output': (name: string, got: string): string =>
     `Effect "${name}" emitted ${got} instead of an action.\nReturn an action, or pass { dispatch: false } to createEffect.`,
   'endless-loop': (cycle: string): string =>
-    `Stopped an endless loop of actions: ${cycle}. Make one of these stop answering, for example with a filter.`,
+    `Stopped an endless loop of actions: ${cycle}. Make one of these stop answering, for example with a filter. An effect that only has side effects needs { dispatch: false }.`,
+  'not-a-middleware-list': (option: string, got: string): string =>
+    `createStore got ${got} as \`${option}\`. Pass an array: nothing is added by default, so there is no callback form.`,
   'not-a-plugin': (got: string): string =>
     `Got ${got} in \`plugins\`. Call the plugin’s function, as in plugins: [devtools()].`,
   'devtools-enhancer': (): string =>

@@ -1,9 +1,9 @@
 // A layer wraps a slice's reducer, and keeps its own data in one more field of the slice's state. The other
 // fields stay where they are, so the slice's selectors need not know of it.
 import { isPlain } from '../actions/is-plain.ts'
-import { freezeInDevelopment } from '../drafts/drafts.ts'
+import { freezeInDevelopment, freezingIf } from '../drafts/freeze.ts'
 import { describe, usageError } from '../errors/usage-error.ts'
-import type { SliceReducer } from '../slices/types.ts'
+import type { ReducerMetadata, SliceReducer } from '../slices/types.ts'
 
 export type Fields = Record<string, unknown>
 
@@ -29,4 +29,14 @@ export function checkedState(state: unknown, layer: string, slice: string): Fiel
 export function typesWith(inner: SliceReducer, more: string[]): Set<string> | undefined {
   const types = inner.handledTypes?.()
   return types && new Set([...types, ...more])
+}
+
+/** A layer's reducer with its metadata. Its state is frozen only if that of `inner` is. */
+export function layerReducer(
+  { freeze }: SliceReducer,
+  reducer: (state: never, action: never) => Fields,
+  { restore, ...metadata }: ReducerMetadata,
+): SliceReducer {
+  const restoring = restore && { restore: freezingIf(freeze, restore) }
+  return Object.assign(freezingIf(freeze, reducer), metadata, restoring, { freeze }) as SliceReducer
 }

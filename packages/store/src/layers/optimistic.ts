@@ -1,17 +1,19 @@
 import type { UnknownAction } from 'redux'
 import { type PayloadAction, requestIdOf } from '../actions/action.ts'
+import { isPlain } from '../actions/is-plain.ts'
+import { ABANDONED, ENDINGS, trackedTaskTypes } from '../actions/store-actions.ts'
 import { usageError } from '../errors/usage-error.ts'
 import { createSelector } from '../selectors/create-selector.ts'
 import { selectPath } from '../selectors/select-path.ts'
 import type { Selector } from '../selectors/selector.ts'
 import { createSlice } from '../slices/create-slice.ts'
 import type { CaseReducer, ReducerMetadata, Slice, SliceReducer } from '../slices/types.ts'
-
-import { checkedState, type Fields, join, split, typesWith, UNDO_FIELD } from './layer.ts'
+import { checkedState, type Fields, join, layerReducer, split, typesWith, UNDO_FIELD } from './layer.ts'
+import { type PendingSteps, reduceWithSteps, stepsOf, willBeStep } from './pending-undo.ts'
 import { reuse } from './reuse.ts'
+import type { UndoControls, UndoRules } from './undoable.ts'
 
 const FIELD = '@optimistic'
-const ENDINGS = ['fulfilled', 'rejected', 'cancelled', 'dropped']
 
 /** A request that has not ended. */
 export type PendingRequest<Payload = unknown> = PayloadAction<Payload> & { meta: { requestId: string } }
@@ -19,7 +21,11 @@ export type PendingRequest<Payload = unknown> = PayloadAction<Payload> & { meta:
 interface OptimisticData {
   confirmed: Fields
   pending: PendingRequest[]
+  steps?: PendingSteps | undefined
 }
+
+const ends = ({ type }: UnknownAction, request: PendingRequest): boolean =>
+  type === ABANDONED || ENDINGS.some((ending) => type === `${request.type}/${ending}`)
 
 /** Says how each task's request changes the state ahead of its answer. */
 export interface OptimisticBuilder<State> {
@@ -49,7 +55,8 @@ export function optimistic<S extends Pick<Slice, 'name' | 'selectSlice' | 'getIn
 ): S & OptimisticSelectors<ReturnType<S['getInitialState']>>
 export function optimistic(slice: Slice, cases: (builder: OptimisticBuilder<unknown>) => void): unknown {
   const { name } = slice
-  const inner = slice.reducer as SliceReducer
+  const inner = slice.reducer as SliceReducer & { undoRules?: UndoRules }
+  const { undoRules } = inner
   if ('selectPending' in slice) throw usageError('optimistic-twice', name)
   const optimisticReducer = createSlice({
     name,
@@ -59,7 +66,9 @@ export function optimistic(slice: Slice, cases: (builder: OptimisticBuilder<unkn
   }).reducer as SliceReducer
   let requestTypes: Set<string> | undefined
   const requests = (): Set<string> => {
-    requestTypes ??= new Set(optimisticReducer.handledTypes?.())
+    if (requestTypes) return requestTypes
+    requestTypes = new Set(optimisticReducer.handledTypes?.())
+    for (const type of requestTypes) trackedTaskTypes.add(type)
     return requestTypes
   }
 
@@ -87,56 +96,95 @@ export function optimistic(slice: Slice, cases: (builder: OptimisticBuilder<unkn
     join(visible, FIELD, data.pending.length ? data : undefined)
 
   /** What has not changed since `visible` keeps its identity, so that only real changes wake subscribers. */
-  const rebuild = (visible: Fields, { confirmed, pending }: OptimisticData): Fields =>
-    reuse(visible, pending.reduce(apply, confirmed))
+  const rebuild = (visible: Fields, { confirmed, pending, steps }: OptimisticData): Fields => {
+    const shown = pending.filter((request) => !steps?.undone.includes(request.meta.requestId))
+    return reuse(visible, shown.reduce(apply, confirmed))
+  }
+
+  const reduceConfirmed = (state: Fields, action: UnknownAction): Fields =>
+    checkedState(inner(state, action), 'optimistic', name)
 
   function reducer(state: Fields | undefined, action: UnknownAction): Fields {
     const given = state ?? checkedState(slice.getInitialState(), 'optimistic', name)
     const [visible, before] = unpack(given)
-    const confirmed = checkedState(inner(before.confirmed, action), 'optimistic', name)
     const id = requestIdOf(action)
     const ended = before.pending.findIndex(
-      (request) =>
-        request.meta.requestId === id && ENDINGS.some((end) => action.type === `${request.type}/${end}`),
+      (request) => request.meta.requestId === id && ends(action, request),
     )
-    const data = { confirmed, pending: ended < 0 ? before.pending : before.pending.toSpliced(ended, 1) }
+    let [confirmed, steps] =
+      undoRules && before.pending.length
+        ? reduceWithSteps(
+            undoRules,
+            reduceConfirmed,
+            [before.confirmed, before.steps],
+            before.pending,
+            action,
+            ended < 0 ? undefined : id,
+          )
+        : [reduceConfirmed(before.confirmed, action), undefined]
+    let pending = ended < 0 ? before.pending : before.pending.toSpliced(ended, 1)
 
     let next = visible
     if (!before.pending.length) next = confirmed
-    else if (ended >= 0 || confirmed !== before.confirmed) {
+    else if (ended >= 0 || confirmed !== before.confirmed || steps !== before.steps) {
       // Usually the oldest request succeeds as predicted. The visible state is then right already, with no rebuild.
-      const predicted = ended === 0 && apply(before.confirmed, before.pending[0] as PendingRequest)
-      if (!predicted || reuse(predicted, confirmed) !== predicted) next = rebuild(visible, data)
+      const predicted = ended === 0 && !steps && apply(before.confirmed, before.pending[0] as PendingRequest)
+      if (!predicted || reuse(predicted, confirmed) !== predicted)
+        next = rebuild(visible, { confirmed, pending, steps })
     }
     // With no id, no task runs the request, and nothing would ever end it.
     if (id !== undefined && requests().has(action.type)) {
       next = change(next, action)
-      data.pending = [...data.pending, action as PendingRequest]
+      pending = [...pending, action as PendingRequest]
+      if (steps && undoRules && willBeStep(undoRules, action))
+        steps = { ...steps, past: [...steps.past, id], future: [] }
     }
-    return confirmed === before.confirmed && data.pending === before.pending ? given : pack(next, data)
+    const isSame = confirmed === before.confirmed && pending === before.pending && steps === before.steps
+    return isSame ? given : pack(next, { confirmed, pending, ...(steps && { steps }) })
   }
 
   const metadata: ReducerMetadata = {
     handledTypes: () =>
       typesWith(
         inner,
-        [...requests()].flatMap((type) => [type, ...ENDINGS.map((end) => `${type}/${end}`)]),
+        [...requests()].flatMap((type) => [type, ABANDONED, ...ENDINGS.map((end) => `${type}/${end}`)]),
       ),
     persistedPart(state) {
       const { confirmed } = unpack(state as Fields)[1]
       return inner.persistedPart?.(confirmed) ?? confirmed
     },
+    // The requests were another store's, such as a server's, so nothing here would end them.
+    hydrate: (state) => (isPlain(state) ? unpack(state)[1].confirmed : state),
     restore(state, stored) {
-      const [visible, { confirmed, pending }] = unpack(state as Fields)
-      const data = { confirmed: (inner.restore?.(confirmed, stored) ?? stored) as Fields, pending }
+      const [visible, before] = unpack(state as Fields)
+      const { confirmed, pending } = before
+      const data = { ...before, confirmed: (inner.restore?.(confirmed, stored) ?? stored) as Fields }
       return pending.length ? pack(rebuild(visible, data), data) : data.confirmed
     },
   }
 
   const selectState = slice.selectSlice as Selector<unknown, { [FIELD]?: OptimisticData }>
+
+  /** `canUndo` and `canRedo` that count the pending writes too. */
+  function undoSelectors(rules: UndoRules): object {
+    const { canUndo, canRedo } = slice as unknown as UndoControls<string>
+    const selectSteps = createSelector(
+      [selectPath(selectState, FIELD)],
+      (data) => data?.steps ?? stepsOf(rules, data?.pending ?? []),
+    )
+    const hasWrite = (steps: unknown[]): boolean => steps.some((id) => id !== null)
+    return {
+      canUndo: createSelector([canUndo, selectSteps], (can, { past }) => can || hasWrite(past)),
+      canRedo: createSelector([canRedo, selectSteps], (can, { past, future }) =>
+        future.length ? can || hasWrite(future) : can && !hasWrite(past),
+      ),
+    }
+  }
+
   return {
     ...slice,
-    reducer: Object.assign(reducer, metadata),
+    ...(undoRules && undoSelectors(undoRules)),
+    reducer: layerReducer(inner, reducer, metadata),
     selectConfirmed: createSelector([selectState], (state) => state[FIELD]?.confirmed ?? state),
     selectPending: createSelector([selectPath(selectState, FIELD, 'pending')], (pending) => pending ?? []),
   }

@@ -1,17 +1,38 @@
 import type { UnknownAction } from 'redux'
 import { type ActionCreator, createAction } from '../actions/create-action.ts'
+import { testOf } from '../actions/is-any-of.ts'
 import { RESTORED } from '../actions/store-actions.ts'
+import { checkOptions } from '../errors/check-options.ts'
 import { usageError } from '../errors/usage-error.ts'
 import { derive, type Selector } from '../selectors/selector.ts'
 import type { ReducerMetadata, Slice, SliceReducer } from '../slices/types.ts'
-import { checkedState, UNDO_FIELD as FIELD, type Fields, join, split, typesWith } from './layer.ts'
+import {
+  checkedState,
+  UNDO_FIELD as FIELD,
+  type Fields,
+  join,
+  layerReducer,
+  split,
+  typesWith,
+} from './layer.ts'
 
-interface UndoHistory {
+export interface UndoHistory {
   past: Fields[]
   /** The next one to redo is last. */
   future: Fields[]
   /** The group of the newest step, while more may join it. */
   group: string | number | null
+}
+
+/** What `optimistic` needs to know of an undoable slice. */
+export interface UndoRules {
+  undo: string
+  redo: string
+  clearHistory: string
+  /** Whether an action that has changed the state is a step. */
+  isStep(action: UnknownAction): boolean
+  /** The same for an action that has not run, which `filter` may not expect. */
+  mayBeStep(action: UnknownAction): boolean
 }
 
 export interface UndoOptions {
@@ -40,8 +61,11 @@ export function undoable<S extends Pick<Slice, 'name' | 'selectSlice' | 'getInit
   slice: S,
   options?: UndoOptions,
 ): S & UndoControls<S['name']>
-export function undoable(slice: Slice, { limit = 100, filter, groupBy }: UndoOptions = {}): unknown {
+export function undoable(slice: Slice, options: UndoOptions = {}): unknown {
   const { name } = slice
+  const { limit = 100, groupBy } = options
+  const filter = options.filter && testOf<UnknownAction>(options.filter)
+  checkOptions('undoable', options, name)
   const inner = slice.reducer as SliceReducer
   if (!(limit >= 1)) throw usageError('bad-undo-limit', name)
   if (inner.persistedPart) throw usageError('undo-outside', name)
@@ -53,6 +77,29 @@ export function undoable(slice: Slice, { limit = 100, filter, groupBy }: UndoOpt
   }
   for (const key in actions)
     if (key in slice.actions) throw usageError('duplicate-case', name, `${name}/${key}`)
+
+  let innerTypes: Set<string> | undefined | null = null
+  function handles({ type }: UnknownAction): boolean {
+    if (innerTypes === null) innerTypes = typesWith(inner, [])
+    return innerTypes?.has(type) ?? true
+  }
+
+  // A reducer's reaction to restored state is no undo step, since the user did not cause it.
+  const isStep = (action: UnknownAction): boolean => action.type !== RESTORED && (!filter || filter(action))
+
+  function isStepIfUnsure(action: UnknownAction): boolean {
+    try {
+      return isStep(action)
+    } catch {
+      return true
+    }
+  }
+
+  /** Returns `snapshots` itself if the action changes none. */
+  function applyToAll(snapshots: Fields[], action: UnknownAction): Fields[] {
+    const next = snapshots.map((snapshot) => applyTo(snapshot, action))
+    return next.some((snapshot, at) => snapshot !== snapshots[at]) ? next : snapshots
+  }
 
   function applyTo(snapshot: Fields, action: UnknownAction): Fields {
     try {
@@ -77,12 +124,13 @@ export function undoable(slice: Slice, { limit = 100, filter, groupBy }: UndoOpt
       return moveTo(future.at(-1), { past: [...past, present], future: future.slice(0, -1) })
 
     const next = checkedState(inner(present, action), 'undoable', name)
-    if (next === present) return given
-    // A reducer's reaction to restored state is no undo step, since the user did not cause it.
-    if (action.type === RESTORED || (filter && !filter(action))) {
-      const applyToAll = (snapshots: Fields[]): Fields[] =>
-        snapshots.map((snapshot) => applyTo(snapshot, action))
-      return join(next, FIELD, history && { ...history, past: applyToAll(past), future: applyToAll(future) })
+    // An action that is no step may change nothing now, and yet change a remembered state: the server removes a
+    // record that the user has removed already.
+    if (next === present && (!history || !handles(action) || isStepIfUnsure(action))) return given
+    if (next === present || !isStep(action)) {
+      const stacks = { past: applyToAll(past, action), future: applyToAll(future, action) }
+      if (next === present && stacks.past === past && stacks.future === future) return given
+      return join(next, FIELD, history && { ...history, ...stacks })
     }
     const group = groupBy?.(action) ?? null
     const joins = group !== null && group === openGroup
@@ -94,13 +142,20 @@ export function undoable(slice: Slice, { limit = 100, filter, groupBy }: UndoOpt
     // With no `restore`, restoring clears the history. Undoing an earlier step would discard the restored state.
     persistedPart: (state) => split(state as Fields, FIELD)[0],
   }
+  const undoRules: UndoRules = {
+    undo,
+    redo,
+    clearHistory,
+    isStep,
+    mayBeStep: (action) => handles(action) && isStepIfUnsure(action),
+  }
   const has = (side: 'past' | 'future'): Selector<unknown, boolean> =>
     derive([slice.selectSlice], (state: { [FIELD]?: UndoHistory }) => !!state[FIELD]?.[side].length)
 
   return {
     ...slice,
     actions: { ...slice.actions, ...actions },
-    reducer: Object.assign(reducer, metadata),
+    reducer: Object.assign(layerReducer(inner, reducer, metadata), { undoRules }),
     canUndo: has('past'),
     canRedo: has('future'),
   }

@@ -1,32 +1,87 @@
 import { isEditing } from '../drafts/drafts.ts'
+import { checkOptions } from '../errors/check-options.ts'
 import { describe, usageError } from '../errors/usage-error.ts'
-import { memoize } from './memoize.ts'
-import { type AnySelector, derivationOf, derive, type Selector } from './selector.ts'
+import { createCache } from './memoize.ts'
+import { type AnySelector, derive, type Selector } from './selector.ts'
 
-type ValuesOf<Inputs extends readonly AnySelector[]> = {
+type Input = (state: never, ...args: never[]) => unknown
+
+type ValuesOf<Inputs extends readonly Input[]> = {
   -readonly [Index in keyof Inputs]: ReturnType<Inputs[Index]>
 }
 
 /** The state that satisfies all of the inputs. */
-type StateFor<Inputs extends readonly AnySelector[]> = Inputs[number] extends (state: infer State) => unknown
+type StateFor<Inputs extends readonly Input[]> = Inputs[number] extends (
+  state: infer State,
+  ...args: never[]
+) => unknown
   ? State
   : never
 
+type Tail<List extends unknown[]> = List extends [unknown?, ...infer Rest] ? Rest : []
+
+/** The arguments that satisfy both lists. */
+type Merge<A extends unknown[], B extends unknown[]> = A extends []
+  ? B
+  : B extends []
+    ? A
+    : number extends A['length'] | B['length']
+      ? A & B
+      : [] extends A & B
+        ? [first?: A[0] & B[0], ...Merge<Tail<A>, Tail<B>>]
+        : [first: A[0] & B[0], ...Merge<Tail<A>, Tail<B>>]
+
+/** What the inputs take after the state. */
+type ArgumentsFor<Inputs> = Inputs extends readonly [
+  (state: never, ...args: infer Args) => unknown,
+  ...infer Rest,
+]
+  ? Merge<Args, ArgumentsFor<Rest>>
+  : []
+
+type Created<Inputs extends readonly Input[], Value> =
+  ArgumentsFor<Inputs> extends []
+    ? Selector<StateFor<Inputs>, Value>
+    : (state: StateFor<Inputs>, ...args: ArgumentsFor<Inputs>) => Value
+
 /**
- * A selector that computes its value from other selectors, and again only when one of theirs has changed.
- * @example const selectOpen = createSelector([selectAll, selectFilter], (cards, filter) => cards.filter(filter))
+ * A selector whose inputs take arguments after the state. Each input gets all of them.
+ * @example const selectTagged = createSelector([selectAll, (_, tag: string) => tag], (cards, tag) => …)
  */
-export function createSelector<const Inputs extends readonly AnySelector[], Value>(
+export function createSelector<const Inputs extends readonly Input[], Value>(
   inputs: Inputs,
   combine: (...values: ValuesOf<Inputs>) => Value,
-): Selector<StateFor<Inputs>, Value> {
-  if (!Array.isArray(inputs) || typeof combine !== 'function') {
-    throw usageError('bad-selector-arguments', describe(inputs), describe(combine))
+): Created<Inputs, Value>
+/**
+ * The same, with the inputs as separate arguments.
+ * @example const selectOpen = createSelector(selectAll, selectFilter, (cards, filter) => cards.filter(filter))
+ */
+export function createSelector<Inputs extends readonly Input[], Value>(
+  ...args: [...inputs: Inputs, combine: (...values: ValuesOf<Inputs>) => Value]
+): Created<Inputs, Value>
+export function createSelector(...given: unknown[]): unknown {
+  const isList = Array.isArray(given[0])
+  // Reselect takes options last.
+  if (given.length > 2 && typeof given.at(-1) !== 'function') checkOptions('createSelector', given.pop())
+  const combine = (isList ? given[1] : given.pop()) as (...values: unknown[]) => unknown
+  const inputs = (isList ? [...(given[0] as [])] : given) as ((...args: unknown[]) => unknown)[]
+  if (typeof combine !== 'function' || (!isList && !inputs.length)) {
+    throw usageError('bad-selector-arguments', describe(given[0]), describe(combine))
   }
-  const selector = derive<never, Value>(
-    [...inputs],
-    memoize(combine as (...values: never[]) => Value, isEditing),
+
+  // In a reducer, the objects that it has made can still change, so nothing is cached there.
+  const byValues = createCache(combine)
+  const combined = (values: unknown[], hasArguments?: boolean): unknown =>
+    isEditing() ? combine(...values) : byValues(values, hasArguments)
+  const select = (...args: unknown[]): unknown =>
+    combined(
+      inputs.map((input) => input(...args)),
+      args.length > 1,
+    )
+  // By state too, or a selector that several inputs share would be called along every path to it.
+  const byState = createCache(select)
+  return Object.assign(
+    (...args: unknown[]) => (isEditing() ? select(...args) : byState(args)),
+    derive(inputs as AnySelector[], (...values) => combined(values)),
   )
-  // By state too, or a selector that several inputs share would be asked along every path to it.
-  return Object.assign(memoize(selector, isEditing), { derivation: derivationOf(selector) }) as never
 }

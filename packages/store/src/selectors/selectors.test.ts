@@ -103,8 +103,9 @@ describe('createSelector', () => {
     expect(selectList({ n: 1 })).toBe(selectList({ n: 1 }))
   })
 
-  it('names the mistake of leaving out the array', () => {
-    expect(() => createSelector(selectCount, identity)).toThrow(/Pass an array of selectors/)
+  it('names the mistake of leaving out the inputs or the last function', () => {
+    expect(() => createSelector(identity)).toThrow(/Pass the input selectors/)
+    expect(() => createSelector([selectCount])).toThrow(/Pass the input selectors/)
   })
 })
 

@@ -1,13 +1,14 @@
 import type { UnknownAction } from 'redux'
-import { type ActionKind, typeOf } from '../actions/action.ts'
-import { asCreator, payloadCreator } from '../actions/create-action.ts'
-import { edit, freezeInDevelopment, isDraftable } from '../drafts/drafts.ts'
+import { creatorFor } from '../actions/creator.ts'
+import { noteDefinition } from '../actions/definitions.ts'
+import { edit, isDraftable } from '../drafts/drafts.ts'
+import { freezeInDevelopment, freezingIf } from '../drafts/freeze.ts'
 import { describe, usageError } from '../errors/usage-error.ts'
 import { derive, selectRoot } from '../selectors/selector.ts'
-import type { CaseBuilder, CaseReducers, Slice, SliceOptions } from './types.ts'
+import { buildCases, type Cases as CaseTable, type Handler } from './case-builder.ts'
+import { checkSliceOptions, explainReducerError } from './check-slice.ts'
+import type { CaseReducers, Slice, SliceOptions, SliceSelectors } from './types.ts'
 
-type Handler = (state: unknown, action: UnknownAction) => unknown
-type Matcher = [matches: (action: UnknownAction) => boolean, handler: Handler]
 type Case = Handler | { reducer: Handler; prepare: (...args: unknown[]) => object }
 
 /**
@@ -19,84 +20,96 @@ type Case = Handler | { reducer: Handler; prepare: (...args: unknown[]) => objec
  *   reducers: { added(state, action: PayloadAction<number>) { state.count += action.payload } },
  * })
  */
-export function createSlice<State, Cases extends CaseReducers<State>, const Name extends string>(
-  options: SliceOptions<State, Cases, Name>,
-): Slice<State, Cases, Name> {
-  const { name, initialState, reducers, extraReducers } = options
+export function createSlice<
+  State,
+  Cases extends CaseReducers<State>,
+  const Name extends string,
+  Selectors extends SliceSelectors<State> = Record<never, never>,
+>(options: SliceOptions<State, Cases, Name, Selectors>): Slice<State, Cases, Name, Selectors>
+export function createSlice(
+  options: SliceOptions<unknown, unknown, string, SliceSelectors<unknown>>,
+): unknown {
+  const { name, initialState, reducers, extraReducers, freeze } = options
   if (!name || typeof name !== 'string') throw usageError('unnamed-slice', describe(name))
   if (initialState === undefined) throw usageError('undefined-state', name, 'initialState')
+  checkSliceOptions(options)
 
   const ownCases = new Map<string, Handler>()
-  const actions: Record<string, unknown> = {}
-  for (const [key, definition] of Object.entries((reducers ?? {}) as unknown as Record<string, Case>)) {
+  const actions: Record<string, object> = {}
+  for (const [key, definition] of Object.entries((reducers ?? {}) as Record<string, Case>)) {
     const type = `${name}/${key}`
-    const isPlain = typeof definition === 'function'
-    ownCases.set(type, isPlain ? definition : definition.reducer)
-    actions[key] = isPlain
-      ? payloadCreator(type)
-      : asCreator(type, (...args) => ({ type, ...definition.prepare(...args) }))
+    const isBare = typeof definition === 'function'
+    ownCases.set(type, isBare ? definition : definition.reducer)
+    actions[key] = creatorFor(type, isBare ? undefined : (...args) => definition.prepare(...args))
+    noteDefinition(actions[key], 'slice', name)
   }
 
-  let cases: Map<string, Handler> | undefined
-  let matchers: Matcher[] = []
-  function allCases(): Map<string, Handler> {
-    if (cases) return cases
-    const found = new Map(ownCases)
-    matchers = []
-    const builder = {
-      addCase(kind: ActionKind | string, handler: Handler) {
-        const type = typeOf(kind, name)
-        if (found.has(type)) throw usageError('duplicate-case', name, type)
-        found.set(type, handler)
-        return builder
-      },
-      addMatcher(...matcher: Matcher) {
-        matchers.push(matcher)
-        return builder
-      },
-    }
-    extraReducers?.(builder as CaseBuilder<State>)
-    cases = found
+  const getInitialState = freezingIf(freeze, () =>
+    freezeInDevelopment(typeof initialState === 'function' ? initialState() : initialState),
+  )
+
+  let cases: CaseTable | undefined
+  function getCases(): CaseTable {
+    cases ??= buildCases(name, ownCases, extraReducers, getInitialState)
     return cases
   }
 
-  const getInitialState = (): State =>
-    freezeInDevelopment(typeof initialState === 'function' ? (initialState as () => State)() : initialState)
+  function apply(state: unknown, handler: Handler, action: UnknownAction): unknown {
+    try {
+      return edit(state, (draft) => {
+        const result = handler(draft, action)
+        if (result instanceof Promise) throw usageError('async-reducer', name, action.type)
+        // A number or a string cannot be edited in place, so a missing `return` would do nothing.
+        if (result === undefined && state !== null && !isDraftable(state)) {
+          throw usageError('undefined-state', name, action.type)
+        }
+        return result
+      })
+    } catch (error) {
+      explainReducerError(error, name, action.type)
+      throw error
+    }
+  }
 
-  const apply = (state: State, handler: Handler, action: UnknownAction): State =>
-    edit(state, (draft) => {
-      const result = handler(draft, action)
-      if (result instanceof Promise) throw usageError('async-reducer', name, action.type)
-      // A number or a string cannot be edited in place, so a missing `return` would do nothing.
-      if (result === undefined && state !== null && !isDraftable(state)) {
-        throw usageError('undefined-state', name, action.type)
-      }
-      return result
-    })
-
-  function reducer(state = getInitialState(), action: UnknownAction): State {
-    const handler = allCases().get(action.type)
+  function reducer(state: unknown = getInitialState(), action: UnknownAction): unknown {
+    const { byType, matchers, fallback } = getCases()
+    let handler = byType.get(action.type)
     let next = handler ? apply(state, handler, action) : state
-    for (const [matches, matched] of matchers) if (matches(action)) next = apply(next, matched, action)
-    return next
-  }
-  reducer.handledTypes = () => {
-    const types = allCases().keys()
-    return matchers.length ? undefined : types
+    for (const [matches, matched] of matchers) {
+      if (!matches(action)) continue
+      handler = matched
+      next = apply(next, matched, action)
+    }
+    return fallback && !handler ? apply(state, fallback, action) : next
   }
 
-  let standIn: State | undefined
-  const selectSlice = derive([selectRoot], (root: Record<string, State>) => {
-    if (Object.hasOwn(root, name)) return root[name] as State
+  function handledTypes(): Iterable<string> | undefined {
+    const { byType, matchers, fallback } = getCases()
+    return matchers.length || fallback ? undefined : byType.keys()
+  }
+
+  let standIn: unknown
+  const selectSlice = derive([selectRoot], (root: Record<string, unknown>) => {
+    if (Object.hasOwn(root, name)) return root[name]
     standIn ??= getInitialState()
     return standIn
   })
 
+  const selectors: Record<string, unknown> = {}
+  for (const [key, select] of Object.entries(options.selectors ?? {})) {
+    // The index calls the derivation, with no arguments. A direct call passes its own on.
+    selectors[key] = Object.assign(
+      (root: unknown, ...args: never[]) => select(selectSlice(root), ...args),
+      derive([selectSlice], select),
+    )
+  }
+
   return {
     name,
-    actions: actions as Slice<State, Cases, Name>['actions'],
-    reducer,
+    actions,
+    reducer: Object.assign(freezingIf(freeze, reducer), { handledTypes, freeze }),
     selectSlice,
+    selectors,
     getInitialState,
   }
 }

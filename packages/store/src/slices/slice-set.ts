@@ -1,7 +1,8 @@
 import type { Reducer, UnknownAction } from 'redux'
-import { ADDED, RESTORED } from '../actions/store-actions.ts'
-import { freezeInDevelopment } from '../drafts/drafts.ts'
+import { ADDED, RESET, RESTORED } from '../actions/store-actions.ts'
+import { freezeInDevelopment, freezingIf } from '../drafts/freeze.ts'
 import { describe, usageError } from '../errors/usage-error.ts'
+import { reduceSlice, resets } from './reset.ts'
 import { sliceKey, sliceStateIn } from './slice-key.ts'
 import type { SliceLike, SliceReducer } from './types.ts'
 
@@ -24,7 +25,16 @@ export interface SliceSet {
   missingFrom(state: Root): UnknownAction[]
 }
 
-export function createSliceSet(firstSlices: readonly SliceLike[], preloadedState: Root = {}): SliceSet {
+/** `isLive` tells a new action from one that DevTools runs again. */
+export function createSliceSet(
+  firstSlices: readonly SliceLike[],
+  preloadedState: Root | undefined,
+  isLive: () => boolean,
+): SliceSet {
+  const preloaded = new Map(Object.entries(preloadedState ?? {}))
+  // An enhancer may hand the reducer a state without some slices, to reset them. This holds the slices that the store
+  // had at each such action, so that the lazy ones come back, also when DevTools runs the history again.
+  const slicesAt = new WeakMap<UnknownAction, Map<string, SliceReducer>>()
   let reducers = new Map<string, SliceReducer>()
   let byType = new Map<string, Entry[]>()
   let catchAll: Entry[] = []
@@ -42,7 +52,7 @@ export function createSliceSet(firstSlices: readonly SliceLike[], preloadedState
       if (taken && taken !== slice.reducer && !mayReplace) throw usageError('duplicate-slice', name)
       const reducer = slice.reducer as SliceReducer
       // A lazy slice that cannot give a state has to fail here, before it is in the tables.
-      if (complete && !taken && reducer(sliceStateIn(preloadedState, name), { type: ADDED }) === undefined) {
+      if (complete && !taken && reducer(preloaded.get(name), { type: ADDED }) === undefined) {
         throw usageError('undefined-state', name, ADDED)
       }
       next.set(name, reducer)
@@ -63,10 +73,16 @@ export function createSliceSet(firstSlices: readonly SliceLike[], preloadedState
   add(firstSlices)
   const first = reducers
 
+  function firstState(name: string): unknown {
+    const state = preloaded.get(name)
+    return (state && reducers.get(name)?.hydrate?.(state)) ?? state
+  }
+
   function withRestored(state: Root, parts: Root): Root {
     const restored = Object.entries(state).map(([name, part]) => {
-      const stored = freezeInDevelopment(sliceStateIn(parts, name))
-      return [name, stored === undefined ? part : (reducers.get(name)?.restore?.(part, stored) ?? stored)]
+      const slice = reducers.get(name)
+      const stored = freezingIf(slice?.freeze, freezeInDevelopment)(sliceStateIn(parts, name))
+      return [name, stored === undefined ? part : (slice?.restore?.(part, stored) ?? stored)]
     })
     return Object.fromEntries(restored)
   }
@@ -75,13 +91,22 @@ export function createSliceSet(firstSlices: readonly SliceLike[], preloadedState
     const state = action.type === RESTORED ? withRestored(given, Object(action.payload)) : given
     const added = action.type === ADDED ? (action.payload as { name: string; state?: unknown }) : undefined
     let next = state
+    let present = first
     // An array in either case, since a loop that has also met a Map is slower for every action.
-    const due = state === complete && !added ? (byType.get(action.type) ?? catchAll) : [...reducers]
+    let due = byType.get(action.type) ?? catchAll
+    if (state !== complete || added || action.type === RESET) {
+      due = [...reducers]
+      if (!added && isLive()) slicesAt.set(action, reducers)
+      present = slicesAt.get(action) ?? first
+      // A slice that is added after a log-out must not start from the last user's data.
+      if (action.type === RESET)
+        for (const [name] of preloaded) if (resets(action.payload, name)) preloaded.delete(name)
+    }
     for (const [name, reduce] of due) {
       const before = sliceStateIn(state, name)
       const joins = added?.name === name
-      if (before === undefined && !joins && !first.has(name)) continue
-      const after = reduce(before === undefined && joins ? added.state : before, action)
+      if (before === undefined && !joins && !present.has(name)) continue
+      const after = reduceSlice(reduce, name, before === undefined && joins ? added.state : before, action)
       if (after === undefined) throw usageError('undefined-state', name, action.type)
       if (Object.is(after, before)) continue
       // A literal is slower, but assigning a new `__proto__` would set the prototype.
@@ -98,10 +123,12 @@ export function createSliceSet(firstSlices: readonly SliceLike[], preloadedState
   return {
     reducer,
     add,
-    preloaded: Object.fromEntries(Object.entries(preloadedState).filter(([name]) => first.has(name))),
+    preloaded: Object.fromEntries(
+      [...preloaded.keys()].filter((name) => first.has(name)).map((name) => [name, firstState(name)]),
+    ),
     missingFrom: (state) =>
       [...reducers.keys()]
         .filter((name) => !Object.hasOwn(state, name))
-        .map((name) => ({ type: ADDED, payload: { name, state: sliceStateIn(preloadedState, name) } })),
+        .map((name) => ({ type: ADDED, payload: { name, state: firstState(name) } })),
   }
 }

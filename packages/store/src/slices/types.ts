@@ -1,7 +1,8 @@
 import type { Draft } from 'immer'
-import type { Action, Reducer, UnknownAction } from 'redux'
+import type { Reducer, UnknownAction } from 'redux'
 import type { ActionKind, ActionOf, PayloadAction } from '../actions/action.ts'
-import type { ActionCreator, Creator } from '../actions/create-action.ts'
+import type { ActionCreator } from '../actions/create-action.ts'
+import type { PreparedCreator } from '../actions/creator.ts'
 
 /** Edits a draft of the state, or returns the next state. */
 export type CaseReducer<State, A = UnknownAction> = (
@@ -18,25 +19,38 @@ export type CaseReducers<State> = Record<
 
 /** Adds cases for actions that belong to others. A case runs first, then every matcher that fits. */
 export interface CaseBuilder<State> {
+  addCase<const Kinds extends readonly (ActionKind | string)[]>(
+    kinds: Kinds,
+    reducer: CaseReducer<State, ActionOf<Kinds[number]>>,
+  ): this
   addCase<Kind extends ActionKind | string>(kind: Kind, reducer: CaseReducer<State, ActionOf<Kind>>): this
   addMatcher<A>(
     matches: (action: UnknownAction) => action is A & UnknownAction,
     reducer: CaseReducer<State, A>,
   ): this
   addMatcher(matches: (action: UnknownAction) => boolean, reducer: CaseReducer<State>): this
+  /** For each action that no case or matcher of this slice handles. */
+  addDefaultCase(reducer: CaseReducer<State>): this
 }
 
+/** The `selectors` of a slice. Each takes the slice's own state. */
+export type SliceSelectors<State> = Record<string, (state: State, ...args: never[]) => unknown>
+
 /** The options of `createSlice`. */
-export interface SliceOptions<State, Cases, Name extends string> {
+export interface SliceOptions<State, Cases, Name extends string, Selectors> {
   name: Name
   initialState: State | (() => State)
   reducers: Cases
   /** Called at first use, so that two slices can import each other's actions. */
   extraReducers?: (builder: CaseBuilder<NoInfer<State>>) => void
+  /** Functions of this slice's state. The slice's `selectors` are the same functions, of the store's state. */
+  selectors?: Selectors & SliceSelectors<NoInfer<State>>
+  /** `false` leaves the state unfrozen in development, for a library that writes to the data it is given. */
+  freeze?: boolean
 }
 
 type CreatorFor<Case, Type extends string> = Case extends { prepare: (...args: infer Args) => infer Fields }
-  ? Creator<Args, { [Key in keyof (Fields & Action<Type>)]: (Fields & Action<Type>)[Key] }>
+  ? PreparedCreator<Args, Fields, Type>
   : Case extends (state: never, action: infer A) => unknown
     ? ActionCreator<
         A extends PayloadAction<infer Payload> | { payload: infer Payload } ? Payload : void,
@@ -59,17 +73,32 @@ export interface ReducerMetadata {
   persistedPart?(state: unknown): unknown
   /** `state` with its persisted part replaced by `stored`. */
   restore?(state: unknown, stored: unknown): unknown
+  /** A preloaded state without what only the store that made it could finish, such as optimistic changes. */
+  hydrate?(state: unknown): unknown
+  /** The slice's option of that name. */
+  freeze?: boolean | undefined
 }
 
 export type SliceReducer = Reducer<unknown> & ReducerMetadata
 
 /** What `createSlice` returns. */
-export interface Slice<State = unknown, Cases = unknown, Name extends string = string> {
+export interface Slice<
+  State = unknown,
+  Cases = unknown,
+  Name extends string = string,
+  Selectors = Record<never, never>,
+> {
   readonly name: Name
   readonly actions: { [Key in keyof Cases & string]: CreatorFor<Cases[Key], `${Name}/${Key}`> }
   readonly reducer: Reducer<State>
   /** This slice's part of the store's state, or its initial state while the store does not have it. */
   readonly selectSlice: (state: unknown) => State
+  /** The `selectors` option, as selectors of the store's state. */
+  readonly selectors: {
+    [Key in keyof Selectors]: Selectors[Key] extends (state: never, ...args: infer Args) => infer Value
+      ? (state: unknown, ...args: Args) => Value
+      : never
+  }
   getInitialState(): State
 }
 

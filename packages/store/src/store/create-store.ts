@@ -1,6 +1,7 @@
 import { Observable, Subject } from '@millrace/observable'
 import type { Middleware, Reducer, UnknownAction } from 'redux'
 import { createSecretMask } from '../actions/secrets.ts'
+import { createDiagnostics } from '../diagnostics/diagnostics.ts'
 import { createActionBus } from '../dispatch/action-bus.ts'
 import { type ActionChange, type Change, createDispatchQueue } from '../dispatch/dispatch-queue.ts'
 import { createLoopGuard } from '../dispatch/loop-guard.ts'
@@ -8,6 +9,7 @@ import { createPipeline } from '../dispatch/pipeline.ts'
 import { createEffectHost } from '../effects/create-effect-host.ts'
 import { checkEffects, createEffectSet } from '../effects/effect-set.ts'
 import { createPendingWork } from '../effects/pending-work.ts'
+import { checkOptions } from '../errors/check-options.ts'
 import { usageError } from '../errors/usage-error.ts'
 import type { Origin, Plugin } from '../plugins/plugin.ts'
 import { createPluginSet } from '../plugins/plugin-set.ts'
@@ -47,8 +49,12 @@ export function createStore<
 >
 export function createStore(options: StoreOptions<readonly SliceLike[], unknown, unknown, never>): unknown {
   if (!options?.slices === !options?.reducer) throw usageError('slices-or-reducer')
+  checkOptions('createStore', options)
+  for (const list of ['middleware', 'enhancers'] as const) {
+    if (typeof options[list] === 'function') throw usageError('not-a-middleware-list', list, 'a function')
+  }
   const preloadedState = options.preloadedState as Record<string, unknown> | undefined
-  let slices = options.slices && createSliceSet(options.slices, preloadedState ?? undefined)
+  let slices = options.slices && createSliceSet(options.slices, preloadedState, () => pipeline.isReducing())
 
   const plugins = createPluginSet(options.onError)
   const reportSubscriber = (error: unknown): void => {
@@ -63,18 +69,19 @@ export function createStore(options: StoreOptions<readonly SliceLike[], unknown,
   const subscribers = createSubscribers(queue, pipeline, reportSubscriber)
   const bus = createActionBus(reportSubscriber)
   const effectStates = new Subject<unknown>()
-  const effects = createEffectSet(
-    createEffectHost(queue, loopGuard, pipeline, bus, secretMask, effectStates, {
-      dependencies: options.dependencies,
-      countWork: work.count,
-      report: plugins.report,
-    }),
-  )
+  const host = createEffectHost(queue, loopGuard, pipeline, bus, secretMask, effectStates, {
+    dependencies: options.dependencies,
+    countWork: work.count,
+    report: plugins.report,
+  })
+  const effects = createEffectSet(host)
+  const diagnostics = createDiagnostics(host, secretMask, options)
   const end = new Subject<never>()
 
   function deliver(change: Change): void {
     // Plugins first, so that a recording which is exported for a subscriber's error includes the action.
     if (change.action) plugins.deliver(change as ActionChange)
+    diagnostics?.check(change)
     subscribers.deliver(change)
     if (!change.action) return
     try {
@@ -128,12 +135,14 @@ export function createStore(options: StoreOptions<readonly SliceLike[], unknown,
     }),
     select: subscribers.select,
     settled: work.settled,
-    run: (task, ...[payload]) => effects.run(task, payload, dispatch) as Promise<never>,
+    run: (task, ...[payload, runOptions]) =>
+      effects.run(task, payload, dispatch, runOptions as never) as Promise<never>,
     add(feature) {
       const newEffects = checkEffects(feature.effects)
       const [slice] = feature.slices ?? []
       if (slice && !slices) throw usageError('no-slices', sliceKey(slice))
       if (feature.slices) slices?.add(feature.slices, feature.replace)
+      diagnostics?.add(feature)
       queue.batch(() => {
         if (slice) pipeline.sendStoreActions()
         effects.start(newEffects)
@@ -152,6 +161,7 @@ export function createStore(options: StoreOptions<readonly SliceLike[], unknown,
 
   queue.batch(() => {
     effects.start(firstEffects)
+    diagnostics?.start()
     plugins.each((hooks) => hooks.onStart?.())
   })
   return store

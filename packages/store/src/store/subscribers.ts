@@ -62,9 +62,10 @@ export function createSubscribers(
   }
 
   function remove(subscriber: Subscriber): void {
+    // As in Redux, a plain listener is still called for the action that is being delivered.
+    if (!subscriber.node) return void listeners.delete(subscriber)
     subscriber.since = Infinity
-    if (subscriber.node) index?.unsubscribe(subscriber.node, subscriber)
-    else listeners.delete(subscriber)
+    index?.unsubscribe(subscriber.node, subscriber)
   }
 
   // Defined out here, so that the closure retains only the subscriber.

@@ -1,6 +1,7 @@
 import type { Observable } from '@millrace/observable'
 import type { Action, Middleware, Store as ReduxStore, StoreEnhancer, UnknownAction } from 'redux'
 import type { PayloadArguments } from '../actions/create-action.ts'
+import type { RunOptions } from '../effects/effect-host.ts'
 import type { Effect } from '../effects/types.ts'
 import type { ErrorHandler } from '../errors/report.ts'
 import type { Plugin } from '../plugins/plugin.ts'
@@ -30,12 +31,12 @@ export interface Store<State = unknown, Dependencies = unknown> extends ReduxSto
   ): Observable<Value>
   /**
    * Dispatches a task's request, and resolves with how it ended. It never rejects.
-   * @example const outcome = await store.run(login, form)
+   * @example const outcome = await store.run(login, form, { signal })
    */
-  run<Payload, Value>(
-    task: Task<Payload, Value, string, never, never>,
-    ...payload: PayloadArguments<NoInfer<Payload>>
-  ): Promise<Outcome<Value>>
+  run<Payload, Value, Rejected = unknown>(
+    task: Task<Payload, Value, string, never, never, Rejected>,
+    ...args: [...PayloadArguments<NoInfer<Payload>>, options?: RunOptions]
+  ): Promise<Outcome<Value, Rejected>>
   /**
    * Resolves once no task is waiting or running, `background` ones aside.
    * @example await store.settled({ timeout: 5000 })

@@ -11,7 +11,8 @@ export interface Queued {
 export interface RequestHandlers<Request> {
   start(request: Request): void
   cancel(request: Request): void
-  drop(request: Request): void
+  /** `running` is the request that made 'exhaust' or 'join' drop this one. */
+  drop(request: Request, running?: Request): void
 }
 
 /** Decides when each request of a task runs: one flattening operator for each key that is in use. */
@@ -19,6 +20,8 @@ export interface RequestScheduler<Request> {
   enter(key: unknown, request: Request): void
   /** Forgets all queues, so that new requests do not wait for those that are being cancelled. */
   clear(): void
+  /** The same for one key. */
+  forget(key: unknown): void
 }
 
 interface KeyQueue<Request> {
@@ -26,6 +29,7 @@ interface KeyQueue<Request> {
   open: number
   /** The newest request, until the queue's operator has dequeued it. */
   waiting: Request | undefined
+  running?: Request
 }
 
 const flatteners = {
@@ -34,6 +38,7 @@ const flatteners = {
   latest: concatMap,
   switch: switchMap,
   exhaust: exhaustMap,
+  join: exhaustMap,
 }
 
 export function createRequestScheduler<Request extends Queued>(
@@ -65,6 +70,7 @@ export function createRequestScheduler<Request extends Queued>(
     const dequeue = (queued: Request): Observable<never> => {
       const request = concurrency === 'latest' ? (queue.waiting as Request) : queued
       queue.waiting = undefined
+      queue.running = request
       return runToEnd(request)
     }
     queue.input.pipe(flatten(dequeue)).subscribe()
@@ -86,8 +92,9 @@ export function createRequestScheduler<Request extends Queued>(
       // Under 'latest', a new request replaces the waiting one, and takes its place in the queue.
       if (concurrency === 'latest' && waiting) handlers.drop(waiting)
       else queue.input.next(request)
-      if (concurrency === 'exhaust' && queue.waiting) handlers.drop(request)
+      if (flatteners[concurrency] === exhaustMap && queue.waiting) handlers.drop(request, queue.running)
     },
     clear: () => queues.clear(),
+    forget: (key) => void queues.delete(key),
   }
 }

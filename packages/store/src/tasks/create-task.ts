@@ -1,10 +1,20 @@
 import { typeOf } from '../actions/action.ts'
-import { asCreator, payloadCreator } from '../actions/create-action.ts'
+import { creatorWithSecrets } from '../actions/create-action.ts'
+import { creatorFor } from '../actions/creator.ts'
+import { noteDefinition } from '../actions/definitions.ts'
 import type { EffectHost } from '../effects/effect-host.ts'
+import { checkOptions } from '../errors/check-options.ts'
 import { usageError } from '../errors/usage-error.ts'
 import { serializeError } from './task-errors.ts'
 import { startTaskRunner } from './task-runner.ts'
-import type { Task, TaskOptions, ValueOf } from './types.ts'
+import type { RejectedOf, Task, TaskOptions, ValueOf } from './types.ts'
+
+/** Requires that `key` accepts the payload of `run`. */
+type KeyCheck<Payload, KeyPayload> = [KeyPayload] extends [never]
+  ? unknown
+  : [Payload] extends [KeyPayload]
+    ? unknown
+    : { key?: 'The parameter of `key` must accept the payload of `run`' }
 
 /**
  * An action creator and the effect that runs its requests. Each request ends in exactly one of `fulfilled`,
@@ -22,46 +32,56 @@ export function createTask<
   Type extends string = string,
   State = unknown,
   Dependencies = unknown,
+  Rejected = unknown,
+  // A parameter of its own, or a `key` with no annotation that comes before `run` would fix `Payload` as `never`.
+  KeyPayload = Payload,
 >(
   type: Type,
-  options: TaskOptions<Payload, Result, State, Dependencies>,
-): Task<[Payload] extends [never] ? void : Payload, ValueOf<Result>, Type, State, Dependencies>
+  options: TaskOptions<Payload, Result, State, Dependencies, Rejected, KeyPayload> &
+    KeyCheck<NoInfer<Payload>, NoInfer<KeyPayload>>,
+): Task<
+  [Payload] extends [never] ? void : Payload,
+  ValueOf<Result>,
+  Type,
+  State,
+  Dependencies,
+  RejectedOf<Result, Rejected>
+>
 export function createTask(type: string, options: TaskOptions<never, unknown>): unknown {
-  checkOptions(type, options)
+  validate(type, options)
+  checkOptions('createTask', options, type)
+  checkOptions('createTask’s retry', options.retry, type)
   const cancelTypes = options.cancelOn?.map((kind) => typeOf(kind, type)) ?? []
 
-  const statusCreator = (stage: string): unknown =>
-    asCreator(`${type}/${stage}`, (requestId, arg) => ({
-      type: `${type}/${stage}`,
-      meta: { requestId, arg },
-    }))
-  const fulfilled = `${type}/fulfilled`
-  const rejected = `${type}/rejected`
-
-  const task = Object.assign(
-    payloadCreator(type, options.secret && { fields: options.secret, forEffects: false }),
-    {
-      pending: statusCreator('pending'),
-      fulfilled: asCreator(fulfilled, (payload, requestId, arg) => ({
-        type: fulfilled,
-        payload,
-        meta: { requestId, arg },
-      })),
-      rejected: asCreator(rejected, (error, requestId, arg) => ({
-        type: rejected,
+  const withMeta = (requestId: string, arg: unknown): object => ({ meta: { requestId, arg } })
+  const creators = {
+    pending: creatorFor(`${type}/pending`, withMeta),
+    fulfilled: creatorFor(`${type}/fulfilled`, (payload: unknown, id: string, arg: unknown) => ({
+      payload,
+      ...withMeta(id, arg),
+    })),
+    rejected: creatorFor(
+      `${type}/rejected`,
+      (error: unknown, id: string, arg: unknown, payload?: unknown) => ({
         error: serializeError(error),
-        meta: { requestId, arg },
-      })),
-      cancelled: statusCreator('cancelled'),
-      dropped: statusCreator('dropped'),
-      start: (host: EffectHost) =>
-        startTaskRunner(host, task, options as TaskOptions<unknown, unknown>, cancelTypes),
-    },
-  ) as unknown as Task<unknown>
+        ...(payload !== undefined && { payload }),
+        ...withMeta(id, arg),
+      }),
+    ),
+    cancelled: creatorFor(`${type}/cancelled`, withMeta),
+    dropped: creatorFor(`${type}/dropped`, withMeta),
+    // Not `/cancel`, which an app may have defined for a purpose of its own.
+    cancel: creatorFor(`${type}/cancelRequested`),
+  }
+  const task = Object.assign(creatorWithSecrets(type, options.secret, false), creators, {
+    start: (host: EffectHost) =>
+      startTaskRunner(host, task, options as TaskOptions<unknown, unknown>, cancelTypes),
+  }) as unknown as Task<unknown>
+  for (const creator of [task, ...Object.values(creators)]) noteDefinition(creator, 'task', type)
   return Object.defineProperty(task, 'name', { value: type })
 }
 
-function checkOptions(type: string, options: TaskOptions<never, unknown>): void {
+function validate(type: string, options: TaskOptions<never, unknown>): void {
   const {
     run,
     concurrency = 'merge',
@@ -72,7 +92,7 @@ function checkOptions(type: string, options: TaskOptions<never, unknown>): void 
     secret = [],
     cancelOn = [],
   } = options ?? {}
-  const policies = ['merge', 'concat', 'switch', 'exhaust', 'latest']
+  const policies = ['merge', 'concat', 'switch', 'exhaust', 'latest', 'join']
   const checks: [option: string, holds: boolean, wanted: string][] = [
     ['run', typeof run === 'function', 'a function'],
     ['concurrency', policies.includes(concurrency), `one of ${policies.join(', ')}`],

@@ -4,14 +4,20 @@ import type { Secrets } from '../actions/secrets.ts'
 import type { Interceptor } from '../dispatch/pipeline.ts'
 import type { EffectHost } from '../effects/effect-host.ts'
 import { toError } from './task-errors.ts'
-import type { Outcome, Task } from './types.ts'
+import type { Outcome } from './types.ts'
 
-/** A call of `store.run` whose request has not reached the task yet. */
-export interface PendingRun {
+/** A call of `store.run`. */
+export interface Caller {
   /** With its secrets masked, as the middleware gets it. */
   payload?: unknown
   secrets?: Secrets | undefined
-  /** Stops `settled` from waiting for it. */
+  /** Set if a middleware has returned a promise, and so will pass the request on later. */
+  isHeld?: boolean
+  /** Set if the request was cancelled while a middleware held it. */
+  isCancelled?: boolean
+  /** Set by the task when the request arrives. It is called if the caller's signal aborts. */
+  onAbort?(): void
+  /** Stops `settled` from waiting for the request to arrive. It may be called again. */
   uncount(): void
   resolve(outcome: Outcome<never>): void
 }
@@ -19,52 +25,53 @@ export interface PendingRun {
 /** Gives requests their ids, and matches each request that comes out of the middleware with its `store.run`. */
 export interface PendingRuns {
   readonly assignId: Interceptor
-  run(payload: unknown, dispatch: (action: unknown) => unknown): Promise<Outcome<never>>
+  run(
+    request: UnknownAction,
+    dispatch: (action: unknown) => unknown,
+    count: (change: 1 | -1) => void,
+    signal: AbortSignal | undefined,
+  ): Promise<Outcome<never>>
   /** Returns the id of a request that has arrived, and its caller if it has one. */
   claim(
     request: UnknownAction,
     dispatched: UnknownAction | undefined,
-  ): [id: string, run: PendingRun | undefined]
-  /** Call it from a job, so that a task which replaces this one can claim the runs first. */
-  cancelAll(): void
+  ): [id: string, caller: Caller | undefined]
+  /** The runs whose requests have not arrived yet. */
+  waiting(): Caller[]
 }
 
-type RunsById = Map<string | undefined, PendingRun>
+/** Ends a run whose request has not arrived. Should the request still arrive, the task cancels it. */
+export function cancelCaller(caller: Caller): void {
+  caller.isCancelled = true
+  caller.uncount()
+  caller.resolve({ status: 'cancelled' })
+}
 
-// By store and type, so that they outlast the hot reload of their task.
-const runsByStore = /* @__PURE__ */ new WeakMap<EffectHost, Map<string, RunsById>>()
-
-export function createPendingRuns(
-  host: EffectHost,
-  task: Task<unknown>,
-  count: (change: 1 | -1) => void,
-): PendingRuns {
-  const byType = runsByStore.get(host) ?? new Map<string, RunsById>()
-  const open: RunsById = byType.get(task.type) ?? new Map()
-  runsByStore.set(host, byType.set(task.type, open))
+export function createPendingRuns(host: EffectHost): PendingRuns {
+  const open = new Map<string | undefined, Caller>()
   // Random, so that ids differ from those in a stored, imported or server-rendered state.
   const prefix = Math.random().toString(36).slice(2, 10)
   let issued = 0
   const newId = (): string => `${prefix}-${++issued}`
 
-  function take(id: string | undefined): PendingRun | undefined {
-    const run = open.get(id)
+  function take(id: string | undefined): Caller | undefined {
+    const caller = open.get(id)
     open.delete(id)
-    run?.uncount()
-    return run
+    caller?.uncount()
+    return caller
   }
 
   /** For a request whose `meta` a middleware has replaced. */
   function idByPayload({ payload }: UnknownAction): string | undefined {
-    for (const [id, run] of open) if (Object.is(run.payload, payload)) return id
+    for (const [id, caller] of open) if (!caller.isCancelled && Object.is(caller.payload, payload)) return id
   }
 
   return {
     assignId(request, { source }, secrets) {
-      const run = open.get(requestIdOf(request))
-      if (run) {
+      const caller = open.get(requestIdOf(request))
+      if (caller) {
         // Only the first pass has the caller's own payload. A middleware may dispatch the request again.
-        if (!('payload' in run)) Object.assign(run, { payload: request.payload, secrets })
+        if (!('payload' in caller)) Object.assign(caller, { payload: request.payload, secrets })
         return request
       }
       const requestId = (source === 'middleware' && idByPayload(request)) || newId()
@@ -74,11 +81,24 @@ export function createPendingRuns(
       const id = requestIdOf(request) ?? requestIdOf(dispatched) ?? idByPayload(request) ?? newId()
       return [id, take(id)]
     },
-    run: (payload, dispatch) =>
+    run: (request, dispatch, count, signal) =>
       new Promise((resolve) => {
+        if (signal?.aborted) return resolve({ status: 'cancelled' })
         const requestId = newId()
-        const request = { ...task(payload), meta: { requestId } }
-        open.set(requestId, { resolve, uncount: () => count(-1) })
+        let isCounted = true
+        const abort = (): void => (caller.onAbort ? caller.onAbort() : cancelCaller(caller))
+        const caller: Caller = {
+          uncount() {
+            if (isCounted) count(-1)
+            isCounted = false
+          },
+          resolve(outcome) {
+            signal?.removeEventListener('abort', abort)
+            resolve(outcome)
+          },
+        }
+        signal?.addEventListener('abort', abort)
+        open.set(requestId, caller)
         count(1)
         // When a deferred job runs, every request that the reducer took has been delivered. A run that is
         // still unclaimed then was swallowed by a middleware or by DevTools.
@@ -86,15 +106,14 @@ export function createPendingRuns(
         const drop = (): void => giveUp({ status: 'dropped' })
         const reject = (error: unknown): void => giveUp({ status: 'rejected', error: toError(error) })
         try {
-          const result = dispatch(request)
+          const result = dispatch({ ...request, meta: { requestId } })
+          caller.isHeld = result instanceof Promise
           if (result instanceof Promise) result.then(drop, reject)
           else drop()
         } catch (error) {
           reject(error)
         }
       }),
-    cancelAll() {
-      for (const id of open.keys()) take(id)?.resolve({ status: 'cancelled' })
-    },
+    waiting: () => [...open.values()],
   }
 }

@@ -11,11 +11,11 @@ import {
 } from '@millrace/observable'
 import type { Action } from 'redux'
 import { backOff } from '../effects/back-off.ts'
-import { toError } from './task-errors.ts'
+import { Rejection, rejectWithValue, toError } from './task-errors.ts'
 import type { TaskContext, TaskOptions } from './types.ts'
 
 type Options = TaskOptions<unknown, unknown>
-type RequestContext = Omit<TaskContext, 'signal'>
+type RequestContext = Omit<TaskContext, 'signal' | 'rejectWithValue'>
 
 /** The work for one request, with its retries and time limit. It emits one value or fails. */
 export function runWithRetry(
@@ -39,7 +39,7 @@ export function runWithRetry(
       count,
       delay(thrown, retries) {
         const error = toError(thrown)
-        if (when && !when(error)) throw error
+        if (error instanceof Rejection || (when && !when(error))) throw error
         return timer(typeof delay === 'number' ? delay : delay(retries, error))
       },
     }),
@@ -57,6 +57,7 @@ function tryOnce(run: Options['run'], payload: unknown, context: RequestContext)
       if (aborted) controller?.abort()
     })
     const succeed = (value: unknown): void => {
+      if (value instanceof Rejection) return fail(value)
       finished = true
       out.next(value)
       out.complete()
@@ -70,6 +71,7 @@ function tryOnce(run: Options['run'], payload: unknown, context: RequestContext)
       requestId: context.requestId,
       getState: context.getState,
       dependencies: context.dependencies,
+      rejectWithValue,
       dispatch(action: Action) {
         if (!aborted) context.dispatch(action)
       },

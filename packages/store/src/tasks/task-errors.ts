@@ -1,4 +1,24 @@
-import type { SerializedError } from './types.ts'
+import type { Outcome, SerializedError } from './types.ts'
+
+/** What `rejectWithValue` returns. It is an Error, so that it may be thrown. */
+export class Rejection<Value = unknown> extends Error {
+  /** Private, so that the compiler takes no other object with a `payload` for a rejection. */
+  declare private readonly brand: never
+  readonly payload: Value
+
+  constructor(payload: Value) {
+    super('Rejected')
+    this.payload = payload
+  }
+}
+
+export const rejectWithValue = <Value>(value: Value): Rejection<Value> => new Rejection(value)
+
+export function rejectionOf(thrown: unknown): Outcome<never> {
+  return thrown instanceof Rejection
+    ? { status: 'rejected', error: thrown, payload: thrown.payload }
+    : { status: 'rejected', error: toError(thrown) }
+}
 
 /** Anything can be thrown. An outcome always holds an Error, with the rest as its `cause`. */
 export function toError(thrown: unknown): Error {

@@ -1,23 +1,19 @@
 import { Subject, Subscription } from '@millrace/observable'
 import type { Action } from 'redux'
-import { MASK, markSecret, type Secrets } from '../actions/secrets.ts'
-import type { Delivery, EffectHost, RunningEffect, Sender } from '../effects/effect-host.ts'
+import { noteUse } from '../actions/definitions.ts'
+import { MASK, valuesAt } from '../actions/masking.ts'
+import { RESET } from '../actions/store-actions.ts'
+import type { Delivery, EffectHost, RunningEffect } from '../effects/effect-host.ts'
+import { checkOptions } from '../errors/check-options.ts'
 import { usageError } from '../errors/usage-error.ts'
+import { warn } from '../errors/warn.ts'
 import { createRequestScheduler } from './concurrency.ts'
-import { createPendingRuns } from './pending-runs.ts'
+import { inboxOf } from './inbox.ts'
+import { type Caller, cancelCaller } from './pending-runs.ts'
+import { lastActionOf, type Request } from './request.ts'
 import { runWithRetry } from './run-with-retry.ts'
-import { toError } from './task-errors.ts'
+import { rejectionOf } from './task-errors.ts'
 import type { Outcome, Task, TaskOptions } from './types.ts'
-
-interface Request extends Sender {
-  readonly id: string
-  readonly arg: unknown
-  readonly secrets: Secrets | undefined
-  readonly ended: Subject<never>
-  readonly work: Subscription
-  readonly resolve: ((outcome: Outcome<never>) => void) | undefined
-  outcome: Outcome<unknown> | undefined
-}
 
 /** Runs a task's requests in one store, and ends each with exactly one action. */
 export function startTaskRunner(
@@ -27,22 +23,35 @@ export function startTaskRunner(
   cancelTypes: readonly string[],
 ): RunningEffect {
   const { type: name } = task
+  const { concurrency = 'merge', limit = Infinity, key: keyOf } = options
   const open = new Set<Request>()
   const count = (change: 1 | -1): void => {
     if (!options.background) host.countWork(name, change)
   }
-  const pendingRuns = createPendingRuns(host, task, count)
-  const scheduler = createRequestScheduler<Request>(
-    options.concurrency ?? 'merge',
-    options.limit ?? Infinity,
-    {
-      start: (request) => host.defer(() => begin(request)),
-      cancel,
-      drop: (request) => end(request, { status: 'dropped' }),
+  const inbox = inboxOf(host, task)
+  const { pendingRuns, lastActions } = inbox
+  const scheduler = createRequestScheduler<Request>(concurrency, limit, {
+    start: (request) => host.defer(() => begin(request)),
+    cancel,
+    drop(request, running) {
+      if (concurrency === 'join' && running) for (const caller of request.callers) waitFor(running, caller)
+      if (concurrency === 'join') request.callers.clear()
+      end(request, { status: 'dropped' })
     },
-  )
+  })
+
+  function waitFor(request: Request, caller: Caller): void {
+    request.callers.add(caller)
+    caller.onAbort = () => {
+      if (request.hasOwnCaller && request.callers.size === 1) return host.batch(() => cancel(request))
+      // Others still need this run.
+      request.callers.delete(caller)
+      caller.resolve({ status: 'cancelled' })
+    }
+  }
 
   function arrive({ action, dispatched, secrets, causeChain }: Delivery): void {
+    if (cancelTypes.includes(name)) cancelAll()
     const [id, caller] = pendingRuns.claim(action, dispatched)
     const request: Request = {
       id,
@@ -52,39 +61,42 @@ export function startTaskRunner(
       causeChain,
       ended: new Subject(),
       work: new Subscription(),
-      resolve: caller?.resolve,
-      outcome: undefined,
+      callers: new Set(),
+      hasOwnCaller: !!caller,
     }
     open.add(request)
     count(1)
+    if (caller?.isCancelled) return cancel(request)
+    if (caller) waitFor(request, caller)
     try {
-      const { arg, secrets } = request
-      const lost = (options.secret as string[] | undefined)?.find(
-        (field) => Object(arg)[field] === MASK && !(field in Object(secrets?.values)),
+      const lost = (options.secret as string[] | undefined)?.find((field) =>
+        valuesAt(payloadOf(request), field).includes(MASK),
       )
       if (lost) throw usageError('secret-missing', name, lost)
-      scheduler.enter(options.key?.(arg), request)
+      request.key = keyOf?.(request.arg)
+      scheduler.enter(request.key, request)
     } catch (error) {
-      end(request, { status: 'rejected', error: toError(error) })
+      end(request, rejectionOf(error))
     }
   }
 
   function begin(request: Request): void {
-    const { id, arg, secrets } = request
-    if (!request.outcome) host.dispatchOrReport(task.pending(id, arg), request)
+    if (!request.outcome) host.dispatchOrReport(task.pending(request.id, request.arg), request)
     // A subscriber may have answered `pending` with an action that cancels.
     if (request.outcome) return
-    const payload = secrets ? markSecret(arg, secrets.rule, secrets.values) : arg
     const context = {
-      requestId: id,
+      requestId: request.id,
       getState: host.getLiveState,
       dependencies: host.dependencies,
-      dispatch: (action: Action) => host.dispatch(action, request),
+      dispatch(action: Action) {
+        request.isResetting ||= action?.type === RESET
+        host.dispatch(action, request)
+      },
     }
     request.work.add(
-      runWithRetry(name, options, payload, context).subscribe(
+      runWithRetry(name, options, payloadOf(request), context).subscribe(
         (value) => end(request, { status: 'fulfilled', value }),
-        (error) => end(request, { status: 'rejected', error: toError(error) }),
+        (error) => end(request, rejectionOf(error)),
       ),
     )
   }
@@ -107,25 +119,21 @@ export function startTaskRunner(
     }
   }
 
-  function lastAction({ id, arg }: Request, outcome: Outcome<unknown>): Action {
-    if (outcome.status === 'fulfilled') return task.fulfilled(outcome.value, id, arg)
-    return outcome.status === 'rejected'
-      ? task.rejected(outcome.error, id, arg)
-      : task[outcome.status](id, arg)
-  }
-
   function finish(request: Request): void {
     let outcome = request.outcome as Outcome<never>
+    const send = (): [unknown] | undefined =>
+      host.dispatchOrReport(lastActionOf(task, request, outcome), request)
     open.delete(request)
     // Before the last action, so that 'exhaust' does not drop a request that is sent in answer to it.
     request.ended.complete()
-    const failure = host.dispatchOrReport(lastAction(request, outcome), request)
-    // A result that the reducer cannot take must not leave the state pending for ever.
-    if (failure && outcome.status === 'fulfilled') {
-      outcome = { status: 'rejected', error: toError(failure[0]) }
-      host.dispatchOrReport(lastAction(request, outcome), request)
-    }
-    request.resolve?.(outcome)
+    lastActions.watch(request.id, () => {
+      const failure = send()
+      if (!failure || outcome.status !== 'fulfilled') return !!failure
+      // A result that the reducer cannot take must not leave the state pending for ever.
+      outcome = rejectionOf(failure[0])
+      return !!send()
+    })
+    for (const caller of request.callers) caller.resolve(outcome)
     count(-1)
   }
 
@@ -134,18 +142,55 @@ export function startTaskRunner(
     for (const request of [...open]) cancel(request)
   }
 
-  const stopAssigningIds = host.intercept(name, pendingRuns.assignId)
-  const stopCancelling = host.listen(cancelTypes, cancelAll)
-  const stopListening = host.listen([name], arrive)
+  function cancelKey({ action: { payload: key } }: Delivery): void {
+    if (key === undefined) return cancelAll()
+    if (!keyOf) return warn('cancel-without-key', name)
+    scheduler.forget(key)
+    // `includes` compares as the scheduler's Map does.
+    for (const request of [...open]) if ([key].includes(request.key as never)) cancel(request)
+  }
+
+  function reset({ action }: Delivery): void {
+    // Not those that were sent after the reset, and now wait in the dispatch queue.
+    for (const caller of pendingRuns.waiting()) if (caller.isHeld) cancelCaller(caller)
+    const doomed = [...open].filter((request) => !request.isResetting)
+    if (doomed.length === open.size) scheduler.clear()
+    for (const request of open) request.isResetting = false
+    for (const request of doomed) {
+      request.reset = action.payload
+      cancel(request)
+    }
+  }
+
+  noteUse(host, options.cancelOn ?? [])
+  inbox.receiver = arrive
+  const stops = [
+    host.intercept(name, pendingRuns.assignId),
+    // A task that lists its own type cancels in `arrive`, or it would cancel the new request too.
+    host.listen(
+      cancelTypes.filter((type) => type !== name),
+      cancelAll,
+    ),
+    host.listen([task.cancel.type], cancelKey),
+    host.listen([RESET], reset),
+  ]
 
   return {
-    run: pendingRuns.run,
+    run(payload, dispatch, runOptions) {
+      checkOptions('store.run', runOptions, name)
+      return pendingRuns.run(task(payload), dispatch, count, runOptions?.signal)
+    },
     stop() {
-      stopAssigningIds()
-      stopCancelling()
-      stopListening()
+      inbox.receiver = undefined
+      for (const stop of stops) stop()
       cancelAll()
-      host.defer(pendingRuns.cancelAll)
+      // Deferred, so that a task which replaces this one can claim the runs first.
+      host.defer(() => {
+        pendingRuns.waiting().forEach(cancelCaller)
+        lastActions.flush()
+      })
     },
   }
 }
+
+const payloadOf = ({ arg, secrets }: Request): unknown => (secrets ? secrets.unmask(arg) : arg)

@@ -1,17 +1,19 @@
 import type { Observable } from '@millrace/observable'
 import type { Action } from 'redux'
 import type { ActionKind, PayloadAction } from '../actions/action.ts'
-import type { Creator, FieldOf, PayloadArguments } from '../actions/create-action.ts'
+import type { FieldOf, PayloadArguments } from '../actions/create-action.ts'
+import type { Creator } from '../actions/creator.ts'
 import type { Effect } from '../effects/types.ts'
+import type { Rejection } from './task-errors.ts'
 
 /** What happens to a request that comes while another runs. */
-export type Concurrency = 'merge' | 'concat' | 'switch' | 'exhaust' | 'latest'
+export type Concurrency = 'merge' | 'concat' | 'switch' | 'exhaust' | 'join' | 'latest'
 
 /**
  * What a task's `run` is given. Annotate it with the state and dependencies that the task needs.
  * @example run: (card: Card, { dependencies, signal }: TaskContext<unknown, { api: Api }>) => …
  */
-export interface TaskContext<State = unknown, Dependencies = unknown> {
+export interface TaskContext<State = unknown, Dependencies = unknown, Rejected = unknown> {
   /** Aborts when this try is superseded, cancelled or out of time. */
   readonly signal: AbortSignal
   /** The same in every try, so a server can use it to apply a retried write once. */
@@ -20,6 +22,12 @@ export interface TaskContext<State = unknown, Dependencies = unknown> {
   getState(): State
   /** For progress and the like. It does nothing once the signal has aborted. */
   dispatch(action: Action): void
+  /**
+   * Return or throw its result to end the request as `rejected`, with `value` as the `payload` and with no retry.
+   * The payload's type is inferred from a return. For a throw, name it as the third type argument of `TaskContext`.
+   * @example if (response.status === 422) return rejectWithValue<FieldErrors>(await response.json())
+   */
+  rejectWithValue<Value extends Rejected>(value: Value): Rejection<Value>
   readonly dependencies: Dependencies
 }
 
@@ -34,16 +42,24 @@ export interface RetryOptions {
 }
 
 /** The options of `createTask`. */
-export interface TaskOptions<Payload, Result, State = unknown, Dependencies = unknown> {
+export interface TaskOptions<
+  Payload,
+  Result,
+  State = unknown,
+  Dependencies = unknown,
+  Rejected = unknown,
+  KeyPayload = Payload,
+> {
   /** The work. It returns a value, a promise, or an observable whose last value is the result. */
-  run: (payload: Payload, context: TaskContext<State, Dependencies>) => Result
+  run: (payload: Payload, context: TaskContext<State, Dependencies, Rejected>) => Result
   /**
    * `'merge'`, the default, runs all at once. `'concat'` queues, `'switch'` cancels the older run,
-   * `'exhaust'` drops the newer request, and `'latest'` keeps only the newest one waiting.
+   * `'exhaust'` drops the newer request, and `'latest'` keeps only the newest one waiting. `'join'` is like
+   * `'exhaust'`, but `store.run` gives the newer caller the outcome of the run in flight.
    */
   concurrency?: Concurrency
   /** Makes `concurrency` hold within each key. Annotate its payload, or write it after `run`. */
-  key?: (payload: NoInfer<Payload>) => unknown
+  key?: (payload: KeyPayload) => unknown
   /** The most runs at once, over all keys. */
   limit?: number
   /** The number of retries, or how to make them. */
@@ -58,8 +74,19 @@ export interface TaskOptions<Payload, Result, State = unknown, Dependencies = un
   background?: boolean
 }
 
-/** The value that a task ends with, given what its `run` returns. */
-export type ValueOf<Result> =
+/** The value that a task is fulfilled with, given what its `run` returns. */
+export type ValueOf<Result> = Exclude<Settled<Result>, Rejection>
+
+/** The payload of its `rejected` action: the annotated type, or else what `run` returns from `rejectWithValue`. */
+export type RejectedOf<Result, Annotated> = unknown extends Annotated
+  ? [Extract<Settled<Result>, Rejection>] extends [never]
+    ? unknown
+    : 0 extends 1 & Settled<Result>
+      ? unknown
+      : Extract<Settled<Result>, Rejection>['payload']
+  : Annotated
+
+type Settled<Result> =
   Result extends Observable<infer Value>
     ? Value
     : Result extends {
@@ -70,9 +97,10 @@ export type ValueOf<Result> =
       : Awaited<Result>
 
 /** How a request ended. */
-export type Outcome<Value> =
+export type Outcome<Value, Rejected = unknown> =
   | { status: 'fulfilled'; value: Value }
-  | { status: 'rejected'; error: TaskError }
+  /** `payload` is what `run` gave to `rejectWithValue`, if it called that. */
+  | { status: 'rejected'; error: TaskError; payload?: Rejected }
   | { status: 'cancelled' }
   | { status: 'dropped' }
 
@@ -105,6 +133,7 @@ export interface Task<
   Type extends string = string,
   State = unknown,
   Dependencies = unknown,
+  Rejected = unknown,
 > extends Creator<PayloadArguments<Payload>, PayloadAction<Payload, Type> & { meta?: { requestId: string } }>,
     Effect<State, Dependencies> {
   readonly name: Type
@@ -115,11 +144,16 @@ export interface Task<
     { type: `${Type}/fulfilled`; payload: Value; meta: TaskMeta<Payload> }
   >
   readonly rejected: Creator<
-    [error: unknown, requestId: string, arg: Payload],
-    { type: `${Type}/rejected`; error: SerializedError; meta: TaskMeta<Payload> }
+    [error: unknown, requestId: string, arg: Payload, payload?: unknown],
+    { type: `${Type}/rejected`; error: SerializedError; payload?: Rejected; meta: TaskMeta<Payload> }
   >
-  /** Ended by `cancelOn`, by a newer request under `'switch'`, or by the task's removal. */
+  /** Ended by `cancel`, `cancelOn`, a signal, `resetStore`, a newer request under `'switch'`, or the task's removal. */
   readonly cancelled: StatusCreator<Payload, `${Type}/cancelled`>
-  /** Turned away by `'exhaust'` or `'latest'` without having run. */
+  /** Turned away by `'exhaust'`, `'join'` or `'latest'` without having run. */
   readonly dropped: StatusCreator<Payload, `${Type}/dropped`>
+  /**
+   * An action that cancels the running and waiting requests of one `key`, or all of them.
+   * @example store.dispatch(upload.cancel(file.name))
+   */
+  readonly cancel: Creator<[key?: unknown], { type: `${Type}/cancelRequested`; payload: unknown }>
 }

@@ -1,0 +1,29 @@
+/** The text of each development warning: the culprit, what it did, and the fix. */
+export const warnings = {
+  'unknown-option': (owner: string, option: string, advice: string): string =>
+    `${owner} ignores the option \`${option}\`. ${advice}`,
+  'unsupported-form': (owner: string, form: string, fix: string): string =>
+    `${owner} does not support ${form}. ${fix}`,
+  'task-not-added': (type: string): string =>
+    `"${type}" was dispatched, but nothing runs it: the store does not have this task. List it in \`effects\`, or call store.add({ effects: [task] }) first.`,
+  'shared-type': (type: string, first: string, second: string): string =>
+    `The action type "${type}" is defined twice: by ${first} and by ${second}. Whatever handles one will handle the other. Rename one, or import the same action creator in both places.`,
+  'missed-action': (name: string, type: string): string =>
+    `Effect "${name}" missed "${type}", because an error ended its stream of these actions. Catch the error on the inner stream: switchMap(() => request.pipe(catchError(…))).`,
+  'cancel-without-key': (name: string): string =>
+    `Task "${name}" has no \`key\` option, so cancel(key) cancelled nothing. Call cancel() to cancel all of its requests, or give the task a \`key\`.`,
+  'reset-without-slices': (): string =>
+    'resetStore cannot reset a store that runs a `reducer`. Create the store with `slices`, or make the reducer return its initial state when resetStore.match(action).',
+  'mutated-state': (path: string, type: string): string =>
+    `${path} was mutated in place, during or before "${type}", so no subscriber was notified. Change state only in a reducer, through its draft, and put copies in actions. If a library must write to this data, give its slice \`freeze: false\`.`,
+  'mutated-instance': (path: string, kind: string, type: string): string =>
+    `${path}, inside ${kind}, was mutated in place during or before "${type}", so no subscriber was notified. A reducer gets no draft of a class instance or a Date. Replace it with a new one, or store plain data.`,
+  'reactive-state': (path: string, library: string, copy: string): string =>
+    `${path} is a reactive object of ${library}, so editing it changes the state with no action. Put a deep copy in the action: ${copy}.`,
+  'secret-not-maskable': (type: string, where: string, got: string): string =>
+    `The secrets of "${type}" cannot be masked, because ${where} is ${got}. Put the secret in a field of a plain object, and name that field in \`secret\`.`,
+  'secret-elsewhere': (type: string, field: string, path: string): string =>
+    `"${type}" lists "${field}" as a secret, but its payload has that field at "${path}", where it is not masked. Write secret: ['${path}'].`,
+  'secret-copied': (type: string, path: string): string =>
+    `"${type}" holds a secret at ${path}, where it is not masked, so recordings and storage can get it. Leave it out of the action, or list that field in the action's \`secret\` option.`,
+}
