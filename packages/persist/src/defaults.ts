@@ -1,9 +1,10 @@
-// Tells a default that is new, and has to appear, from one that the user has deleted.
+// A field of `initialState` that the stored state lacks is either new, and must be added, or was deleted by the
+// user, and must stay deleted.
 import { isLayout, isPlain } from '@millrace/store'
 
 type Fields = Record<string, unknown>
 
-/** A collection's records are the user's data through and through. */
+/** A collection holds only user data, so no defaults are merged into it. */
 const hasDefaults = (value: unknown): value is Fields => isPlain(value) && !isLayout(value)
 
 /** The paths that `initial` has and `state` lacks. */

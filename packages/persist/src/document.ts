@@ -1,16 +1,16 @@
 // The item in the storage. This is a stored format: see docs/persistence.md.
 import { isPlain } from '@millrace/store'
 import { parse, stringify } from 'devalue'
-import { failure, UnusableData } from './errors.ts'
+import { UnusableData, wrapError } from './errors.ts'
 import type { PersistOptions } from './types.ts'
 
 const FORMAT = 1
 
 /** One slice as it is stored. */
 export interface Entry {
-  /** Tells one write from another. A later one has a higher stamp. */
+  /** Identifies a write. A later write has a higher stamp. */
   stamp: number
-  /** The stamps of the last writes that this one builds on, newest first. */
+  /** The stamps of the last writes that this entry is based on, newest first. */
   follows?: number[]
   /** The state, as devalue writes it. */
   state: string
@@ -22,27 +22,27 @@ export type Entries = Map<string, Entry>
 
 export interface StoredDocument {
   version: number
-  /** A stamp from the item's first write, which tells it from one that was made after a `clear`. */
+  /** The stamp of the item's first write. It differs if the item was cleared and then written again. */
   created: number | undefined
   entries: Entries
 }
 
-/** Milliseconds, with a random fraction for two tabs that write in the same one. */
-export const stampAfter = (previous = 0): number =>
+/** The time in milliseconds, plus a random fraction so that two tabs never get the same stamp. */
+export const nextStamp = (previous = 0): number =>
   Math.max(Date.now(), Math.floor(previous) + 1) + Math.random()
 
-export function unusable(what: string, cause?: unknown): UnusableData {
+export function unusableDataError(what: string, cause?: unknown): UnusableData {
   const message = `The stored state ${what}`
   return cause === undefined
     ? new UnusableData(`${message}.`)
-    : new UnusableData(failure(message, cause).message, { cause })
+    : new UnusableData(wrapError(message, cause).message, { cause })
 }
 
-export function stateOf(name: string, entry: Entry): unknown {
+export function parseEntryState(name: string, entry: Entry): unknown {
   try {
     return parse(entry.state)
   } catch (error) {
-    throw unusable(`of "${name}" is damaged`, error)
+    throw unusableDataError(`of "${name}" is damaged`, error)
   }
 }
 
@@ -58,7 +58,7 @@ function isEntry(value: unknown): value is Entry {
 }
 
 function migrate(entries: Entries, from: number, { version = 1, migrations = {} }: PersistOptions): Entries {
-  let state = Object.fromEntries([...entries].map(([name, entry]) => [name, stateOf(name, entry)]))
+  let state = Object.fromEntries([...entries].map(([name, entry]) => [name, parseEntryState(name, entry)]))
   let next = from + 1
   try {
     for (; next <= version; next++) {
@@ -72,11 +72,11 @@ function migrate(entries: Entries, from: number, { version = 1, migrations = {} 
     return new Map(
       kept.map(([name, value]) => {
         const { stamp, deleted = [] } = entries.get(name) ?? {}
-        return [name, { stamp: stampAfter(stamp), state: stringify(value), deleted }]
+        return [name, { stamp: nextStamp(stamp), state: stringify(value), deleted }]
       }),
     )
   } catch (error) {
-    throw unusable(`cannot be migrated to version ${Math.min(next, version)}`, error)
+    throw unusableDataError(`cannot be migrated to version ${Math.min(next, version)}`, error)
   }
 }
 
@@ -86,17 +86,18 @@ export function parseDocument(text: string): StoredDocument {
     document = Object(JSON.parse(text))
   } catch {
     // The parser's message would quote the user's data.
-    throw unusable('is cut off, or is not JSON')
+    throw unusableDataError('is cut off, or is not JSON')
   }
   const { millrace: format, version, created, slices } = document
-  if (typeof format !== 'number') throw unusable('was not written by Millrace')
-  if (format > FORMAT) throw unusable(`is in format ${format}, which needs a newer Millrace`)
+  if (typeof format !== 'number') throw unusableDataError('was not written by Millrace')
+  if (format > FORMAT) throw unusableDataError(`is in format ${format}, which needs a newer Millrace`)
   const hasHeader = Number.isInteger(version) && typeof (created ?? 0) === 'number'
-  if (!hasHeader || !isPlain(slices) || !Object.values(slices).every(isEntry)) throw unusable('is damaged')
+  if (!hasHeader || !isPlain(slices) || !Object.values(slices).every(isEntry))
+    throw unusableDataError('is damaged')
   return { version, created, entries: new Map(Object.entries(slices)) } as StoredDocument
 }
 
-/** The item at the app's version. With no text, one that has yet to be made. */
+/** Parses the item and migrates it to the app's version. With no text, returns an empty item. */
 export function readDocument(
   text: string | undefined,
   options: PersistOptions,
@@ -104,7 +105,8 @@ export function readDocument(
   const { version = 1 } = options
   if (text === undefined) return { version, created: undefined, entries: new Map(), migrated: false }
   const { version: stored, created, entries } = parseDocument(text)
-  if (stored > version) throw unusable(`has version ${stored}, which is newer than this app’s ${version}`)
+  if (stored > version)
+    throw unusableDataError(`has version ${stored}, which is newer than this app’s ${version}`)
   const migrated = stored < version
   return { version, created, entries: migrated ? migrate(entries, stored, options) : entries, migrated }
 }

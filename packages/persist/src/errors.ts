@@ -1,5 +1,5 @@
-/** An error that says what failed, and has the reason both in its message and as its cause. */
-export function failure(what: string, cause: unknown): Error {
+/** An error whose message is `what` followed by the message of `cause`. */
+export function wrapError(what: string, cause: unknown): Error {
   const { message = String(cause), path } = Object(cause)
   return new Error(`${what}: ${message}${path ? ` (at ${path})` : ''}`, { cause })
 }

@@ -38,7 +38,7 @@ it('has after a reload whatever a successful flush covered, once and in order', 
           (...args) => {
             const [outcome, delay] = isFaulty ? fates.next().value : ['ok', null]
             const isWrite = method === 'setItem'
-            // A page that is gone can do nothing more.
+            // An unloaded page makes no more storage calls.
             if (own.isGone) return new Promise(() => {})
             if (isWrite && writes++) own.overlapped = true
             const finish = () => {

@@ -1,9 +1,14 @@
 import { createStore, get, promisifyRequest } from 'idb-keyval'
-import { findPartings, partingWriters, withPartings, writeParting } from './parting.ts'
 import type { PersistStorage } from './types.ts'
+import {
+  findUnloadBackups,
+  mergeUnloadBackups,
+  unloadBackupWriters,
+  writeUnloadBackup,
+} from './unload-backup.ts'
 
 function commit(store: IDBObjectStore): Promise<unknown> {
-  // Left to commit by itself, it would be aborted when the page unloads.
+  // A transaction that waits for auto-commit is aborted when the page unloads.
   store.transaction.commit()
   return promisifyRequest(store.transaction)
 }
@@ -23,19 +28,20 @@ export function indexedDbStorage(database = 'millrace'): PersistStorage | undefi
 
   async function getItem(key: string): Promise<string | undefined> {
     let text = await get<string>(key, items)
-    const partings = findPartings(database, key)
-    const documents = partings.read()
+    const backups = findUnloadBackups(database, key)
+    const documents = backups.read()
     if (!documents.length) return text
     try {
       await items('readwrite', async (store) => {
         // Read again, as another tab may have written between the two transactions.
-        text = withPartings(await promisifyRequest(store.get(key)), documents)
+        text = mergeUnloadBackups(await promisifyRequest(store.get(key)), documents)
         if (text !== undefined) store.put(text, key)
         return commit(store)
       })
-      partings.remove()
+      backups.remove()
     } catch {
-      // Nothing has changed. The caller reports an item that cannot be used, and a full database at its next write.
+      // The item and the backups are unchanged. The caller reports an unusable item when it parses `text`, and a
+      // full database when it next writes.
     }
     return text
   }
@@ -44,10 +50,10 @@ export function indexedDbStorage(database = 'millrace'): PersistStorage | undefi
     getItem,
     setItem: (key, text) => write((store) => store.put(text, key)),
     removeItem(key) {
-      findPartings(database, key).remove()
+      findUnloadBackups(database, key).remove()
       return write((store) => store.delete(key))
     },
   }
-  partingWriters.set(storage.setItem, (key, text) => writeParting(database, key, text))
+  unloadBackupWriters.set(storage.setItem, (key, text) => writeUnloadBackup(database, key, text))
   return storage
 }

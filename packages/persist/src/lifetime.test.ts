@@ -94,14 +94,14 @@ describe('a tab that hears nothing of the others', () => {
     stubPage()
     storage.before = () => Promise.resolve()
     const closed = await openWith('a')
-    const leaving = open()
-    await leaving.ready
+    const unloading = open()
+    await unloading.ready
     closed.send('todos/add', 'flushed')
     await closed.flush()
     closed.store.dispose()
-    leaving.send('notes/add', 'n')
+    unloading.send('notes/add', 'n')
     window.dispatchEvent(new Event('pagehide'))
-    await expect.poll(() => leaving.statuses.at(-1)).toBe('saved')
+    await expect.poll(() => unloading.statuses.at(-1)).toBe('saved')
     const next = open()
     await next.ready
     expect([next.items(), next.items('notes')]).toEqual([['a', 'flushed'], ['n']])

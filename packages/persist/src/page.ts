@@ -1,6 +1,6 @@
-// What the browser offers for working with other tabs. Each part is done without where it is missing.
+// The browser APIs for unload and for other tabs. Each API is optional: a missing one is skipped.
 import { noop } from '@millrace/observable'
-import { PARTING_PREFIX } from './parting.ts'
+import { UNLOAD_BACKUP_PREFIX } from './unload-backup.ts'
 
 export interface PageEvents {
   /** The storage may have changed. */
@@ -8,23 +8,23 @@ export interface PageEvents {
   /** Another tab has called `clear`. */
   cleared(): void
   hidden(): void
-  /** The page is going away, and will not see a promise through. */
-  leaving(): void
+  /** The page is unloading, so asynchronous work may never finish. */
+  unloading(): void
 }
 
 export interface Page {
-  /** From `leaving` until the page comes back, if it does. */
-  isLeaving(): boolean
-  tell(news: 'changed' | 'cleared'): void
+  /** True from `pagehide` until `pageshow`, which fires if the page returns from the back/forward cache. */
+  isUnloading(): boolean
+  broadcast(message: 'changed' | 'cleared'): void
   /** Keeps other tabs from reading and writing until `work` has ended. */
-  exclusively(work: () => Promise<void>): Promise<void>
+  withLock(work: () => Promise<void>): Promise<void>
   close(): void
 }
 
-export function joinPage(key: string, on: PageEvents): Page {
+export function connectToPage(key: string, on: PageEvents): Page {
   const name = `millrace:${key}`
   const hasPage = typeof document !== 'undefined'
-  // Stores on a server must not hear of each other.
+  // On a server, each store belongs to a different request, so stores must not share a channel.
   const openChannel = (): BroadcastChannel | undefined =>
     hasPage && typeof BroadcastChannel !== 'undefined' ? new BroadcastChannel(name) : undefined
   let channel = openChannel()
@@ -32,25 +32,25 @@ export function joinPage(key: string, on: PageEvents): Page {
   // Under a test runner's DOM, an open channel would keep the process alive.
   ;(channel as { unref?(): void } | undefined)?.unref?.()
 
-  let isLeaving = false
+  let isUnloading = false
 
   function onStorage({ key: changed }: Partial<StorageEvent>): void {
-    if (changed === null || changed === key || changed?.startsWith(PARTING_PREFIX)) on.changed()
+    if (changed === null || changed === key || changed?.startsWith(UNLOAD_BACKUP_PREFIX)) on.changed()
   }
 
   function onPageShow({ persisted }: Partial<PageTransitionEvent>): void {
-    isLeaving = false
+    isUnloading = false
     if (persisted) on.changed()
   }
 
   function onPageHide(): void {
-    isLeaving = true
-    on.leaving()
+    isUnloading = true
+    on.unloading()
   }
 
   const listeners: [EventTarget, string, (event: Event) => void][] = hasPage
     ? [
-        // The message can come before localStorage has the new value, and this event comes after.
+        // A broadcast can arrive before localStorage has the new value. The `storage` event arrives after.
         [window, 'storage', onStorage],
         [window, 'pageshow', onPageShow],
         [window, 'pagehide', onPageHide],
@@ -64,17 +64,17 @@ export function joinPage(key: string, on: PageEvents): Page {
   for (const [target, type, listener] of listeners) target.addEventListener(type, listener)
 
   return {
-    isLeaving: () => isLeaving,
-    tell(news) {
+    isUnloading: () => isUnloading,
+    broadcast(message) {
       // The last write, or a `clear`, may end after `close`.
       const sender = channel ?? openChannel()
-      sender?.postMessage(news)
+      sender?.postMessage(message)
       if (!channel) sender?.close()
     },
-    async exclusively(work) {
+    async withLock(work) {
       if (!hasPage || !navigator.locks) return work()
       let result: Promise<void> | undefined
-      // A sandboxed frame has `locks`, and is refused each one.
+      // A sandboxed frame has `navigator.locks`, but every request rejects. `work` then runs without a lock.
       await navigator.locks.request(name, () => (result = work())).catch(noop)
       return result ?? work()
     },

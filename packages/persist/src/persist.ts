@@ -1,10 +1,10 @@
 import { BehaviorSubject, noop } from '@millrace/observable'
 import type { SliceLike } from '@millrace/store'
-import { createKeeper, type Keeper } from './keeper.ts'
+import { createSyncLoop, type SyncLoop } from './sync-loop.ts'
 import type { Persistence, PersistOptions, PersistStatus, PersistStorage } from './types.ts'
 
-function check({ key, slices, version = 1, migrations = {} }: PersistOptions): void {
-  const wrong = [
+function validateOptions({ key, slices, version = 1, migrations = {} }: PersistOptions): void {
+  const problem = [
     (typeof key !== 'string' || !key) && '`key` must be a non-empty string',
     !(Array.isArray(slices) && slices.every((slice) => typeof slice?.reducer === 'function')) &&
       '`slices` must be a list of slices, not of their names',
@@ -12,17 +12,18 @@ function check({ key, slices, version = 1, migrations = {} }: PersistOptions): v
     Object.keys(migrations).some((to) => !(Number(to) >= 2 && Number(to) <= version)) &&
       `each key of \`migrations\` must be a version from 2 up to \`version\`, which is ${version}`,
   ].find(Boolean)
-  if (wrong) throw new Error(`persist: ${wrong}.`)
+  if (problem) throw new Error(`persist: ${problem}.`)
 }
 
-function open({ storage }: PersistOptions): PersistStorage | undefined {
+function openStorage({ storage }: PersistOptions): PersistStorage | undefined {
   if (typeof storage !== 'function') return storage
   try {
     return storage()
   } catch (error) {
-    // `() => localStorage`, on a server.
+    // `() => localStorage` throws a ReferenceError on a server.
     if (error instanceof ReferenceError) return undefined
-    // Forbidden. Each call asks again, so the first read reports it, and `retry` can get past it.
+    // Access is forbidden. Each method calls `storage()` again, so that the first read reports the error and
+    // `retry` can succeed later.
     const reopen = (): PersistStorage => {
       const opened = storage()
       if (!opened) throw error
@@ -45,23 +46,23 @@ function open({ storage }: PersistOptions): PersistStorage | undefined {
  * await persistence.ready
  */
 export function persist(options: PersistOptions): Persistence {
-  check(options)
+  validateOptions(options)
   const statuses = new BehaviorSubject<PersistStatus>({ status: 'loading' })
   const slices: SliceLike[] = [...options.slices]
-  let keeper: Keeper | undefined
+  let syncLoop: SyncLoop | undefined
   let isInUse = false
   let markReady: () => void = noop
   const ready = new Promise<void>((resolve) => {
     markReady = resolve
   })
 
-  function show(status: PersistStatus): void {
+  function emitStatus(status: PersistStatus): void {
     statuses.next(status)
     if (status.status !== 'loading') markReady()
   }
 
   const command = (name: 'flush' | 'clear' | 'retry') => async (): Promise<void> => {
-    if (keeper) return keeper[name]()
+    if (syncLoop) return syncLoop[name]()
     if (statuses.value.status !== 'off')
       throw new Error(`persist: ${name} needs a store that has this plugin.`)
   }
@@ -74,32 +75,32 @@ export function persist(options: PersistOptions): Persistence {
     clear: command('clear'),
     retry: command('retry'),
     include(slice) {
-      check({ ...options, slices: [slice] })
-      if (keeper) keeper.include(slice)
+      validateOptions({ ...options, slices: [slice] })
+      if (syncLoop) syncLoop.include(slice)
       else slices.push(slice)
     },
     connect(host) {
-      const storage = open(options)
+      const storage = openStorage(options)
       if (!storage) {
-        show({ status: 'off' })
+        emitStatus({ status: 'off' })
         return {}
       }
       if (isInUse) throw new Error('This plugin belongs to another store. Call persist for each.')
       isInUse = true
 
       /** Another plugin's `onStart` may dispatch before ours is called. */
-      function start(state: unknown): Keeper {
-        if (keeper) return keeper
-        keeper = createKeeper(host, storage as PersistStorage, options, state, show)
-        for (const slice of slices) keeper.include(slice)
-        keeper.flush().catch(noop)
-        return keeper
+      function start(state: unknown): SyncLoop {
+        if (syncLoop) return syncLoop
+        syncLoop = createSyncLoop(host, storage as PersistStorage, options, state, emitStatus)
+        for (const slice of slices) syncLoop.include(slice)
+        syncLoop.flush().catch(noop)
+        return syncLoop
       }
       return {
         onStart: () => void start(host.getState()),
-        onAction: (transition) => start(transition.previousState).follow(transition),
+        onAction: (transition) => start(transition.previousState).onAction(transition),
         dispose() {
-          keeper?.dispose()
+          syncLoop?.dispose()
           markReady()
           statuses.complete()
         },

@@ -1,160 +1,167 @@
 import { type PluginHost, type SliceLike, sliceKey, sliceStateIn, type Transition } from '@millrace/store'
 import {
   type Entries,
+  nextStamp,
+  parseEntryState,
   readDocument,
   type StoredDocument,
-  stampAfter,
-  stateOf,
-  unusable,
+  unusableDataError,
   writeDocument,
 } from './document.ts'
-import { failure, UnusableData } from './errors.ts'
+import { UnusableData, wrapError } from './errors.ts'
 import { restored } from './restored.ts'
 import { TrackedSlice } from './tracked-slice.ts'
 import type { PersistOptions } from './types.ts'
 
-/** A write that has been put together. */
-export interface Write {
+/** A write that is ready for `setItem`. */
+export interface PreparedWrite {
   /** Undefined if there is nothing to write. */
   text: string | undefined
-  /** For a slice that had to be left out. */
+  /** Set if a slice could not be serialised. The other slices are still in `text`. */
   error: Error | undefined
+  /** Call this once the storage has accepted `text`. */
   confirm(): void
 }
 
-/** This tab's copy of the stored state. It reconciles that with the store, and does no input or output. */
+/** This tab's copy of the stored state. It merges stored changes with the store's, and never calls the storage. */
 export interface Replica {
   /** Whether the storage has been read, or is known to be empty. */
-  isRead(): boolean
+  hasLoaded(): boolean
   isUnsaved(): boolean
   include(slice: SliceLike): void
-  /** Returns whether a late slice has joined the store, and lacks its stored state. */
-  follow(transition: Transition, isLoading: boolean): boolean
+  /** Returns true if the action added a lazy slice whose stored state has yet to be restored. */
+  onAction(transition: Transition, isLoading: boolean): boolean
   /**
-   * Takes in what the storage holds, and throws if that cannot be used. Returns whether it has a write of this
-   * tab that had reported a failure.
+   * Merges the stored text into the slices, and throws if the text is unusable. Returns true if the text contains
+   * an unconfirmed write of this tab, such as a write that reported a failure but succeeded.
    */
-  absorb(text: string | null | undefined): boolean
-  /** The unsaved slices over what was last absorbed. */
-  compose(): Write
-  /** The unsaved slices alone, for a page that cannot read first. A later `absorb` shows what became of them. */
-  composeParting(): string
+  mergeStored(text: string | null | undefined): boolean
+  /** The item as last read, with the unsaved slices replaced. */
+  prepareWrite(): PreparedWrite
+  /** Only the unsaved slices. If the page stays open, a later `mergeStored` finds out whether they were saved. */
+  prepareUnloadBackup(): string
   reset(): void
-  /** Gives the store whatever it lacks. Call it outside any dispatch, so that no action is on its way. */
-  present(): void
+  /** Dispatches `restored` for the slices that need it. Call it only when no other action is queued. */
+  dispatchRestored(): void
 }
 
-/** What the storage last held. */
-type Known = StoredDocument & { text: string | undefined; migrated: boolean }
+/** The item as this tab last read or wrote it. */
+type StoredSnapshot = StoredDocument & { text: string | undefined; migrated: boolean }
 
 export function createReplica(host: PluginHost, options: PersistOptions, firstState: unknown): Replica {
   const slices = new Map<string, TrackedSlice>()
-  let known: Known | undefined
-  let lastSeen = firstState
-  let isRefused = false
+  let lastStored: StoredSnapshot | undefined
+  let rootState = firstState
+  let isRestoreIgnored = false
 
-  const read = (text?: string): Known => ({ text, ...readDocument(text, options) })
+  const read = (text?: string): StoredSnapshot => ({ text, ...readDocument(text, options) })
 
-  function take(entries: Entries, hasDocument: boolean, among: TrackedSlice[]): void {
-    const news = among.filter((slice) => slice.isNews(entries.get(slice.name), hasDocument))
-    if (!known && news.some((slice) => !slice.canMerge)) {
+  function applyEntries(entries: Entries, hasDocument: boolean, candidates: TrackedSlice[]): void {
+    const changed = candidates.filter((slice) =>
+      slice.detectExternalChange(entries.get(slice.name), hasDocument),
+    )
+    if (!lastStored && changed.some((slice) => !slice.canRebase)) {
       throw new UnusableData('Too much has changed to be merged with the stored state. Reload the page.')
     }
-    const decoded = news.map((slice) => {
+    const decoded = changed.map((slice) => {
       const entry = entries.get(slice.name)
-      return { slice, entry, state: entry && stateOf(slice.name, entry) }
+      return { slice, entry, state: entry && parseEntryState(slice.name, entry) }
     })
     for (const { slice, entry, state } of decoded) {
-      if (entry) slice.adopt(entry, state)
+      if (entry) slice.rebase(entry, state)
       else slice.reset()
     }
   }
 
-  function present(): void {
-    const due = [...slices.values()].filter(
-      ({ isAhead, name }) => isAhead && sliceStateIn(lastSeen, name) !== undefined,
+  function dispatchRestored(): void {
+    const stale = [...slices.values()].filter(
+      ({ needsRestore, name }) => needsRestore && sliceStateIn(rootState, name) !== undefined,
     )
-    if (!due.length) return
+    if (!stale.length) return
     try {
-      host.dispatch(restored(Object.fromEntries(due.map(({ name, lasting }) => [name, lasting]))))
+      host.dispatch(
+        restored(Object.fromEntries(stale.map(({ name, persistedState }) => [name, persistedState]))),
+      )
     } catch (error) {
-      throw unusable('was refused by a reducer or a middleware', error)
+      throw unusableDataError('was refused by a reducer or a middleware', error)
     }
-    if (isRefused) throw new UnusableData('persist needs a store of `slices`, and this one runs a `reducer`.')
+    if (isRestoreIgnored)
+      throw new UnusableData('persist needs a store of `slices`, and this one runs a `reducer`.')
   }
 
-  function prepare(isUnread: boolean): { changes: Entries; error: Error | undefined } {
+  function prepareChanges(isUnloadBackup: boolean): { changes: Entries; error: Error | undefined } {
     const changes: Entries = new Map()
     let error: Error | undefined
     for (const slice of slices.values()) {
       try {
-        if (slice.isUnsaved) changes.set(slice.name, slice.prepare(isUnread))
+        if (slice.isUnsaved) changes.set(slice.name, slice.prepareEntry(isUnloadBackup))
       } catch (cause) {
-        error ??= failure(`The slice "${slice.name}" cannot be stored`, cause)
+        error ??= wrapError(`The slice "${slice.name}" cannot be stored`, cause)
       }
     }
     return { changes, error }
   }
 
   return {
-    present,
-    isRead: () => !!known,
-    isUnsaved: () => !!known?.migrated || [...slices.values()].some((slice) => slice.isUnsaved),
+    dispatchRestored,
+    hasLoaded: () => !!lastStored,
+    isUnsaved: () => !!lastStored?.migrated || [...slices.values()].some((slice) => slice.isUnsaved),
     include(given) {
-      const taken = slices.get(sliceKey(given))
-      const slice = taken ?? new TrackedSlice(given, lastSeen)
+      const existing = slices.get(sliceKey(given))
+      const slice = existing ?? new TrackedSlice(given, rootState)
       slice.reducer = given.reducer as TrackedSlice['reducer']
       slices.set(slice.name, slice)
-      if (known && !taken) take(known.entries, true, [slice])
+      if (lastStored && !existing) applyEntries(lastStored.entries, true, [slice])
     },
-    follow(transition, isLoading) {
+    onAction(transition, isLoading) {
       const { action, state, previousState } = transition
       const given = restored.match(action) ? action.payload : {}
-      let hasJoined = false
-      lastSeen = state
+      let wasSliceAdded = false
+      rootState = state
       for (const slice of slices.values()) {
         const [before, after] = [sliceStateIn(previousState, slice.name), sliceStateIn(state, slice.name)]
-        hasJoined ||= slice.isAhead && before === undefined && after !== undefined
+        wasSliceAdded ||= slice.needsRestore && before === undefined && after !== undefined
         if (!Object.hasOwn(given, slice.name))
-          slice.follow(transition, known ? 'read' : isLoading ? 'loading' : 'unread')
-        else if (slice.wasIgnored(given[slice.name], transition)) isRefused = true
-        else slice.caughtUp(after)
+          slice.onAction(transition, lastStored ? 'loaded' : isLoading ? 'loading' : 'failed')
+        else if (slice.wasRestoreIgnored(given[slice.name], transition)) isRestoreIgnored = true
+        else slice.onRestored(after)
       }
-      return hasJoined
+      return wasSliceAdded
     },
-    absorb(given) {
+    mergeStored(given) {
       const text = given ?? undefined
       // The same text is not migrated twice.
-      const next = known && known.text === text ? known : read(text)
-      const isCleared = text === undefined && known?.text !== undefined
+      const next = lastStored && lastStored.text === text ? lastStored : read(text)
+      const isCleared = text === undefined && lastStored?.text !== undefined
       const all = [...slices.values()]
-      const landed = all.filter((slice) => slice.confirmFrom(next.entries.get(slice.name)))
+      const confirmed = all.filter((slice) => slice.confirmWritesIn(next.entries.get(slice.name)))
       if (isCleared) for (const slice of all) slice.reset()
-      else take(next.entries, text !== undefined, all)
-      known = next
-      return landed.length > 0
+      else applyEntries(next.entries, text !== undefined, all)
+      lastStored = next
+      return confirmed.length > 0
     },
-    compose() {
-      const base = known
-      const { version, created = stampAfter(), entries, migrated } = base ?? read()
-      const { changes, error } = prepare(false)
+    prepareWrite() {
+      const base = lastStored
+      const { version, created = nextStamp(), entries, migrated } = base ?? read()
+      const { changes, error } = prepareChanges(false)
       const next = { version, created, entries: new Map([...entries, ...changes]) }
       const text = changes.size || migrated ? writeDocument(next) : undefined
       return {
         text,
         error,
         confirm() {
-          // A `clear` or a newer write has come in between.
-          if (known !== base) return
-          for (const [name, entry] of changes) slices.get(name)?.confirmFrom(entry)
-          known = { ...next, text, migrated: false }
+          // A `clear` or a newer write happened while this write was in flight.
+          if (lastStored !== base) return
+          for (const [name, entry] of changes) slices.get(name)?.confirmWritesIn(entry)
+          lastStored = { ...next, text, migrated: false }
         },
       }
     },
-    composeParting: () => writeDocument({ ...(known ?? read()), entries: prepare(true).changes }),
+    prepareUnloadBackup: () =>
+      writeDocument({ ...(lastStored ?? read()), entries: prepareChanges(true).changes }),
     reset() {
       for (const slice of slices.values()) slice.reset()
-      known = read()
+      lastStored = read()
     },
   }
 }

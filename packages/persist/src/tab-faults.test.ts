@@ -84,7 +84,7 @@ it('brings three tabs to one state, with each edit since the last clear once and
           await vi.runAllTimersAsync()
         }
       }
-      // It ends only if the tabs fall silent.
+      // This ends only if the tabs stop sending messages to each other.
       await vi.runAllTimersAsync()
       const [first] = tabs
       for (const { store, statuses } of tabs) {

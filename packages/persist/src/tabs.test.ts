@@ -84,19 +84,19 @@ describe.runIf(hasChromium()).each(['localStorage', 'IndexedDB'])(
       task,
     }) => {
       const [a, b] = [await open(task), await open(task, 60_000)]
-      const leaving = b.evaluate(() => {
+      const unloading = b.evaluate(() => {
         app.send('notes/add', 'last')
         console.log('busy')
         for (const end = Date.now() + 1500; Date.now() < end; );
         dispatchEvent(new Event('pagehide'))
-        // Nothing more leaves a page that is gone.
+        // An unloaded page sends no messages and gets no locks.
         BroadcastChannel.prototype.postMessage = () => {}
         navigator.locks.request = () => new Promise(() => {})
       })
       await b.waitForEvent('console')
       await send(a, 'todos/add', 'flushed')
       await flush(a)
-      await leaving
+      await unloading
       await lists(a).toEqual([['flushed'], ['last']])
       await lists(await open(task)).toEqual([['flushed'], ['last']])
     })

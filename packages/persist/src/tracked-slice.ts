@@ -9,178 +9,196 @@ import {
 } from '@millrace/store'
 import { stringify } from 'devalue'
 import { deletedDefaults, withDefaults } from './defaults.ts'
-import { type Entry, stampAfter } from './document.ts'
+import { type Entry, nextStamp } from './document.ts'
 import { restored } from './restored.ts'
 
-/** While saving fails, the log of unsaved actions stops here. */
-const MAX_LOG = 10_000
-/** For this many milliseconds after a write, an older entry means that another tab has raced it. */
-const RACE_TIME = 5000
-/** How many writes back a tab can tell that its own has landed, or that an entry is an old copy. */
-const MAX_LINEAGE = 16
+/** Bounds the memory that is used while saving keeps failing. */
+const MAX_UNSAVED_ACTIONS = 10_000
+/** An older entry that appears this soon after a write means that another tab raced the write. */
+const RACE_WINDOW_MS = 5000
+/** How many past stamps are kept, to recognise this tab's own writes and stale copies. */
+const MAX_STAMP_HISTORY = 16
 
-/** A write that is under way, or that failed and may have landed all the same. */
-interface Attempt {
+/** A write that is in flight, or that reported a failure and may still have been stored. */
+interface UnconfirmedWrite {
   stamp: number
   value: unknown
-  /** How many actions of the log it covers. */
-  actions: number
+  /** How many of `unsavedActions` the write includes. */
+  actionCount: number
 }
 
-/** One slice between the store and the storage: what is stored, and the actions that have come since. */
+/** One persisted slice: its last saved state, and the actions that were dispatched since. */
 export class TrackedSlice {
   readonly name: string
-  /** Whether the store has yet to be given `lasting`. */
-  isAhead = false
+  /** Whether `persistedState` must still be sent to the store in a `restored` action. */
+  needsRestore = false
   reducer: SliceReducer
 
-  /** The store's own, unless DevTools has rewritten that or the store has yet to catch up. */
+  /** The same as the slice's state in the store, except after time travel or while `needsRestore` is set. */
   private state: unknown
-  private saved: unknown
-  private log: UnknownAction[] | undefined = []
-  private attempts: Attempt[] = []
-  /** Of the entry that `state` builds on, and of those before it. */
-  private lineage: number[] = []
+  private savedState: unknown
+  /** Undefined once there were too many to keep. */
+  private unsavedActions: UnknownAction[] | undefined = []
+  private unconfirmedWrites: UnconfirmedWrite[] = []
+  /** The stamp of the stored entry that `state` is based on, then the stamps of earlier entries. */
+  private stampHistory: number[] = []
   private writtenAt = -Infinity
+  /** Another tab has replaced this tab's write with an older entry, so the slice must be written again. */
   private isOverwritten = false
-  private types: Set<string> | undefined
+  private handledTypes: Set<string> | undefined
 
   constructor(slice: SliceLike, root: unknown) {
     this.name = sliceKey(slice)
     this.reducer = slice.reducer as SliceReducer
     const live = sliceStateIn(root, this.name)
     this.state = live === undefined ? this.initial() : live
-    this.saved = this.lasting
+    this.savedState = this.persistedState
   }
 
-  /** The state less what must not be stored, such as unconfirmed changes. */
-  get lasting(): unknown {
+  /** The state without what must not be stored, such as optimistic changes. */
+  get persistedState(): unknown {
     return this.reducer.persistedPart?.(this.state) ?? this.state
   }
 
   get isUnsaved(): boolean {
-    return this.isOverwritten || this.attempts.length > 0 || !shallowEqual(this.lasting, this.saved)
+    return (
+      this.isOverwritten ||
+      this.unconfirmedWrites.length > 0 ||
+      !shallowEqual(this.persistedState, this.savedState)
+    )
   }
 
   /** Whether the unsaved actions can be applied again over another state. */
-  get canMerge(): boolean {
-    return !!this.log
+  get canRebase(): boolean {
+    return !!this.unsavedActions
   }
 
-  /** `phase` is how the storage stands: before it is read, even an action that changes nothing here counts. */
-  follow({ action, state, previousState }: Transition, phase: 'loading' | 'unread' | 'read'): void {
+  /**
+   * `phase` is the status of the first read. Until that read succeeds, even an action that changes nothing is kept,
+   * because it may change the stored state.
+   */
+  onAction({ action, state, previousState }: Transition, phase: 'loading' | 'failed' | 'loaded'): void {
     const [before, after] = [sliceStateIn(previousState, this.name), sliceStateIn(state, this.name)]
     if (after === undefined) return
-    if (before === undefined && this.stamp === undefined && !this.log?.length) {
+    if (before === undefined && this.stamp === undefined && !this.unsavedActions?.length) {
       this.state = after
-      this.saved = this.lasting
+      this.savedState = this.persistedState
     }
-    if (before === undefined || (phase === 'read' && before === after && before === this.state)) return
+    if (before === undefined || (phase === 'loaded' && before === after && before === this.state)) return
 
-    // Were it saved, another slice could answer it in the other tab, and so on without end.
-    const isEcho = phase === 'read' && restored.match(action) && !this.isUnsaved
+    // A reducer's reaction to `restored` is not saved. Saving it would dispatch `restored` in the other tab, and
+    // the two tabs could loop forever.
+    const isReactionToRestore = phase === 'loaded' && restored.match(action) && !this.isUnsaved
     this.state = Object.is(before, this.state) ? after : this.reduce(this.state, action)
-    if (isEcho) this.saved = this.lasting
-    if (phase === 'read' && !this.isUnsaved) this.log = []
-    else if (this.handles(action) && (this.log?.push(action) ?? 0) > MAX_LOG && phase !== 'loading') {
-      this.log = undefined
+    if (isReactionToRestore) this.savedState = this.persistedState
+    if (phase === 'loaded' && !this.isUnsaved) this.unsavedActions = []
+    else if (
+      this.handles(action) &&
+      (this.unsavedActions?.push(action) ?? 0) > MAX_UNSAVED_ACTIONS &&
+      phase !== 'loading'
+    ) {
+      this.unsavedActions = undefined
     }
   }
 
-  /** Whether the store kept its state, although the reducer would have made another of `given`. */
-  wasIgnored(given: unknown, { action, state, previousState }: Transition): boolean {
+  /** Whether the store ignored a `restored` action that should have changed this slice to `given`. */
+  wasRestoreIgnored(given: unknown, { action, state, previousState }: Transition): boolean {
     const after = sliceStateIn(state, this.name)
     if (!Object.is(sliceStateIn(previousState, this.name), after) || Object.is(after, given)) return false
     return !shallowEqual(after, this.reduce(given, action))
   }
 
-  /** The store has taken `lasting`, and made `state` of it. */
-  caughtUp(state: unknown): void {
+  /** Called when the store has reduced `restored`. `state` is the slice's new state. */
+  onRestored(state: unknown): void {
     const wasUnsaved = this.isUnsaved
     this.state = state
-    this.isAhead = false
-    if (!wasUnsaved) this.saved = this.lasting
+    this.needsRestore = false
+    if (!wasUnsaved) this.savedState = this.persistedState
   }
 
-  /** Whether the storage holds something that this tab has not seen. */
-  isNews(entry: Entry | undefined, hasDocument: boolean): boolean {
+  /**
+   * Returns true if another tab has changed `entry`. If `entry` is a stale copy, marks the slice as unsaved
+   * instead.
+   */
+  detectExternalChange(entry: Entry | undefined, hasDocument: boolean): boolean {
     if (entry?.stamp === this.stamp) {
-      // Early actions that changed nothing must not wait for whatever another tab stores later.
-      if (!this.isUnsaved) this.log = []
+      // Drop early actions that changed nothing, or they would be replayed over another tab's later write.
+      if (!this.isUnsaved) this.unsavedActions = []
       return false
     }
-    // A tab may have written back an old copy: localStorage reaches it late, and there may be no lock.
-    const isAncestor = !!entry && this.lineage.includes(entry.stamp)
+    // Another tab may have written back a stale copy: localStorage reaches other tabs late, and Web Locks may be
+    // missing.
+    const isAncestor = !!entry && this.stampHistory.includes(entry.stamp)
     const age = Date.now() - this.writtenAt
-    const isRace = hasDocument && age >= 0 && age < RACE_TIME && (entry?.stamp ?? 0) < (this.stamp ?? 0)
+    const isRace = hasDocument && age >= 0 && age < RACE_WINDOW_MS && (entry?.stamp ?? 0) < (this.stamp ?? 0)
     this.isOverwritten = isAncestor || isRace
     return !this.isOverwritten
   }
 
-  /** Builds on a stored state from now on, with the unsaved actions on top. */
-  adopt({ stamp, follows = [], deleted }: Entry, stored: unknown): void {
-    this.lineage = [stamp, ...follows].slice(0, MAX_LINEAGE)
-    this.attempts = []
+  /** Takes `stored` as the saved state, and replays the unsaved actions on top of it. */
+  rebase({ stamp, follows = [], deleted }: Entry, stored: unknown): void {
+    this.stampHistory = [stamp, ...follows].slice(0, MAX_STAMP_HISTORY)
+    this.unconfirmedWrites = []
     this.writtenAt = -Infinity
-    this.saved = withDefaults(this.initial(), stored, deleted)
-    if (!this.log) return
-    this.state = this.log.reduce((state, action) => this.reduce(state, action), this.saved)
-    this.isAhead = true
-    if (!this.isUnsaved) this.log = []
+    this.savedState = withDefaults(this.initial(), stored, deleted)
+    if (!this.unsavedActions) return
+    this.state = this.unsavedActions.reduce((state, action) => this.reduce(state, action), this.savedState)
+    this.needsRestore = true
+    if (!this.isUnsaved) this.unsavedActions = []
   }
 
   reset(): void {
-    this.state = this.saved = this.initial()
-    this.lineage = []
-    this.attempts = []
-    this.log = []
+    this.state = this.savedState = this.initial()
+    this.stampHistory = []
+    this.unconfirmedWrites = []
+    this.unsavedActions = []
     this.writtenAt = -Infinity
     this.isOverwritten = false
-    this.isAhead = true
+    this.needsRestore = true
   }
 
   /**
-   * The entry to write. With no read before it, it also builds on the writes whose fate is not known. Throws if the
-   * state cannot be stored.
+   * The entry to write. An unload backup has no read before it, so its `follows` also lists the unconfirmed writes,
+   * any of which may be in the storage. Throws if the state cannot be serialised.
    */
-  prepare(isUnread: boolean): Entry {
-    const value = this.lasting
-    const unsure = isUnread ? this.attempts.map(({ stamp }) => stamp).reverse() : []
+  prepareEntry(isUnloadBackup: boolean): Entry {
+    const value = this.persistedState
+    const unconfirmed = isUnloadBackup ? this.unconfirmedWrites.map(({ stamp }) => stamp).reverse() : []
     const entry = {
-      stamp: stampAfter(this.stamp),
-      follows: [...unsure, ...this.lineage],
+      stamp: nextStamp(this.stamp),
+      follows: [...unconfirmed, ...this.stampHistory],
       state: stringify(value),
       deleted: deletedDefaults(this.initial(), value),
     }
-    const attempt = { stamp: entry.stamp, value, actions: this.log?.length ?? 0 }
-    this.attempts = [...this.attempts, attempt].slice(-MAX_LINEAGE)
+    const write = { stamp: entry.stamp, value, actionCount: this.unsavedActions?.length ?? 0 }
+    this.unconfirmedWrites = [...this.unconfirmedWrites, write].slice(-MAX_STAMP_HISTORY)
     return entry
   }
 
-  /** Returns whether the stored entry is, or builds on, a write that was not known to have landed. */
-  confirmFrom(entry: Entry | undefined): boolean {
-    const landed = this.attempts.filter(
+  /** Confirms the unconfirmed writes that `entry` is, or is based on. Returns true if there were any. */
+  confirmWritesIn(entry: Entry | undefined): boolean {
+    const succeeded = this.unconfirmedWrites.filter(
       ({ stamp }) => stamp === entry?.stamp || entry?.follows?.includes(stamp),
     )
-    this.confirm(landed.at(-1))
-    return landed.length > 0
+    this.confirm(succeeded.at(-1))
+    return succeeded.length > 0
   }
 
   private get stamp(): number | undefined {
-    return this.lineage[0]
+    return this.stampHistory[0]
   }
 
-  private confirm(attempt: Attempt | undefined): void {
-    if (!attempt) return
-    const { stamp, value, actions } = attempt
-    this.lineage = [stamp, ...this.lineage].slice(0, MAX_LINEAGE)
-    this.saved = value
-    this.attempts = this.attempts
-      .slice(this.attempts.indexOf(attempt) + 1)
-      .map((later) => ({ ...later, actions: later.actions - actions }))
+  private confirm(write: UnconfirmedWrite | undefined): void {
+    if (!write) return
+    const { stamp, value, actionCount } = write
+    this.stampHistory = [stamp, ...this.stampHistory].slice(0, MAX_STAMP_HISTORY)
+    this.savedState = value
+    this.unconfirmedWrites = this.unconfirmedWrites
+      .slice(this.unconfirmedWrites.indexOf(write) + 1)
+      .map((later) => ({ ...later, actionCount: later.actionCount - actionCount }))
     this.isOverwritten = false
     this.writtenAt = Date.now()
-    this.log = this.isUnsaved ? this.log?.slice(actions) : []
+    this.unsavedActions = this.isUnsaved ? this.unsavedActions?.slice(actionCount) : []
   }
 
   private initial(): unknown {
@@ -188,16 +206,16 @@ export class TrackedSlice {
   }
 
   private handles({ type }: UnknownAction): boolean {
-    const types = this.types ?? this.reducer.handledTypes?.()
-    if (types) this.types ??= new Set(types)
-    return this.types?.has(type) ?? true
+    const handledTypes = this.handledTypes ?? this.reducer.handledTypes?.()
+    if (handledTypes) this.handledTypes ??= new Set(handledTypes)
+    return this.handledTypes?.has(type) ?? true
   }
 
   private reduce(state: unknown, action: UnknownAction): unknown {
     try {
       return this.reducer(state, action)
     } catch {
-      // As in the store, an action that does not fit changes nothing.
+      // As in the store, an action that makes the reducer throw changes nothing.
       return state
     }
   }

@@ -14,20 +14,20 @@ export type Migration = { migrate(state: Record<string, unknown>): object }['mig
 export interface PersistOptions {
   /** The name of the item in the storage. */
   key: string
-  /** With none, as on a server, the plugin does nothing. A function lets it report storage that is forbidden. */
+  /** If undefined, as on a server, the plugin does nothing. Pass a function if accessing the storage may throw. */
   storage: PersistStorage | (() => PersistStorage | undefined) | undefined
   slices: readonly SliceLike[]
   /** The version of the app's state; 1 by default. */
   version?: number
   /** `migrations[n]` turns the stored state of version n-1, keyed by slice name, into that of version n. */
   migrations?: Record<number, Migration>
-  /** The milliseconds for which changes are gathered into one write; 100 by default. */
+  /** Changes within this many milliseconds are batched into one write; 100 by default. */
   delay?: number
-  /** Holds loading back, for a server-rendered page that hydrates later than it creates its store. */
+  /** Delays loading until it settles, for a server-rendered page that hydrates after it creates its store. */
   after?: PromiseLike<unknown>
 }
 
-/** Where persistence stands. */
+/** The status of loading and saving. */
 export type PersistStatus =
   | { status: 'loading' | 'saved' | 'saving' | 'off'; error?: undefined }
   /** The stored data cannot be used. It is left as it is, and nothing is saved. */
@@ -37,9 +37,9 @@ export type PersistStatus =
 
 /** What `persist` returns: a plugin for one store. */
 export interface Persistence extends Plugin {
-  /** Resolves when loading has ended, well or badly. */
+  /** Resolves when loading has ended, even if it failed. */
   readonly ready: Promise<void>
-  /** The present status, then each change. */
+  /** Emits the current status, then each change. */
   readonly status$: Observable<PersistStatus>
   /** Saves now. Resolves once all changes so far are stored, and rejects if they cannot be. */
   flush(): Promise<void>
@@ -47,6 +47,6 @@ export interface Persistence extends Plugin {
   clear(): Promise<void>
   /** Reads again after `'unreadable'`. Rejects if that fails too. */
   retry(): Promise<void>
-  /** Persists a slice that is loaded late. Call it before `store.add`. */
+  /** Persists a lazy-loaded slice. Call it before `store.add`. */
   include(slice: SliceLike): void
 }

@@ -7,7 +7,7 @@ const query = new URLSearchParams(location.search)
 const key = query.get('key')
 const counts = { writes: 0, effects: 0 }
 
-// Counted below the storage, which is then the very one that an app has.
+// Writes are counted on the prototypes, so that the plugin gets the real storage and not a wrapper.
 for (const [prototype, method] of [
   [Storage.prototype, 'setItem'],
   [IDBObjectStore.prototype, 'put'],
@@ -19,8 +19,8 @@ for (const [prototype, method] of [
   }
 }
 
-// Like a page that is busy or frozen, it hears nothing of the others.
-if (query.get('deaf') === 'true') {
+// Like a busy or frozen page, this page gets no events from other tabs.
+if (query.get('isolated') === 'true') {
   globalThis.BroadcastChannel = undefined
   addEventListener('storage', (event) => event.stopImmediatePropagation())
 }

@@ -2,21 +2,27 @@ import { fileURLToPath } from 'node:url'
 import { hasChromium, launch, servePage } from '@millrace/browser'
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, it } from 'vitest'
 
-describe.runIf(hasChromium())('a page that goes away with unsaved changes, on IndexedDB', () => {
+describe.runIf(hasChromium())('a page that unloads with unsaved changes, on IndexedDB', () => {
   let site
   let browser
   let key
 
-  /** A page that saves only when it must, and hears nothing of the others. */
+  /** A page that saves only on flush or unload, and gets no events from other tabs. */
   async function open(options) {
     const page = await browser.context.newPage()
-    const query = new URLSearchParams({ storage: 'IndexedDB', key, delay: 60_000, deaf: true, ...options })
+    const query = new URLSearchParams({
+      storage: 'IndexedDB',
+      key,
+      delay: 60_000,
+      isolated: true,
+      ...options,
+    })
     await page.goto(`${site.url}?${query}`)
     await page.evaluate(() => app.ready)
     return page
   }
   const add = (page, name, item) => page.evaluate((action) => app.send(...action), [`${name}/add`, item])
-  const leave = (page) => page.goto('about:blank')
+  const unload = (page) => page.goto('about:blank')
   const lists = (page) => page.evaluate(() => [app.items(), app.items('notes')])
 
   async function save(name, item, options) {
@@ -26,7 +32,7 @@ describe.runIf(hasChromium())('a page that goes away with unsaved changes, on In
     await page.close()
   }
 
-  const partings = (page) =>
+  const backups = (page) =>
     page.evaluate((key) => Object.keys(localStorage).filter((name) => name.includes(`"${key}"`)), key)
 
   beforeAll(async () => {
@@ -53,15 +59,15 @@ describe.runIf(hasChromium())('a page that goes away with unsaved changes, on In
     const stale = await open()
     await save('todos', 'flushed')
     await add(stale, 'notes', 'last')
-    await leave(stale)
+    await unload(stale)
     const next = await open()
-    expect([await lists(next), await partings(next)]).toEqual([[['old', 'flushed'], ['last']], []])
+    expect([await lists(next), await backups(next)]).toEqual([[['old', 'flushed'], ['last']], []])
   })
 
   it('keeps the changes of another page that goes away too', async () => {
     const [a, b] = [await open(), await open()]
     await Promise.all([add(a, 'todos', 'a'), add(b, 'notes', 'b')])
-    await Promise.all([a, b].map(leave))
+    await Promise.all([a, b].map(unload))
     expect(await lists(await open())).toEqual([['a'], ['b']])
   })
 
@@ -69,7 +75,7 @@ describe.runIf(hasChromium())('a page that goes away with unsaved changes, on In
     const stale = await open()
     await save('todos', 'flushed')
     for (const name of ['todos', 'notes']) await add(stale, name, 'last')
-    await leave(stale)
+    await unload(stale)
     expect(await lists(await open())).toEqual([['flushed'], ['last']])
   })
 
@@ -78,7 +84,7 @@ describe.runIf(hasChromium())('a page that goes away with unsaved changes, on In
     const stale = await open()
     await save('todos', 'new', { version: 2 })
     await add(stale, 'notes', 'in the old shape')
-    await leave(stale)
+    await unload(stale)
     expect(await lists(await open({ version: 2 }))).toEqual([['old', 'new'], []])
   })
 
@@ -88,16 +94,16 @@ describe.runIf(hasChromium())('a page that goes away with unsaved changes, on In
     await other.evaluate(() => app.clear())
     for (const item of items) await save('notes', item)
     for (const name of ['todos', 'notes']) await add(stale, name, 'private too')
-    await leave(stale)
+    await unload(stale)
     expect(await lists(await open())).toEqual([[], items])
   })
 
   it('leaves nothing that a clear misses', async () => {
     const [stale, other] = [await open(), await open()]
     await add(stale, 'todos', 'private')
-    await leave(stale)
+    await unload(stale)
     await other.evaluate(() => app.clear())
-    expect([await lists(other), await partings(other)]).toEqual([[[], []], []])
+    expect([await lists(other), await backups(other)]).toEqual([[[], []], []])
   })
 
   it('counts each change once if it lives on', async () => {
@@ -120,15 +126,15 @@ describe.runIf(hasChromium())('a page that goes away with unsaved changes, on In
         this.transaction.abort()
       }
     })
-    await leave(page)
+    await unload(page)
     expect(await lists(await open())).toEqual([['last'], []])
   })
 
   it('reaches a tab that is open', async () => {
-    const listening = await open({ deaf: false })
+    const listening = await open({ isolated: false })
     const page = await open()
     await add(page, 'todos', 'last')
-    await leave(page)
+    await unload(page)
     await expect.poll(() => lists(listening), { timeout: 10_000 }).toEqual([['last'], []])
   })
 
@@ -157,7 +163,7 @@ describe.runIf(hasChromium())('a page that goes away with unsaved changes, on In
       },
       [write, life],
     )
-    await leave(page)
+    await unload(page)
     expect(await lists(await open())).toEqual([[1, 2, 3], []])
   })
 
@@ -214,16 +220,15 @@ describe.runIf(hasChromium())('a page that goes away with unsaved changes, on In
     expect([left, await lists(await open({ encoded: true }))]).toEqual([[], [['old'], ['secret']]])
   })
 
-  const parting =
+  const backup =
     '{"millrace":1,"version":1,"slices":{"notes":{"stamp":2.5,"follows":[],"state":"[{\\"items\\":1},[2],\\"last\\"]","deleted":[]}}}'
 
-  const partingName = () => `millrace:parting:["millrace","${key}"]2.5`
-  const putParting = (page) =>
-    page.evaluate((item) => localStorage.setItem(...item), [partingName(), parting])
+  const backupName = () => `millrace:parting:["millrace","${key}"]2.5`
+  const putBackup = (page) => page.evaluate((item) => localStorage.setItem(...item), [backupName(), backup])
 
   it('is read from format 1, also while the database is full', async () => {
     const page = await open()
-    await putParting(page)
+    await putBackup(page)
     await page.evaluate(() => {
       IDBObjectStore.prototype.put = function () {
         this.transaction.abort()
@@ -236,13 +241,13 @@ describe.runIf(hasChromium())('a page that goes away with unsaved changes, on In
   it('is reported by name if it cannot be used, and nothing is lost', async () => {
     const page = await open()
     await add(page, 'todos', 'last')
-    await page.evaluate((name) => localStorage.setItem(name, '{"millrace":2}'), partingName())
-    await leave(page)
+    await page.evaluate((name) => localStorage.setItem(name, '{"millrace":2}'), backupName())
+    await unload(page)
     const next = await open()
     const [message] = await next.evaluate(() => app.errors)
-    for (const part of [partingName(), 'format 2']) expect(message).toContain(part)
-    expect(await partings(next)).toHaveLength(2)
-    await next.evaluate((name) => localStorage.removeItem(name), partingName())
+    for (const part of [backupName(), 'format 2']) expect(message).toContain(part)
+    expect(await backups(next)).toHaveLength(2)
+    await next.evaluate((name) => localStorage.removeItem(name), backupName())
     await next.evaluate(() => app.retry())
     expect(await lists(next)).toEqual([['last'], []])
   })
@@ -250,11 +255,11 @@ describe.runIf(hasChromium())('a page that goes away with unsaved changes, on In
   it('is kept beside an item that cannot be used', async () => {
     const page = await open()
     await page.evaluate(() => app.overwrite('cut off'))
-    await putParting(page)
+    await putBackup(page)
     await expect(page.evaluate(() => app.flush())).rejects.toThrow(/is cut off/)
-    expect([await page.evaluate(() => app.stored()), await partings(page)]).toEqual([
+    expect([await page.evaluate(() => app.stored()), await backups(page)]).toEqual([
       'cut off',
-      [partingName()],
+      [backupName()],
     ])
   })
 })
