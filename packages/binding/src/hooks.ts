@@ -10,8 +10,8 @@ export interface HookLibrary {
   useState<Value>(initial: Value): [Value, (value: Value) => void]
 }
 
-/** The most renders in a row that subscribing may cause. */
-const MAX_ECHOES = 3
+/** Limits the consecutive re-renders that subscribing to a new observable may cause. */
+const MAX_RERENDERS_IN_A_ROW = 3
 
 const isSame = (a: Latest, b: Latest): boolean =>
   a && b && 'value' in a && 'value' in b ? Object.is(a.value, b.value) : a === b
@@ -38,30 +38,31 @@ export function useObservableWith(
 ): unknown {
   const { useLayoutEffect, useState } = library
   const rerender = useRerenderWith(library)
-  const [memory] = useState({ latest: undefined as Latest, asked: 0, echoes: 0 })
+  const [instance] = useState({ latest: undefined as Latest, requestedRerenders: 0, rerendersInARow: 0 })
 
-  // An observable that is made in the render is new each time, and may at once emit a new object each time.
+  // An observable that is created during render is new on every render. If it emits a new object synchronously, the
+  // component would re-render forever, so those re-renders are counted.
   useLayoutEffect(() => {
-    memory.echoes = memory.asked
-    memory.asked = 0
+    instance.rerendersInARow = instance.requestedRerenders
+    instance.requestedRerenders = 0
   })
 
   useLayoutEffect(() => {
-    const before = memory.latest
+    const before = instance.latest
     let subscribing = true
-    memory.latest = undefined
+    instance.latest = undefined
     const subscription = watchLatest(source, (latest) => {
-      const changed = !isSame(memory.latest, latest)
-      memory.latest = latest
+      const changed = !isSame(instance.latest, latest)
+      instance.latest = latest
       if (changed && !subscribing) rerender()
     })
     subscribing = false
-    if (!isSame(before, memory.latest) && memory.echoes < MAX_ECHOES) {
-      memory.asked = memory.echoes + 1
+    if (!isSame(before, instance.latest) && instance.rerendersInARow < MAX_RERENDERS_IN_A_ROW) {
+      instance.requestedRerenders = instance.rerendersInARow + 1
       rerender()
     }
     return () => subscription.unsubscribe()
   }, [source])
 
-  return valueOrThrow(memory.latest, initial)
+  return valueOrThrow(instance.latest, initial)
 }

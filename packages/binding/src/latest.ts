@@ -6,7 +6,7 @@ export function read<Value>(given: MaybeGetter<Value>): Value {
   return typeof given === 'function' ? (given as () => Value)() : given
 }
 
-/** What an observable has said last, if anything. */
+/** An observable's last value or error, or undefined before it emits. */
 export type Latest = { value: unknown } | { error: unknown } | undefined
 
 export function watchLatest(source: ObservableInput<unknown>, show: (latest: Latest) => void): Subscription {

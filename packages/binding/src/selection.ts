@@ -43,7 +43,7 @@ export function createSelection<Value>(
         if (!last || !equals(last[0], value as Value)) last = [value as Value]
         return last[0]
       } finally {
-        // Also after an error, which the next state may put right.
+        // Subscribe even if the selector threw, because it may succeed on the next state.
         watch(store as Store, selector)
       }
     },

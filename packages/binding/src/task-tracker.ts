@@ -1,6 +1,6 @@
 import type { Outcome, Store, Task, TaskError } from '@millrace/store'
 
-/** Where a component's own runs of a task stand. It is pending while any of them is open. */
+/** The status of the runs that one component has started. It is pending until all of them have ended. */
 export type TaskStatus<Value> =
   | { status: 'idle' | 'pending' | 'cancelled' | 'dropped'; value?: undefined; error?: undefined }
   | { status: 'fulfilled'; value: Value; error?: undefined }
@@ -40,7 +40,7 @@ export function trackTask<Payload, Value>(
     const number = ++started
     if (!open++) show({ status: 'pending' })
     return ended.then((outcome) => {
-      // A dropped double click must not hide how the first click went.
+      // The `dropped` outcome of a second click must not hide the outcome of the first click.
       const rank = outcome.status === 'dropped' ? 0 : number
       if (!newest || rank > newest[0]) newest = [rank, outcome]
       if (--open) return outcome

@@ -6,5 +6,5 @@ process.stdout.on('error', () => {})
 globalThis.console = new console.Console(process.stderr)
 
 const code = await main(process.argv.slice(2))
-// Those modules may have left timers running.
+// Exit explicitly, because the user's modules may have left timers running.
 process.stdout.write('', () => process.stderr.write('', () => process.exit(code)))

@@ -34,7 +34,7 @@ const COMMANDS: Record<string, [run: Command, ownFlags: (keyof Flags)[]]> = {
 }
 
 function version(): string {
-  // The same from packages/cli/src and from dist/cli/src.
+  // This relative path works from both packages/cli/src and dist/cli/src.
   return JSON.parse(readFileSync(new URL('../../../package.json', import.meta.url), 'utf8')).version
 }
 

@@ -6,17 +6,17 @@ const UNSAFE = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu
 export const unicodeEscape = (character: string): string =>
   `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
 
-/** A line that cannot steer a terminal. One line of JSON keeps its meaning. */
-export const harmless = (line: string): string => line.replace(UNSAFE, unicodeEscape)
+/** Escapes the characters that could control a terminal. A line of JSON still parses to the same value. */
+export const escapeControls = (line: string): string => line.replace(UNSAFE, unicodeEscape)
 
 export function print(lines: readonly string[]): void {
-  process.stdout.write(`${lines.map(harmless).join('\n')}\n`)
+  process.stdout.write(`${lines.map(escapeControls).join('\n')}\n`)
 }
 
 const CLEAR_LINE = process.stderr.isTTY ? '\r\x1b[K' : ''
 
 export function note(line: string): void {
-  process.stderr.write(`${CLEAR_LINE}${harmless(line)}\n`)
+  process.stderr.write(`${CLEAR_LINE}${escapeControls(line)}\n`)
 }
 
 export function messageOf(error: unknown): string {
@@ -32,7 +32,10 @@ export interface Progress {
   end(): void
 }
 
-/** Silent for the first second. Then it rewrites one line on a terminal, and adds one now and then to a log. */
+/**
+ * Prints nothing for the first second. Then it updates one line on a terminal, or appends a line every 3 s to a
+ * log.
+ */
 export function startProgress(): Progress {
   let due = Date.now() + 1000
   return {

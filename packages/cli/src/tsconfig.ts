@@ -14,7 +14,7 @@ function referredConfig(folder: string): string | undefined {
   if (!isFile(nearest)) return dirname(folder) === folder ? undefined : referredConfig(dirname(folder))
   if (hasAliases(nearest)) return undefined
   const references = [...withoutComments(nearest).matchAll(/"path"\s*:\s*"([^"]+)"/g)]
-  // One in another folder is another project's.
+  // A config in another folder belongs to another project.
   return references
     .map(([, path = '']) => resolve(folder, path))
     .find((path) => dirname(path) === folder && hasAliases(path))

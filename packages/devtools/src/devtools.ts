@@ -7,7 +7,7 @@ import { serializeOption } from './serialize.ts'
 export interface DevtoolsOptions extends Omit<EnhancerOptions, 'shouldCatchErrors'> {
   /** By default it is on in development and off in production. */
   enabled?: boolean
-  /** Appends the app's own dispatches to the history while the past is on view, instead of dropping them. */
+  /** During time travel, appends the app's own dispatches to the history instead of dropping them. */
   allowDispatchInPast?: boolean
   /** @internal The inspector's history engine, for a page that has no extension. */
   spareEngine?: StoreEnhancer
@@ -38,7 +38,7 @@ export function devtools(options: DevtoolsOptions = {}): Plugin {
   }
 }
 
-/** What the extension's package would give us. Importing that would read `process`, which may not exist. */
+/** The extension's `compose`. Its npm package is not imported, because it reads `process`, which may not exist. */
 function extension(): typeof composeWithDevTools | undefined {
   return typeof window === 'undefined'
     ? undefined

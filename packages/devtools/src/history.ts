@@ -1,6 +1,6 @@
 import type { History } from '@millrace/store'
 import type { Reducer, Store, StoreEnhancer, StoreEnhancerStoreCreator } from 'redux'
-import { type Lifted, type LiftedAction, mend, showsPast } from './lifted.ts'
+import { isShowingPast, type Lifted, type LiftedAction, reduceLifted } from './lifted.ts'
 
 const DROPPED =
   'Millrace: an action was dropped, because the past is on view. ' +
@@ -13,33 +13,34 @@ export function createHistory(
   report: (error: unknown) => void,
 ): History {
   let kernel: Store<Lifted>
-  // Stays undefined where the extension's settings keep it off this page, and the kernel holds plain state.
+  // Stays undefined if the extension's settings disable it on this page. The kernel then holds plain state.
   let liftedStore: unknown
-  let travelling = false
+  let isTimeTravelling = false
   let warned = false
 
   const wrapKernel =
     (create: StoreEnhancerStoreCreator) => (reducer: Reducer<Lifted>, preloaded?: Lifted) => {
-      const mended =
+      const withWorkarounds =
         (lifted: Reducer<Lifted>): Reducer<Lifted> =>
         (state, action) =>
-          liftedStore && state ? mend(lifted, state, action) : lifted(state, action)
-      kernel = create(mended(reducer), preloaded)
+          liftedStore && state ? reduceLifted(lifted, state, action) : lifted(state, action)
+      kernel = create(withWorkarounds(reducer), preloaded)
       return {
         ...kernel,
-        replaceReducer: (next: Reducer<Lifted>) => kernel.replaceReducer(mended(next)),
+        replaceReducer: (next: Reducer<Lifted>) => kernel.replaceReducer(withWorkarounds(next)),
         dispatch(action: LiftedAction) {
           if (!liftedStore || action.type === 'PERFORM_ACTION') return kernel.dispatch(action)
-          if (!showsPast(kernel.getState())) warned = false
-          // A skip or an import ends on the newest state, but what views dispatch in answer is not news either.
-          travelling = true
+          if (!isShowingPast(kernel.getState())) warned = false
+          // A skip or an import ends on the newest state, but it is still time travel: what subscribers dispatch in
+          // response must be dropped.
+          isTimeTravelling = true
           try {
             return kernel.dispatch(action)
           } finally {
-            travelling = false
+            isTimeTravelling = false
           }
         },
-        // The extension serialises in its listener.
+        // The extension serialises the state in its listener. An error there must not break `dispatch`.
         subscribe: (listener: () => void) =>
           kernel.subscribe(() => {
             try {
@@ -66,7 +67,8 @@ export function createHistory(
       if (!liftedStore) return true
       const history = kernel.getState()
       if (history.isLocked) return false
-      if (source !== 'app' || allowDispatchInPast || !(travelling || showsPast(history))) return true
+      if (source !== 'app' || allowDispatchInPast || !(isTimeTravelling || isShowingPast(history)))
+        return true
       if (!warned) console.warn(DROPPED)
       warned = true
       return false

@@ -1,7 +1,7 @@
 import { unbox } from '@millrace/recording'
 import type { Reducer, UnknownAction } from 'redux'
 
-/** What we read of the history engine's state. */
+/** The fields that we read of the lifted state, which is Redux DevTools' name for its history. */
 export interface Lifted {
   actionsById: Record<number, unknown>
   computedStates: { state: unknown }[]
@@ -12,22 +12,25 @@ export interface Lifted {
 
 export type LiftedAction = UnknownAction
 
-export function showsPast({ currentStateIndex, computedStates }: Lifted): boolean {
+export function isShowingPast({ currentStateIndex, computedStates }: Lifted): boolean {
   return currentStateIndex < computedStates.length - 1
 }
 
-/** Runs the engine's reducer, and steers it around the places where it would lose or corrupt the present. */
-export function mend(engine: Reducer<Lifted>, history: Lifted, action: LiftedAction): Lifted {
-  const performs = action.type === 'PERFORM_ACTION'
+/**
+ * Runs the history engine's reducer, with workarounds for the cases where it would lose or corrupt the live state.
+ */
+export function reduceLifted(engine: Reducer<Lifted>, history: Lifted, action: LiftedAction): Lifted {
+  const isAppAction = action.type === 'PERFORM_ACTION'
 
-  // While paused, the engine builds on the state on view, which would make the past the present.
-  if (showsPast(history) && (action.type === 'PAUSE_RECORDING' || (performs && history.isPaused))) {
+  // While paused, the engine reduces from the displayed state. During time travel, that would replace the live
+  // state with a past one.
+  if (isShowingPast(history) && (action.type === 'PAUSE_RECORDING' || (isAppAction && history.isPaused))) {
     const next = engine({ ...history, currentStateIndex: history.computedStates.length - 1 }, action)
     return { ...next, currentStateIndex: Math.min(history.currentStateIndex, next.currentStateIndex) }
   }
 
   // The engine deletes the oldest action in place, before it knows whether the reducer will throw.
-  if (performs) return engine({ ...history, actionsById: { ...history.actionsById } }, action)
+  if (isAppAction) return engine({ ...history, actionsById: { ...history.actionsById } }, action)
 
   if (action.type !== 'IMPORT_STATE') return engine(history, action)
   const imported = engine(history, unbox(action))

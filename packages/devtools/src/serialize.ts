@@ -6,7 +6,7 @@ type Collection = Map<unknown, unknown> | Set<unknown>
 
 const isCollection = (value: unknown): value is Collection => value instanceof Map || value instanceof Set
 
-/** Turns on jsan, the extension's codec, and covers what jsan throws on or gets wrong. */
+/** Turns on jsan, the extension's codec, and handles the values that jsan throws on or corrupts. */
 export function serializeOption(given: Serialize): Serialize {
   const own = typeof given === 'object' ? given : {}
   // Immutable.js has a replacer of its own, which ours would displace.
@@ -16,9 +16,9 @@ export function serializeOption(given: Serialize): Serialize {
     ...own,
     replacer(key: string, raw: unknown) {
       const value = own.replacer ? own.replacer(key, raw) : raw
-      // The extension never calls a reviver, so the history turns this back when it imports.
+      // The extension never calls a reviver, so `reduceLifted` converts this symbol back on import.
       if (typeof value === 'bigint') return Symbol.for(numberName(value))
-      return isCollection(value) ? detach(value) : value
+      return isCollection(value) ? cloneWithoutCycles(value) : value
     },
   }
 }
@@ -27,8 +27,9 @@ export function serializeOption(given: Serialize): Serialize {
  * jsan writes a Map or Set as a document of its own, so references into or out of it come back wrong, and a
  * cycle through it never ends. This copy shares no object with the rest, and has such cycles cut.
  */
-function detach(root: Collection): unknown {
-  // A collection on a cycle stays in here, or a dense graph would be walked along every path.
+function cloneWithoutCycles(root: Collection): unknown {
+  // A collection that is part of a cycle is never removed from this set. Otherwise a dense graph would be walked
+  // along every path.
   const entered = new Set<Collection>()
   let cuts = 0
 
@@ -51,10 +52,10 @@ function detach(root: Collection): unknown {
     const isLeaf = !value || typeof value !== 'object' || 'toJSON' in value
     if (isLeaf || value instanceof RegExp || value instanceof Error) return value
     if (copies.has(value)) return copies.get(value)
-    const twin = Array.isArray(value) ? [] : Object.create(null)
-    copies.set(value, twin)
-    for (const [key, item] of Object.entries(value)) twin[key] = copy(item, copies)
-    return twin
+    const clone = Array.isArray(value) ? [] : Object.create(null)
+    copies.set(value, clone)
+    for (const [key, item] of Object.entries(value)) clone[key] = copy(item, copies)
+    return clone
   }
 
   return copyCollection(root)

@@ -10,7 +10,7 @@ declare const process: { env: { NODE_ENV?: string } }
  */
 export function inspector(options?: InspectorOptions): Plugin {
   try {
-    // Written out here, so that a bundler sees that the call is dead.
+    // Inline, and not the store's `isDevelopment`, so that a bundler can drop the inspector as dead code.
     if (process.env.NODE_ENV !== 'production') return stagingInspector(options)
   } catch {}
   return { name: 'inspector', connect: () => ({}) }

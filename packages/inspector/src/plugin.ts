@@ -8,7 +8,7 @@ import { mountPanel, type Panel } from './view/panel.ts'
 export interface InspectorOptions {
   /** How many actions the history keeps; 500 by default. With `devtools()`, its options hold instead. */
   maxAge?: number
-  /** Appends the app's own dispatches to the history while the past is on view, instead of dropping them. */
+  /** During time travel, appends the app's own dispatches to the history instead of dropping them. */
   allowDispatchInPast?: boolean
   /** Starts with the panel open. */
   open?: boolean

@@ -27,14 +27,15 @@ export function createRecorder({ maxActions = 1000, redact = [] }: RecorderOptio
   }
   if (!Array.isArray(redact)) throw new Error('createRecorder takes an array of field names as `redact`.')
 
-  // A ring, whose oldest step is at `oldest` once it is full.
+  // A ring buffer. Once it is full, `oldest` is the index of the oldest step.
   let steps: RecordedStep[] = []
   let oldest = 0
   let initialState: unknown
   let lastState: unknown
   let isInUse = false
-  // A throw is told at once, so it can be ahead of the actions that led to its state. It waits here for them.
-  let early: (RecordedStep & { origin: Origin })[] = []
+  // Reducer errors are reported at once, but `onAction` calls are queued. An error waits here until the actions
+  // before it have been recorded.
+  let pendingThrows: (RecordedStep & { origin: Origin })[] = []
 
   function startFrom(state: unknown): void {
     steps = []
@@ -42,7 +43,7 @@ export function createRecorder({ maxActions = 1000, redact = [] }: RecorderOptio
     initialState = lastState = state
   }
 
-  function keep(action: UnknownAction, state: unknown, origin: Origin, threw: boolean): void {
+  function addStep(action: UnknownAction, state: unknown, origin: Origin, threw: boolean): void {
     const step = { action, state, origin, threw, time: Date.now() }
     lastState = state
     if (steps.length < maxActions) return void steps.push(step)
@@ -51,9 +52,10 @@ export function createRecorder({ maxActions = 1000, redact = [] }: RecorderOptio
     if (++oldest === maxActions) oldest = 0
   }
 
-  function keepThrowsOn(state: unknown): void {
-    for (const step of early) if (Object.is(step.state, state)) keep(step.action, state, step.origin, true)
-    early = early.filter((step) => !Object.is(step.state, state))
+  function addThrowsAt(state: unknown): void {
+    for (const step of pendingThrows)
+      if (Object.is(step.state, state)) addStep(step.action, state, step.origin, true)
+    pendingThrows = pendingThrows.filter((step) => !Object.is(step.state, state))
   }
 
   return {
@@ -71,18 +73,18 @@ export function createRecorder({ maxActions = 1000, redact = [] }: RecorderOptio
           // DevTools or `replaceReducer` has changed the state with no action, which no replay could follow.
           if (!started || !Object.is(previousState, lastState)) startFrom(previousState)
           started = true
-          if (early.length) keepThrowsOn(previousState)
-          keep(action, state, origin, false)
-          if (!early.length) return
-          keepThrowsOn(state)
-          // No action is left that could lead to the states of the rest.
-          if (Object.is(state, host.getState())) early = []
+          if (pendingThrows.length) addThrowsAt(previousState)
+          addStep(action, state, origin, false)
+          if (!pendingThrows.length) return
+          addThrowsAt(state)
+          // No action is queued, so the states of the remaining errors will never be reached.
+          if (Object.is(state, host.getState())) pendingThrows = []
         },
         onReducerError(_, action, origin) {
           const state = host.getState()
-          if (Object.is(state, lastState)) keep(action, state, origin, true)
-          else if (early.length < maxActions)
-            early.push({ action, state, origin, threw: true, time: Date.now() })
+          if (Object.is(state, lastState)) addStep(action, state, origin, true)
+          else if (pendingThrows.length < maxActions)
+            pendingThrows.push({ action, state, origin, threw: true, time: Date.now() })
         },
         dispose() {
           isInUse = false
@@ -90,8 +92,8 @@ export function createRecorder({ maxActions = 1000, redact = [] }: RecorderOptio
       }
     },
     export() {
-      const newest = early.at(-1)
-      // The way to its state is not known, but the state itself is enough to make it throw again.
+      const newest = pendingThrows.at(-1)
+      // The actions before this error are not recorded yet, but its state is enough to reproduce it.
       if (newest) return writeRecording(newest.state, [newest], { redact })
       return writeRecording(initialState, [...steps.slice(oldest), ...steps.slice(0, oldest)], { redact })
     },

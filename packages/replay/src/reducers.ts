@@ -7,13 +7,13 @@ import {
   type UnknownAction,
 } from '@millrace/store'
 
-/** Today's reducers. A store's options will do: its effects, middleware and plugins are left alone. */
+/** The reducers to replay with. A store's options can be passed: its effects, middleware and plugins are ignored. */
 export type Reducers<Slices extends readonly SliceLike[] = readonly SliceLike[], State = unknown> =
   { slices: Slices } | { reducer: (state: never, action: never) => State }
 
 type Reduce = (state: unknown, action: UnknownAction) => unknown
 
-/** The root reducer that a store of these slices has, in which a late slice waits for its action. */
+/** The root reducer of a store with these slices. A lazy slice has no state until the action that adds it. */
 function reducerOfSlices(slices: readonly SliceLike[], { source, initialState, actions }: Recording): Reduce {
   const present = Object.keys(Object(initialState))
   const added = lateSlicesIn(actions)

@@ -71,15 +71,15 @@ export function replay(
   let divergence: Divergence | undefined
   let failure: Failure | undefined
 
-  function arrive(index: number): void {
+  function finishStep(index: number): void {
     const broken = failure ? undefined : failureOf(check, state)
     if (broken) failure = { index, action: actions[index], source: 'check', ...broken }
     onStep?.(state, index)
   }
 
-  arrive(-1)
+  finishStep(-1)
   for (const [index, action] of actions.entries()) {
-    // Made from the replayed state, so that the two share all that neither has changed.
+    // The recorded change is applied to the replayed state, so the comparison can skip unchanged parts by identity.
     const expected = checks &&
       !divergence && [applyChange(state, checks.changes[index] ?? null, checks.values)]
     try {
@@ -87,12 +87,12 @@ export function replay(
     } catch (error) {
       failure ??= { index, action, source: 'reducer', error }
     }
-    const [rough] = expected ? differences(expected[0], state, 1) : []
-    if (expected && rough) {
-      const { path, before, after } = differences(expected[0], state, 1, readable)[0] ?? rough
+    const [rawDifference] = expected ? differences(expected[0], state, 1) : []
+    if (expected && rawDifference) {
+      const { path, before, after } = differences(expected[0], state, 1, readable)[0] ?? rawDifference
       divergence = { index, action, path, recorded: before, replayed: after }
     }
-    arrive(index)
+    finishStep(index)
   }
   return { state, ...(divergence && { divergence }), ...(failure && { failure }) }
 }

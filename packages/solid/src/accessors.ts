@@ -25,9 +25,9 @@ export function useSelector<Value, State extends RegisteredState = RegisteredSta
   selector: SelectorSource<State, Value>,
   equals?: Equals<Value>,
 ): Accessor<Value> {
-  const [getStore, together] = useProvided()
+  const [getStore, queueUpdate] = useProvided()
   const [track, invalidate] = createSignal(undefined, { equals: false })
-  const selection = createSelection(() => together(invalidate), equals)
+  const selection = createSelection(() => queueUpdate(invalidate), equals)
   onCleanup(selection.close)
   return createMemo(() => {
     track()

@@ -1,9 +1,9 @@
 import { type AnyStore, requireStore } from '@millrace/binding'
 import type { RegisteredStore } from '@millrace/store'
 import { createComponent, createContext, type JSX, untrack, useContext } from 'solid-js'
-import { createTogether, type Together } from './together.ts'
+import { createUpdateQueue, type QueueUpdate } from './batch-updates.ts'
 
-type Provided = [getStore: () => RegisteredStore, together: Together]
+type Provided = [getStore: () => RegisteredStore, queueUpdate: QueueUpdate]
 
 const StoreContext = /* @__PURE__ */ createContext<Provided>()
 
@@ -14,7 +14,7 @@ const StoreContext = /* @__PURE__ */ createContext<Provided>()
 export function StoreProvider(props: { store: AnyStore; children?: JSX.Element }): JSX.Element {
   const getStore = (): RegisteredStore => props.store as RegisteredStore
   return createComponent(StoreContext.Provider, {
-    value: [getStore, createTogether(getStore)],
+    value: [getStore, createUpdateQueue(getStore)],
     get children() {
       return props.children
     },

@@ -3,9 +3,12 @@ import { type Failure, type ReplayOptions, replay } from '@millrace/replay'
 import { type Flags, type Job, writeOutput } from '../job.ts'
 import { minimise } from '../minimise.ts'
 import { counted, describeFailure, timeline } from '../report.ts'
-import { harmless, messageOf, note, startProgress } from '../terminal.ts'
+import { escapeControls, messageOf, note, startProgress } from '../terminal.ts'
 
-/** Leaving out an action often causes some other error, which is not the bug. Numbers may change, though. */
+/**
+ * Identifies a failure, since removing an action often causes a different error. Numbers in the message are
+ * ignored.
+ */
 function signatureOf(failure: Failure): string {
   const { source, action, error } = failure
   if (!('error' in failure)) return source
@@ -57,7 +60,7 @@ export function shrinkCommand({ recording, reducers, check }: Job, flags: Flags)
       origin: origin && { ...origin, cause: actions[origin.cause ?? -1] },
     }
   })
-  writeOutput(`${harmless(writeRecording(states[0], steps, { lossy }))}\n`, flags)
+  writeOutput(`${escapeControls(writeRecording(states[0], steps, { lossy }))}\n`, flags)
   note(`Cut ${counted(actions.length)} down to ${kept.length}:`)
   for (const line of [...timeline(small), describeFailure(last)]) note(line)
   return 0

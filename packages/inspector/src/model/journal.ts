@@ -1,6 +1,6 @@
 import type { ErrorInfo, Origin, UnknownAction } from '@millrace/store'
 
-/** What has gone wrong in one place. */
+/** The errors from one source, such as one effect. */
 export interface Problem extends Pick<ErrorInfo, 'source' | 'name'> {
   count: number
   message: string
@@ -8,7 +8,7 @@ export interface Problem extends Pick<ErrorInfo, 'source' | 'name'> {
   stopped: boolean
 }
 
-/** What the store tells a plugin, and the history engine does not keep. */
+/** The origins of actions, and errors. Plugins receive both, but the history engine stores neither. */
 export interface Journal {
   readonly problems: Map<string, Problem>
   noteAction(action: UnknownAction, origin: Origin): void
@@ -18,7 +18,7 @@ export interface Journal {
   chainTo(action: UnknownAction): UnknownAction[]
 }
 
-/** An action holds on to its cause, so a chain that never ends, such as polling, has to be cut. */
+/** Each action keeps its cause in memory, so an endless chain, such as polling, is cut at this length. */
 const MAX_CHAIN = 100
 
 export function createJournal(): Journal {

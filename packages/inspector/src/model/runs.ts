@@ -17,7 +17,7 @@ export interface Run {
 const PAUSE = 5000
 const LONGEST_BURST = 60_000
 
-/** Read from the actions alone, so that an imported recording has its runs too. */
+/** Derives the runs from the actions alone, so that it also works on an imported recording. */
 export function runsIn(entries: Entry[]): Run[] {
   const runs = new Map<string, Run>()
   for (const { action, time, id } of entries) {

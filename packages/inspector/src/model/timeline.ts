@@ -26,11 +26,11 @@ export interface Entry {
 
 export type Mode = 'live' | 'past' | 'skipping' | 'imported'
 
-/** The history as the panel shows and steers it. It keeps none of its own. */
+/** The panel's view of the engine's history, and its time travel commands. */
 export interface Timeline {
   subscribe: Engine['subscribe']
   entries(): Entry[]
-  /** The index of the entry whose state is on view. */
+  /** The index of the entry whose state is displayed. */
   position(): number
   mode(): Mode
   jump(index: number): void
@@ -38,20 +38,20 @@ export interface Timeline {
   /** Undoes an import and all skips, and jumps to the newest action. */
   toPresent(): void
   export(): string
-  /** Throws, with the import on view, if the page lacks a slice that the recording adds. */
+  /** Displays a recording. Then throws if the recording adds a slice that the page has not loaded. */
   import(recording: Recording): void
 }
 
 export function createTimeline(engine: Engine, journal: Journal): Timeline {
-  /** While an import is on view: the history that it displaced, and the answers that have come in since. */
-  let displaced: { committedState: unknown; performed: Performed[] } | undefined
+  /** While an import is displayed: the app's own history, and the actions that effects have dispatched since. */
+  let liveHistory: { committedState: unknown; performed: Performed[] } | undefined
   let newest: Performed | undefined
   let loading = false
 
   engine.subscribe(() => {
     const { actionsById, nextActionId } = engine.getState()
     const last = actionsById[nextActionId - 1]
-    if (last && last !== newest && nextActionId > 1 && !loading) displaced?.performed.push(last)
+    if (last && last !== newest && nextActionId > 1 && !loading) liveHistory?.performed.push(last)
     newest = last
   })
 
@@ -102,13 +102,13 @@ export function createTimeline(engine: Engine, journal: Journal): Timeline {
     toggle: (id) => id && engine.dispatch(commands.toggleAction(id)),
     mode() {
       const { currentStateIndex, stagedActionIds, skippedActionIds } = engine.getState()
-      if (displaced) return 'imported'
+      if (liveHistory) return 'imported'
       if (currentStateIndex < stagedActionIds.length - 1) return 'past'
       return skippedActionIds.length ? 'skipping' : 'live'
     },
     toPresent() {
-      if (displaced) load(displaced.committedState, displaced.performed)
-      displaced = undefined
+      if (liveHistory) load(liveHistory.committedState, liveHistory.performed)
+      liveHistory = undefined
       for (const id of engine.getState().skippedActionIds) engine.dispatch(commands.toggleAction(id))
       jump(Infinity)
     },
@@ -128,7 +128,7 @@ export function createTimeline(engine: Engine, journal: Journal): Timeline {
         return threw ? [] : [{ type: 'PERFORM_ACTION', action, timestamp: time, stack: undefined }]
       })
       load(initialState, performed)
-      displaced ??= {
+      liveHistory ??= {
         committedState,
         performed: stagedActionIds.slice(1).flatMap((id) => actionsById[id] ?? []),
       }

@@ -25,7 +25,7 @@ function searchText(action: object): string {
   return text
 }
 
-/** Only the rows in sight exist. */
+/** A virtual list: only the visible rows are in the DOM. */
 export function actionList({ timeline, journal, select, act }: Screen): Part {
   const search = el('input', {
     type: 'search',

@@ -36,5 +36,5 @@ export function duration(milliseconds: number): string {
   return milliseconds < 1000 ? `${Math.round(milliseconds)} ms` : `${(milliseconds / 1000).toFixed(1)} s`
 }
 
-/** What stands where there is nothing to show. */
+/** The placeholder for an empty view. */
 export const hint = (text: string): HTMLElement => el('p', { class: 'empty' }, text)

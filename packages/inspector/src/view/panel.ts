@@ -80,7 +80,7 @@ export function mountPanel(timeline: Timeline, journal: Journal, startsOpen: boo
     const frame = { entries, position, selected: held ?? (entries[position] as Entry) }
     follow.hidden = !held
     for (const part of [controls, tasks, list, detail]) part.draw(frame)
-    // An open run's bar grows with no action to tell of it.
+    // The bar of a running task must grow even when no action is dispatched.
     if (tasks.element.querySelector('[data-status=running], [data-status=waiting]')) refresh()
   }
 
@@ -100,7 +100,7 @@ export function mountPanel(timeline: Timeline, journal: Journal, startsOpen: boo
   sheet.replaceSync(STYLES)
   shadow.adoptedStyleSheets = [sheet]
   shadow.append(opener, panel, el('div', { class: 'room' }))
-  // Beside the body, which a framework may own.
+  // Mounted outside `<body>`, whose children a framework may replace.
   document.documentElement.append(host)
   const unsubscribe = timeline.subscribe(refresh)
   draw()

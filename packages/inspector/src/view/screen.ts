@@ -6,7 +6,7 @@ import type { Entry, Timeline } from '../model/timeline.ts'
 export interface Screen {
   timeline: Timeline
   journal: Journal
-  /** Holds the selection on an entry. With none, it follows the state on view. */
+  /** Pins the selection to an entry. With undefined, the selection follows the displayed state. */
   select(id: number | undefined): void
   /** Runs a command, shows what it throws, and draws the result. */
   act(command: () => void): void

@@ -31,7 +31,7 @@ function summary(value: object): string {
   return `${size > 1 ? `(${size}) ` : ''}${preview(value, 120)}`
 }
 
-/** Builds only what is open, a page at a time. `open` holds the paths that are, from one tree to the next. */
+/** Renders only expanded nodes, a page at a time. `open` holds the expanded paths across re-renders. */
 export function valueTree(given: unknown, open: Set<string>, path = ''): HTMLElement {
   const value = readable(given)
   const list = el('div', { class: 'tree' })

@@ -7,7 +7,7 @@ export const BOX = { map: 'millrace.map', set: 'millrace.set', object: 'millrace
 /** The name of the symbol that stands for a BigInt or for -0. */
 export const numberName = (value: bigint | number): string => (typeof value === 'bigint' ? `${value}n` : '-0')
 
-/** Parsing a longer one takes more than linear time. */
+/** Parsing a BigInt takes more than linear time, so its length is limited. */
 export const MAX_BIGINT_DIGITS = 10_000
 
 const nameOf = (value: unknown): string => (typeof value === 'symbol' && Symbol.keyFor(value)) || ''
@@ -21,7 +21,7 @@ function emptyFor(value: object): object {
 
 /** Turns the boxes in freshly parsed data back into what they stand for, in place. */
 export function unbox<T>(root: T): T {
-  // It grows while it is walked, so no depth needs a stack.
+  // The loop appends to this queue instead of recursing, so deep data cannot overflow the stack.
   const results = new Map<object, object>()
 
   function open(value: unknown): unknown {
@@ -39,7 +39,7 @@ export function unbox<T>(root: T): T {
       const given =
         source === result ? [...result].flat(result instanceof Map ? 1 : 0) : (source as []).slice(1)
       const items = given.map(open)
-      // One that needs no change may be frozen.
+      // Assign only what has changed, because an object with no boxes may be frozen.
       if (source === result && items.every((item, at) => Object.is(item, given[at]))) continue
       result.clear()
       if (result instanceof Set) for (const item of items) result.add(item)

@@ -1,6 +1,6 @@
 // Writes the tags of jsan, the codec of Redux DevTools. jsan's own writer throws on a BigInt, never ends on
 // a cycle through a Map, and garbles data that has a `$jsan` key.
-import { type Fields, hasUnwrittenFields, isObject, standInFor } from '../values/kinds.ts'
+import { type Fields, hasUnwrittenFields, isObject, substituteFor } from '../values/kinds.ts'
 import { stepInto } from '../values/paths.ts'
 import { BOX, MAX_BIGINT_DIGITS, numberName } from './boxes.ts'
 
@@ -13,7 +13,7 @@ export interface EncodeOptions {
   repeat?: number
 }
 
-/** Half of what the reader takes, which leaves room for the tags. */
+/** Half of the depth that the decoder accepts, which leaves room for the tags. */
 export const MAX_DEPTH = 250
 /** jsan writes a Map or Set as a string, and each level of those doubles the escapes. */
 const MAX_NESTED_STRINGS = 2
@@ -40,7 +40,7 @@ function tagFor(value: unknown): Fields | undefined {
 }
 
 /** Keys that jsan takes for its own, or cannot follow in a reference. */
-const isAwkward = (key: string): boolean => /^(\$jsan|__proto__|)$|[\\\p{Cc}\p{Cs}]/u.test(key)
+const isUnsafeKey = (key: string): boolean => /^(\$jsan|__proto__|)$|[\\\p{Cc}\p{Cs}]/u.test(key)
 
 /** JSON that `decode` turns back into an equal value. It never throws. */
 export function encode(root: unknown, { onLoss, mask, repeat = 0 }: EncodeOptions = {}): unknown {
@@ -49,7 +49,7 @@ export function encode(root: unknown, { onLoss, mask, repeat = 0 }: EncodeOption
   const losses: [path: string, kind: string][] = []
   let repeating = 0
 
-  /** `at` is the place in the text, and `path` the place in the value; they part ways in a box. */
+  /** `at` is the path in the JSON text, and `path` is the path in the value. They differ inside a box. */
   function write(given: unknown, text: Text, at: string, path: string): unknown {
     if (repeating) repeat -= typeof given === 'string' ? given.length + 8 : 8
     if (isObject(given) && (open.has(given) || repeat <= 0)) {
@@ -73,7 +73,7 @@ export function encode(root: unknown, { onLoss, mask, repeat = 0 }: EncodeOption
     if (typeof value === 'bigint' && `${value}`.length >= MAX_BIGINT_DIGITS)
       return ['a huge BigInt', undefined]
     return (
-      standInFor(value) ??
+      substituteFor(value) ??
       (isObject(value) && hasUnwrittenFields(value) ? ['a field that is left out', value] : undefined)
     )
   }
@@ -119,7 +119,7 @@ export function encode(root: unknown, { onLoss, mask, repeat = 0 }: EncodeOption
       )
     }
     const entries = Object.entries(value)
-    if (entries.some(([key]) => isAwkward(key))) return box(BOX.object, entries)
+    if (entries.some(([key]) => isUnsafeKey(key))) return box(BOX.object, entries)
     const fields: Fields = {}
     for (const [key, item] of entries) {
       const name = mask ? `${mask(key, undefined, true)}` : key
@@ -143,7 +143,7 @@ export function encode(root: unknown, { onLoss, mask, repeat = 0 }: EncodeOption
       return tag(letter + JSON.stringify(writeParts([...value], text, '$', path)))
     } catch (error) {
       if (error !== NEEDS_A_BOX || outer.level) throw error
-      // The box will meet them again.
+      // These objects are visited again when the collection is written as a box.
       losses.length = lossesBefore
     }
   }

@@ -1,10 +1,10 @@
 import type { UnknownAction } from '@millrace/store'
 import { type EncodeOptions, MAX_DEPTH } from '../codec/encode.ts'
-import { isObject, standInFor } from '../values/kinds.ts'
+import { isObject, substituteFor } from '../values/kinds.ts'
 import { lateSlicesIn } from './late-slices.ts'
 
 const REDACTED = '[redacted]'
-/** A shorter text would match by chance. */
+/** Shorter strings are not searched for in other fields, because they would match by chance. */
 const MIN_LENGTH = 4
 
 type IsRedacted = (value: unknown, key: unknown) => boolean
@@ -13,7 +13,7 @@ type IsRedacted = (value: unknown, key: unknown) => boolean
 function textsToHide(roots: unknown[], isRedacted: IsRedacted): Set<unknown> {
   const texts = new Set<unknown>()
   const [shown, hidden] = [new Set<object>(), new Set<object>()]
-  // It grows while it is walked. Breadth first, so that an object is met at its least depth.
+  // The loop appends to this queue. Breadth first, so that each object is visited at its smallest depth.
   const queue: [value: object, isHidden: boolean, depth: number][] = []
 
   function meet(value: unknown, isHidden: boolean, depth: number): void {
@@ -29,22 +29,22 @@ function textsToHide(roots: unknown[], isRedacted: IsRedacted): Set<unknown> {
     const part = (item: unknown, key?: unknown): void =>
       meet(item, isHidden || isRedacted(item, key), depth + 1)
     try {
-      const [, value] = standInFor(given) ?? ['', given]
+      const [, value] = substituteFor(given) ?? ['', given]
       if (value instanceof Map) for (const key of value.keys()) part(key)
       if (value instanceof Map) value.forEach(part)
       else if (Array.isArray(value) || value instanceof Set) for (const item of value) part(item)
       else if (isObject(value)) for (const key of Object.keys(value)) part(value[key], key)
       else part(value)
     } catch {
-      // What cannot be read is not written either.
+      // A value that throws when read is not written to the recording either.
     }
   }
   return texts
 }
 
 /**
- * Masks the fields of these names, and each copy of their texts under another name. All states count, also those
- * that are not written: only they show that a bare payload ended up in such a field.
+ * Masks the fields with these names, and any copy of their strings in other fields. It also searches the states that
+ * are not written, because only a state shows that a bare payload was stored in a redacted field.
  */
 export function redaction(
   fields: readonly string[],

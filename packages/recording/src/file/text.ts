@@ -36,6 +36,6 @@ export function textOf(input: string | Uint8Array | ArrayBuffer): string {
   // Trimming takes a byte-order mark too.
   const text = (typeof bytes === 'string' ? bytes : decodeBytes(bytes)).trim()
   if (!text) throw new RecordingError('The recording is empty.')
-  // A chat puts a fence around pasted code.
+  // Text that was copied from a chat may be inside a Markdown code fence.
   return /^```\w*\s/.test(text) && text.endsWith('```') ? text.slice(text.search(/\s/), -3).trim() : text
 }

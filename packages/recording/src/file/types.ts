@@ -1,7 +1,7 @@
 import type { Origin, UnknownAction } from '@millrace/store'
 import type { Change } from '../values/changes.ts'
 
-/** When and why an action came, as far as the file says. */
+/** When and why an action was dispatched, if the file has that information. */
 export interface ActionDetails {
   /** Milliseconds since 1970. */
   time?: number
@@ -21,11 +21,11 @@ export interface Loss {
 
 /** What `readRecording` returns. */
 export interface Recording {
-  /** Who wrote the file. Only Millrace's own can show a divergence. */
+  /** The tool that wrote the file. Only Millrace's recordings have the data to detect a divergence. */
   source: 'millrace' | 'devtools'
   /** The state before the first action. Undefined means the reducers' own initial state. */
   initialState: unknown
-  /** Without those that were skipped. */
+  /** The actions, without any that were skipped in DevTools. */
   actions: UnknownAction[]
   /** One for each action. */
   details: ActionDetails[]

@@ -76,7 +76,7 @@ export function applyChange(before: unknown, change: Change, values: unknown[]):
   if (change[0] === 'fields' && Array.isArray(change[1]) && Array.isArray(change[2])) {
     if (!Array.isArray(before) && !isPlain(before)) throw doesNotFit()
     const after = (Array.isArray(before) ? before.slice() : { ...before }) as Fields
-    // A key that came again could double its list each time.
+    // Duplicate keys are rejected: each repeat could double the size of a list.
     const done = new Set<unknown>()
     for (const entry of change[1]) {
       const [key, inner] = Array.isArray(entry) ? entry : []

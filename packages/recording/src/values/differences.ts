@@ -1,7 +1,7 @@
 import { isPlain } from '@millrace/store'
-import { type Fields, isObject, standInFor } from './kinds.ts'
-import { createPairings } from './pairings.ts'
+import { type Fields, isObject, substituteFor } from './kinds.ts'
 import { stepInto } from './paths.ts'
+import { createVisitedPairs } from './visited-pairs.ts'
 
 /** A place where two values differ. A side that has nothing there is left out. */
 export interface Difference {
@@ -48,7 +48,7 @@ function visitEntries(before: Map<unknown, unknown>, after: Map<unknown, unknown
   else visitItems([...before], [...after], visit)
 }
 
-/** Returns false if the two are not of one kind with parts. */
+/** Returns false unless both values are containers of the same kind. */
 function visitParts(before: unknown, after: unknown, visit: Visit): boolean {
   if (Array.isArray(before) && Array.isArray(after)) visitItems(before, after, visit)
   else if (isPlain(before) && isPlain(after)) visitFields(before, after, visit)
@@ -76,8 +76,8 @@ export function differences(
   view: (value: unknown) => unknown = (value) => value,
 ): Difference[] {
   const found: Difference[] = []
-  const isNewPair = createPairings()
-  const kept = (value: unknown): unknown => view((standInFor(value) ?? ['', value])[1])
+  const isNewPair = createVisitedPairs()
+  const kept = (value: unknown): unknown => view((substituteFor(value) ?? ['', value])[1])
   const stack: Pair[] = Object.is(first, second) ? [] : [[first, second, '']]
 
   for (let pair = stack.pop(); pair && found.length < limit; pair = stack.pop()) {

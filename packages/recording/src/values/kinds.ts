@@ -22,7 +22,7 @@ export function hasUnwrittenFields(value: object): boolean {
 }
 
 /** For a value that a recording cannot keep as it is: what it is, and what is kept in its place. */
-export function standInFor(value: unknown): [kind: string, standIn: unknown] | undefined {
+export function substituteFor(value: unknown): [kind: string, standIn: unknown] | undefined {
   if (typeof value === 'function' || typeof value === 'symbol') return [`a ${typeof value}`, undefined]
   if (!isObject(value) || Array.isArray(value) || isPlain(value as unknown)) return undefined
   if ([Date, RegExp, Map, Set].some((kind) => value instanceof kind)) return undefined

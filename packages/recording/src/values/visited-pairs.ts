@@ -10,10 +10,10 @@ function groupOf(groups: Map<object, Group>, value: object): Group {
 }
 
 /**
- * Returns a function that notes a pair, and says whether it is news. It is not if earlier pairs already link the
- * two, so there are fewer new pairs than objects. A plain list of pairs would grow with the product of two cycles.
+ * Returns a function that marks a pair as visited, and returns false if earlier pairs already connect the two objects.
+ * A union-find, not a list of pairs: comparing two cycles would grow a list to the product of their lengths.
  */
-export function createPairings(): (left: object, right: object) => boolean {
+export function createVisitedPairs(): (left: object, right: object) => boolean {
   const [lefts, rights] = [new Map<object, Group>(), new Map<object, Group>()]
   return (left, right) => {
     const [first, second] = [groupOf(lefts, left), groupOf(rights, right)]
