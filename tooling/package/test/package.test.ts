@@ -107,6 +107,22 @@ describe('the tarball', () => {
     expect(await run(app, process.execPath, '--input-type=commonjs', '-e', script)).toBe('true\n')
   })
 
+  it.each(readdirSync(join(here, 'test/released-exports')))(
+    'keeps every entry and export of %s',
+    async (file) => {
+      const lines = (json) =>
+        Object.entries(JSON.parse(json)).flatMap(([entry, { values, types }]) => [
+          `entry ${entry}`,
+          ...values.map((name) => `value ${name} of ${entry}`),
+          ...types.map((name) => `type ${name} of ${entry}`),
+        ])
+      cpSync(join(here, 'test/list-exports.mjs'), join(app, 'list-exports.mjs'))
+      const installed = new Set(lines(await run(app, process.execPath, 'list-exports.mjs')))
+      const released = lines(readFileSync(join(here, 'test/released-exports', file), 'utf8'))
+      expect(released.filter((line) => !installed.has(line))).toEqual([])
+    },
+  )
+
   it.each(['.', './devtools', './inspector', './persist', './replay', './testing'])(
     'loads %s where `process` does not exist',
     async (entry) => {
