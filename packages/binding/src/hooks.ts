@@ -1,5 +1,7 @@
-// The hooks that are the same in React and in Preact.
-import type { ObservableInput } from '@millrace/observable'
+// The hooks that are the same in React and in Preact. Each binding wraps them in a one-line function declaration.
+// A `const` from a factory would lose its doc comment in signature help, and an app that exports it under another
+// name would get error TS2742.
+import type { ObservableInput, ObservedValueOf } from '@millrace/observable'
 import type { Store } from '@millrace/store'
 import { type Latest, valueOrThrow, watchLatest } from './latest.ts'
 import { type TaskHandle, type TaskOf, trackTask } from './task-tracker.ts'
@@ -31,11 +33,11 @@ export function useTaskWith<Payload, Value>(
   return useMemo(() => trackTask(() => store, task, rerender), [store, task]).current
 }
 
-export function useObservableWith(
+export function useObservableWith<O extends ObservableInput<unknown>, Initial>(
   library: HookLibrary,
-  source: ObservableInput<unknown>,
-  initial: unknown,
-): unknown {
+  source: O,
+  initial: Initial | undefined,
+): ObservedValueOf<O> | Initial {
   const { useLayoutEffect, useState } = library
   const rerender = useRerenderWith(library)
   const [instance] = useState({ latest: undefined as Latest, requestedRerenders: 0, rerendersInARow: 0 })
@@ -64,5 +66,5 @@ export function useObservableWith(
     return () => subscription.unsubscribe()
   }, [source])
 
-  return valueOrThrow(instance.latest, initial)
+  return valueOrThrow(instance.latest, initial) as ObservedValueOf<O> | Initial
 }

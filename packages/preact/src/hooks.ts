@@ -12,7 +12,7 @@ import { useStore } from './provider.ts'
 export const library: HookLibrary = { useLayoutEffect, useMemo, useState }
 
 /**
- * A task's `run`, and where this component's runs stand. Unmounting does not cancel them.
+ * A task's `run`, and the status of the runs that this component has started. Unmounting does not cancel them.
  * @example const { run, status, error } = useTask(login)
  */
 export function useTask<Payload, Value>(task: TaskOf<Payload, Value>): TaskHandle<Payload, Value> {
@@ -28,5 +28,5 @@ export function useObservable<O extends ObservableInput<unknown>, Initial = unde
   source: O,
   initial?: Initial,
 ): ObservedValueOf<O> | Initial {
-  return useObservableWith(library, source, initial) as Initial
+  return useObservableWith(library, source, initial)
 }

@@ -1,4 +1,4 @@
-import { type RegisteredState, useRerenderWith } from '@millrace/binding'
+import { type Equals, type RegisteredState, useRerenderWith } from '@millrace/binding'
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks'
 import { library } from './hooks.ts'
 import { useStore } from './provider.ts'
@@ -9,7 +9,7 @@ import { useStore } from './provider.ts'
  */
 export function useSelector<Value, State extends RegisteredState = RegisteredState>(
   selector: (state: State) => Value,
-  equals: (previous: Value, next: Value) => boolean = Object.is,
+  equals: Equals<Value> = Object.is,
 ): Value {
   const store = useStore()
   const rerender = useRerenderWith(library)
@@ -31,7 +31,7 @@ export function useSelector<Value, State extends RegisteredState = RegisteredSta
       }
       rerender()
     }
-    // For an action that came between the render and now.
+    // An action may have been dispatched between the render and this effect.
     check()
     return store.subscribe(check, selector as (state: unknown) => Value)
   }, [store, selector, rerender])

@@ -17,7 +17,8 @@ export function useSelector<Value, State extends RegisteredState = RegisteredSta
     (onChange: () => void) => store.subscribe(onChange, selector as (state: unknown) => Value),
     [store, selector],
   )
-  // React asks again and again, and must get the same answer for the same state, also of a fresh object.
+  // React calls `getSnapshot` repeatedly and needs the same value for the same state, even if the selector builds a
+  // new object.
   const select = useMemo(() => {
     let last: { state: unknown; value: Value } | undefined
     return (state: unknown): Value => {
