@@ -34,8 +34,8 @@ export function injectSelector<Value, State extends RegisteredState = Registered
 }
 
 /** A task's `run`, with a signal for each part of its status. */
-export interface TaskSignals<Payload, Value> {
-  run: TaskHandle<Payload, Value>['run']
+export interface TaskSignals<Payload, Value, Rejected = unknown> {
+  run: TaskHandle<Payload, Value, Rejected>['run']
   status: Signal<TaskStatus<Value>['status']>
   value: Signal<Value | undefined>
   error: Signal<TaskError | undefined>
@@ -45,7 +45,9 @@ export interface TaskSignals<Payload, Value> {
  * A task's `run`, and signals of where the runs that it has started stand.
  * @example readonly login = injectTask(login) // login.run(form), login.status()
  */
-export function injectTask<Payload, Value>(task: TaskOf<Payload, Value>): TaskSignals<Payload, Value> {
+export function injectTask<Payload, Value, Rejected = unknown>(
+  task: TaskOf<Payload, Value, Rejected>,
+): TaskSignals<Payload, Value, Rejected> {
   const tracker = trackTask(injectStoreGetter(), task, () => current.set(tracker.current))
   const current = signal(tracker.current)
   const { run, status, value, error } = taskSignals(current, untracked)

@@ -23,11 +23,11 @@ export function useRerenderWith({ useMemo, useState }: HookLibrary): () => void 
   return useMemo(() => () => setToken({}), [])
 }
 
-export function useTaskWith<Payload, Value>(
+export function useTaskWith<Payload, Value, Rejected = unknown>(
   library: HookLibrary,
   store: Pick<Store, 'run'>,
-  task: TaskOf<Payload, Value>,
-): TaskHandle<Payload, Value> {
+  task: TaskOf<Payload, Value, Rejected>,
+): TaskHandle<Payload, Value, Rejected> {
   const { useMemo } = library
   const rerender = useRerenderWith(library)
   return useMemo(() => trackTask(() => store, task, rerender), [store, task]).current

@@ -6,36 +6,38 @@ export type TaskStatus<Value> =
   | { status: 'fulfilled'; value: Value; error?: undefined }
   | { status: 'rejected'; value?: undefined; error: TaskError }
 
-type Run<Payload, Value> = (
+type Run<Payload, Value, Rejected = unknown> = (
   ...payload: undefined extends Payload ? [payload?: Payload] : [payload: Payload]
-) => Promise<Outcome<Value>>
+) => Promise<Outcome<Value, Rejected>>
 
 /** Any task of this payload and value, whatever it needs of its store. */
-export type TaskOf<Payload, Value> = Task<Payload, Value, string, never, never>
+export type TaskOf<Payload, Value, Rejected = unknown> = Task<Payload, Value, string, never, never, Rejected>
 
 /** A task's `run`, with its status. */
-export type TaskHandle<Payload, Value> = TaskStatus<Value> & { run: Run<Payload, Value> }
+export type TaskHandle<Payload, Value, Rejected = unknown> = TaskStatus<Value> & {
+  run: Run<Payload, Value, Rejected>
+}
 
-export interface TaskTracker<Payload, Value> {
-  current: TaskHandle<Payload, Value>
+export interface TaskTracker<Payload, Value, Rejected = unknown> {
+  current: TaskHandle<Payload, Value, Rejected>
 }
 
 /** Calls `onChange` whenever `current` has been replaced. */
-export function trackTask<Payload, Value>(
+export function trackTask<Payload, Value, Rejected = unknown>(
   getStore: () => Pick<Store, 'run'>,
-  task: TaskOf<Payload, Value>,
+  task: TaskOf<Payload, Value, Rejected>,
   onChange: () => void,
-): TaskTracker<Payload, Value> {
+): TaskTracker<Payload, Value, Rejected> {
   let started = 0
   let open = 0
-  let newest: [number: number, outcome: Outcome<Value>] | undefined
+  let newest: [number: number, outcome: Outcome<Value, Rejected>] | undefined
 
   function show(status: TaskStatus<Value>): void {
     tracker.current = { ...status, run }
     onChange()
   }
 
-  const run: Run<Payload, Value> = (...payload) => {
+  const run: Run<Payload, Value, Rejected> = (...payload) => {
     const ended = getStore().run(task, ...(payload as [never]))
     const number = ++started
     if (!open++) show({ status: 'pending' })
@@ -51,23 +53,23 @@ export function trackTask<Payload, Value>(
     })
   }
 
-  const tracker: TaskTracker<Payload, Value> = { current: { status: 'idle', run } }
+  const tracker: TaskTracker<Payload, Value, Rejected> = { current: { status: 'idle', run } }
   return tracker
 }
 
 /** A task's `run`, with a getter for each part of its status. */
-export interface TaskSignals<Payload, Value> {
-  run: Run<Payload, Value>
+export interface TaskSignals<Payload, Value, Rejected = unknown> {
+  run: Run<Payload, Value, Rejected>
   status(): TaskStatus<Value>['status']
   value(): Value | undefined
   error(): TaskError | undefined
 }
 
 /** `untracked` keeps an effect that calls `run` from depending on the status, and so from running it again. */
-export function taskSignals<Payload, Value>(
-  current: () => TaskHandle<Payload, Value>,
+export function taskSignals<Payload, Value, Rejected = unknown>(
+  current: () => TaskHandle<Payload, Value, Rejected>,
   untracked: <Result>(work: () => Result) => Result = (work) => work(),
-): TaskSignals<Payload, Value> {
+): TaskSignals<Payload, Value, Rejected> {
   const { run } = untracked(current)
   return {
     run: (...payload) => untracked(() => run(...payload)),

@@ -1,5 +1,5 @@
 import { tap } from '@millrace/observable'
-import { createEffect, createSlice, createStore } from '@millrace/store'
+import { createEffect, createSlice, createStore, createTask, optimistic, resetStore } from '@millrace/store'
 import { instrument, ActionCreators as monitor } from '@redux-devtools/instrument'
 import { afterEach, describe, expect, it, vi } from 'vitest'
 import { calc, createApp } from '../test/app.ts'
@@ -170,4 +170,31 @@ it('explains that DevTools does not go in `enhancers`', () => {
   expect(() => createStore({ slices: [calc], enhancers: [instrument()] })).toThrow(
     'Use plugins: [devtools()]',
   )
+})
+
+it('removes an optimistic change whose request has ended during a lock, once that is lifted', async () => {
+  const raise = createTask('raise', { run: async () => {} })
+  const slice = optimistic(calc, (builder) => builder.addCase(raise, (state) => void (state.n += 100)))
+  const { store, click, n } = setUp({}, { slices: [slice], effects: [raise] })
+  const outcome = store.run(raise)
+  click(monitor.lockChanges(true))
+  await outcome
+  await new Promise((resolve) => setTimeout(resolve, 1100))
+  expect(n()).toBe(120)
+  click(monitor.lockChanges(false))
+  expect(n()).toBe(20)
+})
+
+it.each([
+  ['resetStore', resetStore()],
+  ['an enhancer', { type: 'wipe' }],
+])('keeps a lazy slice through a reset by %s when the history runs again', (_, reset) => {
+  const wiping = (create) => (reducer, preloaded) =>
+    create((state, action) => reducer(action.type === 'wipe' ? undefined : state, action), preloaded)
+  const late = createSlice({ name: 'late', initialState: 0, reducers: { raised: (n) => n + 1 } })
+  const { store, click } = setUp({}, { enhancers: [wiping] })
+  store.add({ slices: [late] })
+  for (const action of [late.actions.raised(), reset, late.actions.raised()]) store.dispatch(action)
+  click(monitor.toggleAction(1))
+  expect(store.getState()).toEqual({ calc: { n: 1, value: null }, late: 1 })
 })

@@ -1,5 +1,5 @@
 import { BehaviorSubject, noop } from '@millrace/observable'
-import type { SliceLike } from '@millrace/store'
+import { checkOptions, type SliceLike } from '@millrace/store'
 import { createSyncLoop, type SyncLoop } from './sync-loop.ts'
 import type { Persistence, PersistOptions, PersistStatus, PersistStorage } from './types.ts'
 
@@ -47,6 +47,7 @@ function openStorage({ storage }: PersistOptions): PersistStorage | undefined {
  */
 export function persist(options: PersistOptions): Persistence {
   validateOptions(options)
+  checkOptions('persist', options, options.key)
   const statuses = new BehaviorSubject<PersistStatus>({ status: 'loading' })
   const slices: SliceLike[] = [...options.slices]
   let syncLoop: SyncLoop | undefined

@@ -1,4 +1,6 @@
 import {
+  RESET,
+  reduceSlice,
   type SliceLike,
   type SliceReducer,
   shallowEqual,
@@ -79,7 +81,13 @@ export class TrackedSlice {
    */
   onAction({ action, state, previousState }: Transition, phase: 'loading' | 'failed' | 'loaded'): void {
     const [before, after] = [sliceStateIn(previousState, this.name), sliceStateIn(state, this.name)]
-    if (after === undefined) return
+    if (after === undefined) {
+      // A lazy slice that is not in the store yet must not get the last user's stored state later.
+      if (action.type !== RESET) return
+      this.state = this.reduce(this.state, action)
+      if (phase !== 'loaded' || this.isUnsaved) this.unsavedActions?.push(action)
+      return
+    }
     if (before === undefined && this.stamp === undefined && !this.unsavedActions?.length) {
       this.state = after
       this.savedState = this.persistedState
@@ -208,12 +216,12 @@ export class TrackedSlice {
   private handles({ type }: UnknownAction): boolean {
     const handledTypes = this.handledTypes ?? this.reducer.handledTypes?.()
     if (handledTypes) this.handledTypes ??= new Set(handledTypes)
-    return this.handledTypes?.has(type) ?? true
+    return type === RESET || (this.handledTypes?.has(type) ?? true)
   }
 
   private reduce(state: unknown, action: UnknownAction): unknown {
     try {
-      return this.reducer(state, action)
+      return reduceSlice(this.reducer, this.name, state, action)
     } catch {
       // As in the store, an action that makes the reducer throw changes nothing.
       return state

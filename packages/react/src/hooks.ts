@@ -20,7 +20,9 @@ const library: HookLibrary = {
  * A task's `run`, and the status of the runs that this component has started. Unmounting does not cancel them.
  * @example const { run, status, error } = useTask(login)
  */
-export function useTask<Payload, Value>(task: TaskOf<Payload, Value>): TaskHandle<Payload, Value> {
+export function useTask<Payload, Value, Rejected = unknown>(
+  task: TaskOf<Payload, Value, Rejected>,
+): TaskHandle<Payload, Value, Rejected> {
   return useTaskWith(library, useStore(), task)
 }
 

@@ -1,5 +1,5 @@
 import { type RecordedStep, writeRecording } from '@millrace/recording'
-import type { Origin, Plugin, UnknownAction } from '@millrace/store'
+import { checkOptions, type Origin, type Plugin, type UnknownAction } from '@millrace/store'
 
 export interface RecorderOptions {
   /** How many of the newest actions are kept; 1,000 by default. */
@@ -21,7 +21,9 @@ export interface Recorder extends Plugin {
  * const recorder = createRecorder()
  * createStore({ slices, plugins: [recorder], onError: (error) => report(error, recorder.export()) })
  */
-export function createRecorder({ maxActions = 1000, redact = [] }: RecorderOptions = {}): Recorder {
+export function createRecorder(options: RecorderOptions = {}): Recorder {
+  const { maxActions = 1000, redact = [] } = options
+  checkOptions('createRecorder', options)
   if (!(Number.isInteger(maxActions) || maxActions === Infinity) || maxActions < 1) {
     throw new Error(`createRecorder got ${maxActions} as \`maxActions\`. Pass a whole number from 1 up.`)
   }

@@ -39,7 +39,9 @@ export function useSelector<Value, State extends RegisteredState = RegisteredSta
  * A task's `run`, and accessors of where the runs that it has started stand.
  * @example const { run, status, error } = useTask(login)
  */
-export function useTask<Payload, Value>(task: TaskOf<Payload, Value>): TaskSignals<Payload, Value> {
+export function useTask<Payload, Value, Rejected = unknown>(
+  task: TaskOf<Payload, Value, Rejected>,
+): TaskSignals<Payload, Value, Rejected> {
   const tracker = trackTask(useProvided()[0], task, () => setCurrent(() => tracker.current))
   const [current, setCurrent] = createSignal(tracker.current)
   return taskSignals(current, untrack)

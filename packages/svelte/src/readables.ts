@@ -61,15 +61,17 @@ export function useSelector<Value, State extends RegisteredState = RegisteredSta
  * A store of a task's status. `run` is beside `subscribe` and not in the value: an effect that read `$saving`
  * to start a run would start another at each change of status.
  */
-export interface TaskStore<Payload, Value> extends Readable<TaskStatus<Value>> {
-  run: TaskHandle<Payload, Value>['run']
+export interface TaskStore<Payload, Value, Rejected = unknown> extends Readable<TaskStatus<Value>> {
+  run: TaskHandle<Payload, Value, Rejected>['run']
 }
 
 /**
  * A task's `run`, and where the runs that it has started stand.
  * @example const saving = useTask(save) // saving.run(card), $saving.status
  */
-export function useTask<Payload, Value>(task: TaskOf<Payload, Value>): TaskStore<Payload, Value> {
+export function useTask<Payload, Value, Rejected = unknown>(
+  task: TaskOf<Payload, Value, Rejected>,
+): TaskStore<Payload, Value, Rejected> {
   const tracker = trackTask(useStoreGetter(), task, () => set(tracker.current))
   const { subscribe, set } = writable(tracker.current)
   return { subscribe, run: (...payload) => untrack(() => tracker.current.run(...payload)) }

@@ -49,8 +49,8 @@ export function useSelector<Value, State extends RegisteredState = RegisteredSta
 }
 
 /** A task's `run`, with a ref for each part of its status. */
-export interface TaskRefs<Payload, Value> {
-  run: TaskHandle<Payload, Value>['run']
+export interface TaskRefs<Payload, Value, Rejected = unknown> {
+  run: TaskHandle<Payload, Value, Rejected>['run']
   status: ComputedRef<TaskStatus<Value>['status']>
   value: ComputedRef<Value | undefined>
   error: ComputedRef<TaskError | undefined>
@@ -60,7 +60,9 @@ export interface TaskRefs<Payload, Value> {
  * A task's `run`, and refs of where the runs that it has started stand.
  * @example const { run, status, error } = useTask(login)
  */
-export function useTask<Payload, Value>(task: TaskOf<Payload, Value>): TaskRefs<Payload, Value> {
+export function useTask<Payload, Value, Rejected = unknown>(
+  task: TaskOf<Payload, Value, Rejected>,
+): TaskRefs<Payload, Value, Rejected> {
   const tracker = trackTask(useStoreGetter(), task, () => {
     current.value = tracker.current
   })

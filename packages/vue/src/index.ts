@@ -1,2 +1,3 @@
 export { type TaskRefs, useObservable, useSelector, useTask } from './composables.ts'
 export { storePlugin, useDispatch, useStore } from './plugin.ts'
+export { snapshot } from './snapshot.ts'

@@ -1,3 +1,4 @@
 export { behavesAsABinding, rendersOnAServer } from './behaviour.ts'
+export { keepsReactiveFormsApart } from './forms.ts'
 export { hooksApp } from './hooks-app.ts'
 export { createKit } from './kit.ts'

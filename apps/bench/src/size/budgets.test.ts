@@ -12,5 +12,7 @@ it('leaves the whole inspector out of production', () => {
 it('leaves the long messages out of production, and features out of an app that does not import them', () => {
   const code = minified({ millrace: 'createStore, createSlice, createEffect' })
   expect(code).toContain('duplicate-slice')
-  expect(code).not.toMatch(/Two slices are named|requestId|@optimistic|@undo|getItem/)
+  expect(code).not.toMatch(
+    /Two slices are named|mutated in place|ignores the option|\[secret\]|requestId|@optimistic|@undo|getItem/,
+  )
 })

@@ -107,6 +107,10 @@ const store = () => createStore({ slices: [], effects: [task] })
 const task = createTask('task', { run })
 const unsupported = [
   [
+    /a callback as `middleware`. Pass an array/,
+    () => expect(() => createStore({ slices: [], middleware: run })).toThrow(),
+  ],
+  [
     /createStore ignores the option `devTools`. Use plugins/,
     () => createStore({ slices: [], devTools: true }),
   ],
@@ -156,10 +160,6 @@ it.each(unsupported)('names what is not supported, in development only: %s', (te
 })
 
 it.each([
-  [
-    /a function as `middleware`. Pass an array/,
-    () => createStore({ slices: [], middleware: (get) => get() }),
-  ],
   [/give createStore a list of `slices`/, () => createStore({ reducer: { counter: counter.reducer } })],
   [
     /a string instead of a matcher/,

@@ -16,7 +16,7 @@ export interface CauseChain {
   /** The last cycle that was cut out. */
   readonly cycle: readonly string[] | undefined
   /** How many of the last actions were sent before in this batch, and found the same `state`. */
-  repeats?: number | undefined
+  repeats: number
   state?: unknown
 }
 
@@ -36,20 +36,18 @@ export function createLoopGuard(): LoopGuard {
   const idleRounds = new Map<unknown, number>()
   return {
     extend(chain, sender) {
-      if (chain?.batch !== batch) return { batch, depth: 1, senders: [sender], cycle: undefined }
+      if (chain?.batch !== batch) return { batch, depth: 1, senders: [sender], cycle: undefined, repeats: 0 }
       const { senders } = chain
       const at = senders.indexOf(sender)
       return {
-        batch,
+        ...chain,
         depth: chain.depth + 1,
         senders: at < 0 ? [...senders, sender] : senders.slice(0, at + 1),
         cycle: at < 0 ? chain.cycle : senders.slice(at),
-        repeats: chain.repeats,
-        state: chain.state,
       }
     },
     check(chain, action, state) {
-      const { cycle, depth, repeats = 0 } = chain
+      const { cycle, depth, repeats } = chain
       if (!cycle) return
       const seen = idleRounds.get(action)
       chain.repeats = seen !== undefined && state === chain.state ? repeats + 1 : 0

@@ -41,8 +41,11 @@ export function supervise(
       out.add(
         host.listen(types, ({ action, secrets }) => {
           failuresInARow = 0
-          if (secrets?.forEffects) knownSecrets = secrets
-          received = secrets?.forEffects ? { ...action, payload: secrets.unmask(action.payload) } : action
+          received = action
+          if (secrets?.forEffects) {
+            knownSecrets = secrets
+            received = { ...action, payload: secrets.unmask(action.payload) }
+          }
           out.next(received)
         }),
       )
@@ -80,12 +83,13 @@ export function supervise(
 
   /** A `catchError` outside the flattening operator replaces the whole stream, with its source of actions. */
   function complete(): void {
-    const [caught] = [...listeners.values()].flatMap(
-      (errorOf) => errorOf()?.map((cause) => ({ cause })) ?? [],
-    )
-    listeners.clear()
-    knownSecrets?.redactError(caught?.cause)
-    if (caught) report(Object.assign(usageError('effect-died', name), caught), true)
+    for (const errorOf of listeners.values()) {
+      const caught = errorOf()
+      if (!caught) continue
+      listeners.clear()
+      knownSecrets?.redactError(caught[0])
+      report(Object.assign(usageError('effect-died', name), { cause: caught[0] }), true)
+    }
   }
 
   /** Returns what the effect threw as it started, if it did. */

@@ -41,6 +41,14 @@ export function checkOptions(owner: keyof typeof known, options: unknown, name?:
       const names = known[owner].split(' ')
       const list = known[owner] ? `Its options are: ${names.join(', ')}.` : 'It has no options.'
       for (const [option, value] of Object.entries(options)) {
+        if (typeof value === 'function' && ['middleware', 'enhancers'].includes(option)) {
+          warn(
+            'unsupported-form',
+            owner,
+            `a callback as \`${option}\``,
+            'Pass an array: nothing is added by default.',
+          )
+        }
         if (names.includes(option) || value === undefined) continue
         const advice = Object.hasOwn(replacements, option) ? (replacements[option] as string) : list
         warn('unknown-option', name ? `${owner} "${name}"` : owner, option, advice)

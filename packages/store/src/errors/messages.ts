@@ -71,8 +71,6 @@ export const messages = {
     `Effect "${name}" emitted ${got} instead of an action.\nReturn an action, or pass { dispatch: false } to createEffect.`,
   'endless-loop': (cycle: string): string =>
     `Stopped an endless loop of actions: ${cycle}. Make one of these stop answering, for example with a filter. An effect that only has side effects needs { dispatch: false }.`,
-  'not-a-middleware-list': (option: string, got: string): string =>
-    `createStore got ${got} as \`${option}\`. Pass an array: nothing is added by default, so there is no callback form.`,
   'not-a-plugin': (got: string): string =>
     `Got ${got} in \`plugins\`. Call the plugin’s function, as in plugins: [devtools()].`,
   'devtools-enhancer': (): string =>

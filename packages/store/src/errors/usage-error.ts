@@ -23,6 +23,13 @@ export function usageError<Code extends keyof Messages>(
 
 /** Says what kind of thing a value is. It shows no content, which could be a secret. */
 export function describe(value: unknown): string {
+  try {
+    if (process.env.NODE_ENV !== 'production') return describeInFull(value)
+  } catch {}
+  return typeof value
+}
+
+function describeInFull(value: unknown): string {
   if (value == null) return `${value}`
   if (value === '') return 'an empty string'
   if (typeof value !== 'object') return `a ${typeof value}`

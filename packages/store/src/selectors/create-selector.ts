@@ -10,13 +10,14 @@ type ValuesOf<Inputs extends readonly Input[]> = {
   -readonly [Index in keyof Inputs]: ReturnType<Inputs[Index]>
 }
 
-/** The state that satisfies all of the inputs. */
-type StateFor<Inputs extends readonly Input[]> = Inputs[number] extends (
-  state: infer State,
-  ...args: never[]
-) => unknown
-  ? State
+/** An input whose first parameter has no annotation, as in `(_, tag: string) => tag`, needs nothing of the state. */
+type StateReader<Given> = Given extends (state: infer State, ...args: never[]) => unknown
+  ? (state: [State] extends [never] ? unknown : State) => unknown
   : never
+
+/** The state that satisfies all of the inputs. */
+type StateFor<Inputs extends readonly Input[]> =
+  StateReader<Inputs[number]> extends (state: infer State) => unknown ? State : never
 
 type Tail<List extends unknown[]> = List extends [unknown?, ...infer Rest] ? Rest : []
 

@@ -38,9 +38,8 @@ export function createSlice(
   const actions: Record<string, object> = {}
   for (const [key, definition] of Object.entries((reducers ?? {}) as Record<string, Case>)) {
     const type = `${name}/${key}`
-    const isBare = typeof definition === 'function'
-    ownCases.set(type, isBare ? definition : definition.reducer)
-    actions[key] = creatorFor(type, isBare ? undefined : (...args) => definition.prepare(...args))
+    ownCases.set(type, typeof definition === 'function' ? definition : definition.reducer)
+    actions[key] = creatorFor(type, (definition as Exclude<Case, Handler>).prepare?.bind(definition))
     noteDefinition(actions[key], 'slice', name)
   }
 

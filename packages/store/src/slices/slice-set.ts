@@ -75,7 +75,7 @@ export function createSliceSet(
 
   function firstState(name: string): unknown {
     const state = preloaded.get(name)
-    return (state && reducers.get(name)?.hydrate?.(state)) ?? state
+    return reducers.get(name)?.hydrate?.(state) ?? state
   }
 
   function withRestored(state: Root, parts: Root): Root {

@@ -7,8 +7,10 @@ import { type ActionChange, type Change, createDispatchQueue } from '../dispatch
 import { createLoopGuard } from '../dispatch/loop-guard.ts'
 import { createPipeline } from '../dispatch/pipeline.ts'
 import { createEffectHost } from '../effects/create-effect-host.ts'
+import type { RunOptions } from '../effects/effect-host.ts'
 import { checkEffects, createEffectSet } from '../effects/effect-set.ts'
 import { createPendingWork } from '../effects/pending-work.ts'
+import type { Effect } from '../effects/types.ts'
 import { checkOptions } from '../errors/check-options.ts'
 import { usageError } from '../errors/usage-error.ts'
 import type { Origin, Plugin } from '../plugins/plugin.ts'
@@ -50,9 +52,6 @@ export function createStore<
 export function createStore(options: StoreOptions<readonly SliceLike[], unknown, unknown, never>): unknown {
   if (!options?.slices === !options?.reducer) throw usageError('slices-or-reducer')
   checkOptions('createStore', options)
-  for (const list of ['middleware', 'enhancers'] as const) {
-    if (typeof options[list] === 'function') throw usageError('not-a-middleware-list', list, 'a function')
-  }
   const preloadedState = options.preloadedState as Record<string, unknown> | undefined
   let slices = options.slices && createSliceSet(options.slices, preloadedState, () => pipeline.isReducing())
 
@@ -135,8 +134,8 @@ export function createStore(options: StoreOptions<readonly SliceLike[], unknown,
     }),
     select: subscribers.select,
     settled: work.settled,
-    run: (task, ...[payload, runOptions]) =>
-      effects.run(task, payload, dispatch, runOptions as never) as Promise<never>,
+    run: (task: Effect<never, never>, payload?: unknown, runOptions?: RunOptions) =>
+      effects.run(task, payload, dispatch, runOptions) as Promise<never>,
     add(feature) {
       const newEffects = checkEffects(feature.effects)
       const [slice] = feature.slices ?? []

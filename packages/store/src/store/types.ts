@@ -30,12 +30,21 @@ export interface Store<State = unknown, Dependencies = unknown> extends ReduxSto
     equals?: (previous: Value, next: Value) => boolean,
   ): Observable<Value>
   /**
-   * Dispatches a task's request, and resolves with how it ended. It never rejects.
-   * @example const outcome = await store.run(login, form, { signal })
+   * Dispatches a task's request, and resolves with how it ended. Aborting the signal cancels this one request.
+   * @example const outcome = await store.run(search, query, { signal })
    */
   run<Payload, Value, Rejected = unknown>(
     task: Task<Payload, Value, string, never, never, Rejected>,
-    ...args: [...PayloadArguments<NoInfer<Payload>>, options?: RunOptions]
+    payload: NoInfer<Payload>,
+    options: RunOptions,
+  ): Promise<Outcome<Value, Rejected>>
+  /**
+   * Dispatches a task's request, and resolves with how it ended. It never rejects.
+   * @example const outcome = await store.run(login, form)
+   */
+  run<Payload, Value, Rejected = unknown>(
+    task: Task<Payload, Value, string, never, never, Rejected>,
+    ...payload: PayloadArguments<NoInfer<Payload>>
   ): Promise<Outcome<Value, Rejected>>
   /**
    * Resolves once no task is waiting or running, `background` ones aside.

@@ -92,5 +92,5 @@ const mixed = createSelector([selectIds, (root: { other: number }) => root.other
 exactly<string | undefined>()(mixed({ other: 1 }))
 // @ts-expect-error: this store has no `other`
 store.select(mixed)
-// @ts-expect-error: inputs take the state alone
-createSelector([(_: unknown, id: string) => id], (id) => id)
+// @ts-expect-error: a subscription passes the state alone
+store.select(createSelector([(_: unknown, id: string) => id], (id) => id))
