@@ -9,6 +9,8 @@ import type {
   TeardownLogic,
 } from '../core/types.ts'
 
+declare const process: { env: { NODE_ENV?: string } }
+
 /**
  * Makes an observable of an array, iterable, promise, async iterable, readable stream, or another
  * library's or the browser's observable.
@@ -35,10 +37,12 @@ function producerOf(input: unknown): (out: Subscriber<unknown>) => TeardownLogic
   if (has(Symbol.asyncIterator)) return (out) => void sendAwaited(source, out)
   if (has(Symbol.iterator)) return (out) => sendIterated(source, out)
   if (has('getReader')) return (out) => void sendAwaited(chunksOf(source), out)
-  throw new TypeError(
-    `Got ${source === input ? 'an invalid object' : `'${input}'`} where a stream was expected. ` +
-      'Give an observable, promise, array, iterable or ReadableStream.',
-  )
+  let message = `Got ${source === input ? 'an invalid object' : `'${input}'`} where a stream was expected.`
+  try {
+    if (process.env.NODE_ENV !== 'production')
+      message += ' Give an observable, promise, array, iterable or ReadableStream.'
+  } catch {}
+  throw new TypeError(message)
 }
 
 export function sendAll<T>(values: ArrayLike<T>, out: Subscriber<T>): void {

@@ -24,10 +24,12 @@ export function race(...args: unknown[]): Observable<unknown> {
       if (!runners || out.closed) return
       const runner = stage(out, (value) => {
         const all = runners
-        runners = undefined
+        runners = runner.ending = undefined
         if (all) for (const other of all) if (other !== runner) other.unsubscribe()
         out.push(value)
       })
+      // Until it wins, it is only there to end the others.
+      runner.ending = 'intended'
       runners.push(runner)
       from(input).subscribe(runner)
     }

@@ -59,7 +59,9 @@ export function groupBy<T, K>(
     const release = (): void => {
       if (--users === 0) input.unsubscribe()
     }
-    const everyone: Outlet = {
+    // With `out`, like a stage, so that a store can follow an effect's pipeline through it.
+    const everyone: Outlet & { out: Outlet } = {
+      out,
       adopt: noop,
       error(error) {
         for (const group of groups.values()) group.error(error)

@@ -14,7 +14,9 @@ export function takeUntil<T>(notifier: ObservableInput<unknown>): MonoTypeOperat
       out.ending = 'intended'
       out.complete()
     }
-    toObservable(notifier).subscribe(stage(out, end, noop))
+    const waiter = stage(out, end, noop)
+    waiter.ending = 'intended'
+    toObservable(notifier).subscribe(waiter)
     if (!out.closed) source.subscribe(out)
   })
 }

@@ -21,6 +21,9 @@ export interface SecretMask {
   secretsOf(action: UnknownAction | undefined): Secrets | undefined
 }
 
+/** How many actions' secrets are remembered, to find them in what comes later. */
+export const RECENT_SECRETS = 16
+
 type Masker = (action: unknown, secretsByPayload: WeakMap<object, Secrets>) => unknown
 
 let masker: Masker | undefined

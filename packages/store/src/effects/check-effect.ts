@@ -1,5 +1,5 @@
 // Development checks of an effect. In production each function is empty.
-import type { Subscriber, Subscription } from '@millrace/observable'
+import type { Subscription } from '@millrace/observable'
 import { noteUse } from '../actions/definitions.ts'
 import { warn } from '../errors/warn.ts'
 import type { EffectHost } from './effect-host.ts'
@@ -24,15 +24,12 @@ export function warnOfMissedAction(
   host: EffectHost,
   name: string,
   types: string[] | undefined,
-  listener: Subscriber<never>,
-  listeners: Map<string, () => unknown>,
+  isDead: () => unknown,
   lifetime: Subscription,
 ): void {
   try {
     if (process.env.NODE_ENV !== 'production') {
-      const errorOf = listeners.get(`${types}`)
-      const isDead = (): unknown => listeners.get(`${types}`) === errorOf && errorOf?.()
-      listener.add(() => {
+      const watch = (): void => {
         if (!isDead()) return
         const stop = host.listen(types, ({ action }) => {
           stop()
@@ -41,7 +38,10 @@ export function warnOfMissedAction(
           queueMicrotask(() => isDead() && warn('missed-action', name, action.type))
         })
         lifetime.add(stop)
-      })
+      }
+      // `timeout` unsubscribes from its source first, and fails afterwards.
+      if (isDead()) watch()
+      else queueMicrotask(watch)
     }
   } catch {}
 }

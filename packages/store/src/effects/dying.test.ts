@@ -51,6 +51,24 @@ describe.each(Object.entries(failures))('an effect whose request fails %s', (_, 
         ),
     ],
     [
+      'catchError, after groupBy',
+      ({ on }) =>
+        on(ask).pipe(
+          ours.groupBy(({ type }) => type),
+          ours.mergeMap(switchMap(failing)),
+          recover,
+        ),
+    ],
+    [
+      'catchError, whose inner stream waits for the same action',
+      ({ on }) =>
+        on(ask).pipe(
+          switchMap(() => ours.from(failing()).pipe(takeUntil(on(ask)))),
+          recover,
+        ),
+    ],
+    ['catchError, after race', ({ on }) => ours.race(on(ask), on(stop)).pipe(switchMap(failing), recover)],
+    [
       'catchError, inside another stream',
       ({ on }) => of(1).pipe(switchMap(() => on(ask).pipe(switchMap(failing), recover))),
     ],
@@ -90,6 +108,28 @@ describe.each(Object.entries(failures))('an effect whose request fails %s', (_, 
       ({ on }) =>
         on(ask).pipe(switchMap(failing), retry({ delay: () => new Subject() }), takeUntil(on(stop))),
     ],
+    [
+      'can cancel its request',
+      ({ on }) => on(ask).pipe(switchMap(() => ours.from(failing()).pipe(takeUntil(on(stop)), recover))),
+    ],
+    [
+      'can cancel its one request',
+      ({ on }) =>
+        on(ask).pipe(
+          take(1),
+          switchMap(() => ours.from(failing()).pipe(takeUntil(on(stop)), recover)),
+        ),
+    ],
+    [
+      'races its request',
+      ({ on }) => on(ask).pipe(switchMap(() => ours.race(on(stop), failing()).pipe(recover))),
+    ],
+    [
+      'waits for a signal inside',
+      ({ on }) => on(ask).pipe(switchMap(() => ours.from(failing()).pipe(ours.skipUntil(on(stop)), recover))),
+    ],
+    ['loads once as it starts', ({ on }) => ours.from(failing()).pipe(takeUntil(on(stop)), recover)],
+    ['races once as it starts', ({ on }) => ours.race(on(stop), failing()).pipe(recover)],
     ['never listened', () => ours.from(failing()).pipe(recover)],
   ])('stays quiet if it %s', async (_, setup) => {
     const said = warnings()
@@ -105,6 +145,25 @@ describe.each(Object.entries(failures))('an effect whose request fails %s', (_, 
     await afterAsking(setup, ask(), ask())
     expect(said).toEqual([expect.stringMatching(/Effect "answer" missed "ask".*inner stream/)])
   })
+})
+
+it('reports an effect that an outer timeout and catchError have ended', async () => {
+  const slow = ({ on }) =>
+    on(ask).pipe(
+      switchMap(() => ours.NEVER),
+      ours.timeout(1),
+      recover,
+    )
+  const { errors } = watchedStore({ effects: [createEffect('answer', slow)] })
+  await expect
+    .poll(() => errors)
+    .toMatchObject([{ stopped: true, error: { cause: { name: 'TimeoutError' } } }])
+})
+
+it('does not warn of a missed action after an effect has been restarted', async () => {
+  const said = warnings()
+  const { errors } = await afterAsking(({ on }) => on(ask).pipe(switchMap(failures.later)), ask())
+  expect([errors.map(({ error }) => error), said]).toEqual([[down, down], []])
 })
 
 describe('an effect that forgot { dispatch: false }', () => {

@@ -1,7 +1,7 @@
 import { asyncScheduler, from, Observable, type ObservableInput, Subscription } from '@millrace/observable'
 import type { UnknownAction } from 'redux'
 import { isAction, isCreator, typeOf } from '../actions/action.ts'
-import type { Secrets } from '../actions/secrets.ts'
+import { RECENT_SECRETS, type Secrets } from '../actions/secrets.ts'
 import { describe, usageError } from '../errors/usage-error.ts'
 import { backOff } from './back-off.ts'
 import { watchForError } from './caught-error.ts'
@@ -27,29 +27,37 @@ export function supervise(
   let starting = false
   let readsState = false
 
-  /** For each list of types, what says whether an error has ended the newest subscription to it. */
-  const listeners = new Map<string, () => [unknown] | undefined>()
+  /** For each list of types that the effect has stopped listening to, what says whether an error was the cause. */
+  const ended = new Map<string, () => [unknown] | undefined>()
+  let listening = 0
   let received: UnknownAction | undefined
-  /** Those of the last action that had any, since an error may quote them long after. */
-  let knownSecrets: Secrets | undefined
+  /** Those of the last few actions that had any, since an error may quote them long after. */
+  let knownSecrets: Secrets[] = []
 
   const actionsOf = (types?: string[]): Observable<UnknownAction> =>
     new Observable((out) => {
       const [key, errorOf] = [`${types}`, watchForError(out)]
-      listeners.set(key, errorOf)
-      out.add(() => errorOf() || (listeners.get(key) === errorOf && listeners.delete(key)))
+      // An inner stream that has had no action yet may only be waiting for a signal, as in `skipUntil(on(ready))`.
+      let isSource = !listening++ || starting
+      ended.delete(key)
+      out.add(() => {
+        listening--
+        if (!isSource || ended.get(key)?.()) return
+        ended.set(key, errorOf)
+        warnOfMissedAction(host, name, types, () => ended.get(key) === errorOf && errorOf(), lifetime)
+      })
       out.add(
         host.listen(types, ({ action, secrets }) => {
           failuresInARow = 0
+          isSource = true
           received = action
           if (secrets?.forEffects) {
-            knownSecrets = secrets
+            knownSecrets = [secrets, ...knownSecrets].slice(0, RECENT_SECRETS)
             received = { ...action, payload: secrets.unmask(action.payload) }
           }
           out.next(received)
         }),
       )
-      warnOfMissedAction(host, name, types, out, listeners, lifetime)
     })
 
   const context: EffectContext = {
@@ -66,9 +74,13 @@ export function supervise(
     dependencies: host.dependencies,
   }
 
+  function redact(error: unknown): void {
+    for (const secrets of knownSecrets) secrets.redactError(error)
+  }
+
   function report(error: unknown, stopped?: boolean): void {
     const action = host.currentAction()
-    knownSecrets?.redactError(error)
+    redact(error)
     host.report(error, { source: 'effect', name, ...(action && { action }), ...(stopped && { stopped }) })
   }
 
@@ -83,11 +95,11 @@ export function supervise(
 
   /** A `catchError` outside the flattening operator replaces the whole stream, with its source of actions. */
   function complete(): void {
-    for (const errorOf of listeners.values()) {
+    for (const errorOf of ended.values()) {
       const caught = errorOf()
       if (!caught) continue
-      listeners.clear()
-      knownSecrets?.redactError(caught[0])
+      ended.clear()
+      redact(caught[0])
       report(Object.assign(usageError('effect-died', name), { cause: caught[0] }), true)
     }
   }
@@ -95,7 +107,7 @@ export function supervise(
   /** Returns what the effect threw as it started, if it did. */
   function start(): [unknown] | undefined {
     let failure: [unknown] | undefined
-    listeners.clear()
+    ended.clear()
     readsState = false
     starting = true
     startedAt = asyncScheduler.now()
@@ -106,10 +118,11 @@ export function supervise(
         emit,
         (error) => {
           failure = [error]
-          listeners.clear()
         },
         complete,
       )
+      // An error that nothing has caught is reported as itself.
+      run.add(() => failure && ended.clear())
       if (failure) return failure
       lifetime.add(run)
       // As a teardown, so that the failed run has unsubscribed from everything before the next run starts.
