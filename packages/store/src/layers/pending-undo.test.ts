@@ -20,6 +20,20 @@ it('does not bring back a record that the user and then the server have removed'
   expect(table.getSelectors(cards.selectSlice).selectIds(store.getState())).toEqual(['b'])
 })
 
+it.each([
+  ['an edit', { text: 'old' }, (state) => void (state.text = 'new'), { text: 'old' }],
+  ['a removal from a list', { ids: [1] }, (state) => void state.ids.splice(0, state.ids.length), { ids: [] }],
+  ['a removal from a table', { byId: { a: 1 } }, (state) => void delete state.byId.a, { byId: {} }],
+])('undoes what it can when the server repeats %s', (_, initialState, change, expected) => {
+  const plain = createSlice({ name: 'note', initialState, reducers: { edited: change, echoed: change } })
+  const { reducer, actions } = undoable(plain, { filter: plain.actions.edited })
+  const { '@undo': history, ...state } = [actions.edited(), actions.echoed(), actions.undo()].reduce(
+    reducer,
+    undefined,
+  )
+  expect([state, history.future.length]).toEqual([expected, 1])
+})
+
 function setUp(options) {
   const server = fakeServer()
   const write = createTask('write', { run: server.run })
@@ -65,6 +79,10 @@ describe('undo while a write is pending', () => {
     ['takes back a newer edit first', 'aWb<<+', 'a aW abW aW a a'],
     ['takes back the newest of two writes', 'VW<+<+', 'V VW V V  '],
     ['keeps the write away after a new edit', 'W<a+', 'W  a a'],
+    ['keeps an undone edit that came before it', 'aW<<+>>', 'a aW a   a aW'],
+    ['keeps two undone writes', 'VW<<++>>', 'V VW V    V VW'],
+    ['keeps an undone edit that came after it', 'Wb<+><<', 'W bW W W bW W '],
+    ['keeps its place among the steps', 'aWb+<<', 'a aW abW abW aW a'],
     ['does not redo an old step over it', 'a<W>+', 'a  W W W'],
   ])('%s', async (_, script, texts) => {
     expect(await setUp().play(script)).toBe(texts)
@@ -84,6 +102,22 @@ describe('undo while a write is pending', () => {
 
   it('leaves alone a write that `filter` makes no step', async () => {
     expect(await setUp({ filter: ({ type }) => type === 'note/typed' }).play('aW<+')).toBe('a aW W W')
+  })
+
+  it('undoes and redoes the same letters whenever the writes succeed', async () => {
+    const letters = (text) => [...text].sort().join('')
+    await fc.assert(
+      fc.asyncProperty(fc.array(fc.constantFrom(...'aW<<>+'), { maxLength: 14 }), async (keys) => {
+        const [late, never] = [setUp(), setUp()]
+        for (const [at, key] of keys.entries()) {
+          const letter = String.fromCharCode(97 + at)
+          await late.play({ a: letter, W: letter.toUpperCase() }[key] ?? key)
+          if (key !== '+') await never.play({ a: letter, W: letter }[key] ?? key)
+          expect(letters(late.state().text.toLowerCase())).toBe(letters(never.state().text))
+        }
+      }),
+      { seed: 1, numRuns: 1000 },
+    )
   })
 
   it('never shows other letters because a write has succeeded, and leaves no data behind', async () => {

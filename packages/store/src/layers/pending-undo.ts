@@ -8,7 +8,7 @@ import type { UndoHistory, UndoRules } from './undoable.ts'
 /** A pending request's id, or null for a step that the undo history has itself. */
 type Step = string | null
 
-/** The order of the steps while writes are pending. Below its last entries, the undo history goes on. */
+/** The order of the steps while writes are pending. Steps that are older than `past` are in the undo history alone. */
 export interface PendingSteps {
   past: Step[]
   future: Step[]
@@ -35,10 +35,45 @@ export function stepsOf(rules: UndoRules, pending: readonly UnknownAction[]): Pe
 
 const historyOf = (state: Fields): UndoHistory | undefined => state[UNDO_FIELD] as UndoHistory | undefined
 
-/** Makes the next step a step of its own. */
-function closeGroup(state: Fields): Fields {
+const countKnown = (steps: Step[]): number => steps.filter((step) => step === null).length
+
+/**
+ * Makes `action`, which ends the request `id`, a step of the history at the place that the request has in `steps`. All
+ * later states get its change too. Returns undefined if it changes nothing.
+ */
+function insertStep(
+  rules: UndoRules,
+  state: Fields,
+  steps: PendingSteps,
+  id: string,
+  action: UnknownAction,
+): Fields | undefined {
   const [present, history] = split<UndoHistory>(state, UNDO_FIELD)
-  return history?.group == null ? state : join(present, UNDO_FIELD, { ...history, group: null })
+  const { past = [], future = [] } = history ?? {}
+  // The rest of the future was left behind when the write was made.
+  const redoable = future.toReversed().slice(0, countKnown(steps.future))
+  const isUndone = steps.future.includes(id)
+  const side = isUndone ? steps.future : steps.past
+  const distance = countKnown(side.slice(side.indexOf(id)))
+  const at = Math.max(0, past.length + (isUndone ? distance : -distance))
+
+  const states = [...past, present, ...redoable]
+  const later = states.slice(at).map((snapshot) => rules.applyTo(snapshot, action))
+  if (later.every((snapshot, index) => snapshot === states[at + index])) return undefined
+  const all = [...states.slice(0, at + 1), ...later]
+  const now = past.length + (isUndone ? 0 : 1)
+  return join(all[now] as Fields, UNDO_FIELD, {
+    past: all.slice(0, now).slice(-rules.limit),
+    future: all.slice(now + 1).reverse(),
+    group: null,
+  })
+}
+
+/** A write that has become a step keeps its place. One that has failed leaves none. */
+function afterRequest({ past, future, undone }: PendingSteps, id: string, isStep: boolean): PendingSteps {
+  const replace = (steps: Step[]): Step[] =>
+    steps.flatMap((step) => (step !== id ? [step] : isStep ? [null] : []))
+  return { past: replace(past), future: replace(future), undone: undone.filter((other) => other !== id) }
 }
 
 /**
@@ -54,28 +89,27 @@ export function reduceWithSteps(
   endedId: string | undefined,
 ): [Fields, PendingSteps | undefined] {
   const { type } = action
-  const isUndone = endedId !== undefined && given?.undone.includes(endedId)
-  const before = isUndone ? closeGroup(confirmed) : confirmed
-  const next = reduce(before, action)
+  const next = reduce(confirmed, action)
   const isMove = type === rules.undo || type === rules.redo
   const isNewStep =
     !isMove &&
-    historyOf(next)?.past !== historyOf(before)?.past &&
+    historyOf(next)?.past !== historyOf(confirmed)?.past &&
     type !== rules.clearHistory &&
     rules.isStep(action)
 
   if (endedId !== undefined) {
     if (!given) return [next, given]
-    // A write that has become a step keeps its place. One that has failed leaves none.
-    const replace = (steps: Step[]): Step[] =>
-      steps.flatMap((id) => (id !== endedId ? [id] : isNewStep ? [null] : []))
-    const steps = {
-      past: replace(given.past),
-      future: replace(given.future),
-      undone: given.undone.filter((id) => id !== endedId),
+    const isUndone = given.undone.includes(endedId)
+    const isListed = [...given.past, ...given.future].includes(endedId)
+    // As the newest step it needs no help, and may join a group.
+    const isNewest = given.past.at(-1) === endedId && !given.future.length
+    if (isNewest || !(isListed || isUndone) || !rules.mayBeStep(action)) {
+      const steps = afterRequest(given, endedId, isNewStep)
+      return [next, isNewStep && !isListed ? { ...steps, past: [...steps.past, null], future: [] } : steps]
     }
-    // The user has undone it already, so it goes straight to where redo finds it.
-    return [isUndone && isNewStep ? reduce(next, { type: rules.undo }) : next, steps]
+    // One that was undone, and can no longer be redone, stays away.
+    const inserted = isListed ? insertStep(rules, confirmed, given, endedId, action) : undefined
+    return [inserted ?? confirmed, afterRequest(given, endedId, !!inserted)]
   }
   if (!isMove && !isNewStep && type !== rules.clearHistory) return [next, given]
 

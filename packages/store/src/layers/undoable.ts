@@ -15,6 +15,7 @@ import {
   split,
   typesWith,
 } from './layer.ts'
+import { removesAny } from './removes.ts'
 
 export interface UndoHistory {
   past: Fields[]
@@ -33,6 +34,9 @@ export interface UndoRules {
   isStep(action: UnknownAction): boolean
   /** The same for an action that has not run, which `filter` may not expect. */
   mayBeStep(action: UnknownAction): boolean
+  /** Runs the slice's own reducer on a remembered state. */
+  applyTo(snapshot: Fields, action: UnknownAction): Fields
+  limit: number
 }
 
 export interface UndoOptions {
@@ -96,8 +100,11 @@ export function undoable(slice: Slice, options: UndoOptions = {}): unknown {
   }
 
   /** Returns `snapshots` itself if the action changes none. */
-  function applyToAll(snapshots: Fields[], action: UnknownAction): Fields[] {
-    const next = snapshots.map((snapshot) => applyTo(snapshot, action))
+  function applyToAll(snapshots: Fields[], action: UnknownAction, onlyRemovals: boolean): Fields[] {
+    const next = snapshots.map((snapshot) => {
+      const changed = applyTo(snapshot, action)
+      return onlyRemovals && !removesAny(snapshot, changed) ? snapshot : changed
+    })
     return next.some((snapshot, at) => snapshot !== snapshots[at]) ? next : snapshots
   }
 
@@ -125,11 +132,13 @@ export function undoable(slice: Slice, options: UndoOptions = {}): unknown {
 
     const next = checkedState(inner(present, action), 'undoable', name)
     // An action that is no step may change nothing now, and yet change a remembered state: the server removes a
-    // record that the user has removed already.
+    // record that the user has removed already. Only removals count, since the server's echo of an edit would make
+    // that edit impossible to undo.
     if (next === present && (!history || !handles(action) || isStepIfUnsure(action))) return given
     if (next === present || !isStep(action)) {
-      const stacks = { past: applyToAll(past, action), future: applyToAll(future, action) }
-      if (next === present && stacks.past === past && stacks.future === future) return given
+      const isEcho = next === present
+      const stacks = { past: applyToAll(past, action, isEcho), future: applyToAll(future, action, isEcho) }
+      if (isEcho && stacks.past === past && stacks.future === future) return given
       return join(next, FIELD, history && { ...history, ...stacks })
     }
     const group = groupBy?.(action) ?? null
@@ -147,6 +156,8 @@ export function undoable(slice: Slice, options: UndoOptions = {}): unknown {
     redo,
     clearHistory,
     isStep,
+    applyTo,
+    limit,
     mayBeStep: (action) => handles(action) && isStepIfUnsure(action),
   }
   const has = (side: 'past' | 'future'): Selector<unknown, boolean> =>
