@@ -1,4 +1,12 @@
-import { type PluginHost, type SliceLike, sliceKey, sliceStateIn, type Transition } from '@millrace/store'
+import {
+  type PluginHost,
+  RESET,
+  resets,
+  type SliceLike,
+  sliceKey,
+  sliceStateIn,
+  type Transition,
+} from '@millrace/store'
 import {
   type Entries,
   nextStamp,
@@ -53,6 +61,8 @@ export function createReplica(host: PluginHost, options: PersistOptions, firstSt
   let lastStored: StoredSnapshot | undefined
   let rootState = firstState
   let isRestoreIgnored = false
+  /** `resetStore` actions that have not reached the stored slices which this page has not loaded. */
+  let unsavedResets: Transition['action'][] = []
 
   const read = (text?: string): StoredSnapshot => ({ text, ...readDocument(text, options) })
 
@@ -105,12 +115,16 @@ export function createReplica(host: PluginHost, options: PersistOptions, firstSt
   return {
     dispatchRestored,
     hasLoaded: () => !!lastStored,
-    isUnsaved: () => !!lastStored?.migrated || [...slices.values()].some((slice) => slice.isUnsaved),
+    isUnsaved: () =>
+      !!lastStored?.migrated ||
+      unsavedResets.length > 0 ||
+      [...slices.values()].some((slice) => slice.isUnsaved),
     include(given) {
       const existing = slices.get(sliceKey(given))
       const slice = existing ?? new TrackedSlice(given, rootState)
       slice.reducer = given.reducer as TrackedSlice['reducer']
       slices.set(slice.name, slice)
+      if (!existing) slice.addUnsaved(unsavedResets)
       if (lastStored && !existing) applyEntries(lastStored.entries, true, [slice])
     },
     onAction(transition, isLoading) {
@@ -118,6 +132,7 @@ export function createReplica(host: PluginHost, options: PersistOptions, firstSt
       const given = restored.match(action) ? action.payload : {}
       let wasSliceAdded = false
       rootState = state
+      if (action.type === RESET) unsavedResets = [...unsavedResets, action]
       for (const slice of slices.values()) {
         const [before, after] = [sliceStateIn(previousState, slice.name), sliceStateIn(state, slice.name)]
         wasSliceAdded ||= slice.needsRestore && before === undefined && after !== undefined
@@ -144,8 +159,13 @@ export function createReplica(host: PluginHost, options: PersistOptions, firstSt
       const base = lastStored
       const { version, created = nextStamp(), entries, migrated } = base ?? read()
       const { changes, error } = prepareChanges(false)
-      const next = { version, created, entries: new Map([...entries, ...changes]) }
-      const text = changes.size || migrated ? writeDocument(next) : undefined
+      const savedResets = unsavedResets
+      const kept = [...entries].filter(
+        ([name]) => slices.has(name) || !savedResets.some(({ payload }) => resets(payload, name)),
+      )
+      const next = { version, created, entries: new Map([...kept, ...changes]) }
+      const text = changes.size || migrated || kept.length < entries.size ? writeDocument(next) : undefined
+      if (text === undefined) unsavedResets = []
       return {
         text,
         error,
@@ -153,6 +173,7 @@ export function createReplica(host: PluginHost, options: PersistOptions, firstSt
           // A `clear` or a newer write happened while this write was in flight.
           if (lastStored !== base) return
           for (const [name, entry] of changes) slices.get(name)?.confirmWritesIn(entry)
+          unsavedResets = unsavedResets.filter((action) => !savedResets.includes(action))
           lastStored = { ...next, text, migrated: false }
         },
       }
@@ -161,6 +182,7 @@ export function createReplica(host: PluginHost, options: PersistOptions, firstSt
       writeDocument({ ...(lastStored ?? read()), entries: prepareChanges(true).changes }),
     reset() {
       for (const slice of slices.values()) slice.reset()
+      unsavedResets = []
       lastStored = read()
     },
   }

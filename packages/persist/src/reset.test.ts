@@ -42,3 +42,42 @@ it('applies an unsaved reset over what another tab has saved', async () => {
   await first.flush()
   expect(first.items()).toEqual(['new'])
 })
+
+it.each([
+  ['after loading', true],
+  ['before loading has ended', false],
+])('removes, %s, the stored slices that this page has never heard of', async (_, waits) => {
+  for (const [keep, items] of [
+    [[], []],
+    [['late'], ['old']],
+  ]) {
+    const storage = await storageWithData()
+    const app = openApp(storage)
+    if (waits) await app.ready
+    app.store.dispatch(resetStore({ keep }))
+    await app.flush()
+    const reopened = openApp(storage, { slices: [late] })
+    await reopened.ready
+    expect(reopened.items('late')).toEqual(items)
+  }
+})
+
+it('resets a slice that is included before the reset is saved', async () => {
+  const app = openApp(await storageWithData())
+  await app.ready
+  app.store.dispatch(resetStore())
+  app.include(late)
+  app.store.add({ slices: [late] })
+  await app.flush()
+  expect(app.items('late')).toEqual([])
+})
+
+it('empties a slice in another tab that has loaded it', async () => {
+  const storage = await storageWithData()
+  const [first, second] = [openApp(storage), openApp(storage, { slices: [late] })]
+  await Promise.all([first.ready, second.ready])
+  first.store.dispatch(resetStore())
+  await first.flush()
+  await second.flush()
+  expect(second.items('late')).toEqual([])
+})

@@ -109,6 +109,11 @@ export class TrackedSlice {
     }
   }
 
+  /** For actions that came before the slice was included, and must still be applied over its stored state. */
+  addUnsaved(actions: UnknownAction[]): void {
+    this.unsavedActions?.push(...actions)
+  }
+
   /** Whether the store ignored a `restored` action that should have changed this slice to `given`. */
   wasRestoreIgnored(given: unknown, { action, state, previousState }: Transition): boolean {
     const after = sliceStateIn(state, this.name)
