@@ -48,12 +48,12 @@ export const bundles: Bundle[] = [
     // 0.9 of the peers.
     budget: 17_585,
   },
-  { title: 'All of `millrace`, immer included', ours: { millrace: '*' }, budget: 27_700 },
+  { title: 'All of `millrace`, immer included', ours: { millrace: '*' }, budget: 28_100 },
   ...Object.entries({
     devtools: 1800,
     replay: 7350,
     inspector: 18500,
-    persist: 9400,
+    persist: 9500,
     testing: 3050,
     preact: 950,
     react: 1050,

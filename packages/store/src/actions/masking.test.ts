@@ -1,4 +1,4 @@
-import { map, switchMap, tap } from '@millrace/observable'
+import { catchError, delay, from, map, mergeMap, of, switchMap, tap } from '@millrace/observable'
 import { describe, expect, it } from 'vitest'
 import { fail, microtasks, warnings, watchedStore } from '../../test/fixtures.ts'
 import { createAction, createEffect, createTask } from '../index.ts'
@@ -161,4 +161,69 @@ it('masks the payload that `prepare` makes', () => {
   store.dispatch(entered('demo', password))
   expect(heard).toEqual([{ name: 'demo', password }])
   expect(everything()).not.toContain('hunter')
+})
+
+describe('an effect that answers later', () => {
+  const entered = createAction('entered', { secret: ['password'] })
+  const refuse = async ({ payload }) => Promise.reject(new Error(`Bad: ${payload.password}`))
+
+  it.each([
+    [
+      'quotes',
+      switchMap((action) =>
+        from(refuse(action)).pipe(catchError((e) => of({ type: 'kept', text: e.message }))),
+      ),
+    ],
+    ['copies', switchMap(({ payload }) => of({ type: 'kept', text: payload.password }).pipe(delay(0)))],
+  ])('is warned of if it %s the secret', async (_, answer) => {
+    const said = warnings()
+    loggingStore(createEffect('late', ({ on }) => on(entered).pipe(answer))).store.dispatch(
+      entered({ password }),
+    )
+    await expect.poll(() => said).toEqual([expect.stringContaining('"kept" holds a secret at action.text')])
+  })
+
+  it('is not warned of for a short secret inside a word', async () => {
+    const said = warnings()
+    const answer = createEffect('late', ({ on }) =>
+      on(entered).pipe(map(() => ({ type: 'kept', text: 'cards' }))),
+    )
+    loggingStore(answer).store.dispatch(entered({ password: 'card' }))
+    expect(said).toEqual([])
+  })
+
+  it('has the secret of an older request masked in its error', async () => {
+    const { store, errors } = loggingStore(
+      createEffect('late', ({ on }) => on(entered).pipe(mergeMap(refuse))),
+    )
+    for (const text of [password, 'another']) store.dispatch(entered({ password: text }))
+    await microtasks()
+    expect(errors[0].error.message).toBe('Bad: [secret]')
+  })
+})
+
+it('leaves the code of an error alone, unless it is the secret', async () => {
+  const run = ({ code }) => Promise.reject(Object.assign(new Error('card refused'), { code }))
+  const pay = createTask('pay', { secret: ['password'], run })
+  const { store, transitions } = loggingStore(pay)
+  await store.run(pay, { password: 'card', code: 'card_declined' })
+  expect(transitions.at(-1).action.error).toMatchObject({
+    message: '[secret] refused',
+    code: 'card_declined',
+  })
+  warnings()
+  await store.run(pay, { password: 'card', code: 'card' })
+  expect(transitions.at(-1).action.error.code).toBe('[secret]')
+})
+
+it('takes actions that cannot be searched, once a secret is defined', () => {
+  createAction('entered', { secret: ['password'] })
+  const { proxy, revoke } = Proxy.revocable({}, {})
+  revoke()
+  const cycle = { type: 'cycle' }
+  cycle.origin = cycle
+  const getter = Object.defineProperty({}, 'value', { enumerable: true, get: () => fail('not ready') })
+  const { store } = watchedStore()
+  for (const action of [cycle, { type: 'getter', payload: getter }, { type: 'draft', payload: { proxy } }])
+    expect(store.dispatch(action)).toBe(action)
 })

@@ -119,23 +119,34 @@ function createSecrets(rule: SecretRule | undefined, originals: Fields, values: 
   }
 }
 
+/** A getter that throws, or a draft that was revoked, holds nothing that a recording could read either. */
+function readable(holder: Fields, key: string): unknown {
+  try {
+    const value = holder[key]
+    isPlain(value)
+    return value
+  } catch {}
+}
+
 function maskAction(action: unknown, secretsByPayload: WeakMap<object, Secrets>): unknown {
   let searched = 0
   const found: unknown[] = []
+  const outer: unknown[] = []
 
   function mask(value: unknown, inherited: readonly string[], ruleOfType?: SecretRule): unknown {
-    if (!isObject(value)) return value
+    if (!isObject(value) || outer.includes(value)) return value
     const rule = marks.get(value) ?? ruleOfType
     const paths = rule ? [...inherited, ...rule.fields] : inherited
     const isList = Array.isArray(value)
     if (!paths.length && !isList && !isPlain(value)) return value
 
+    outer.push(value)
     const first = found.length
     let changes: Fields | undefined
     let originals: Fields | undefined
     for (const index of isList ? value.keys() : Object.keys(value)) {
       const key = `${index}`
-      const item = value[key]
+      const item = readable(value, key)
       const below = paths.length ? pathsBelow(value, key, paths) : paths
       const typeRule = key === 'payload' ? rulesByType.get(value.type) : undefined
       // An action's own payload is always looked at, however large its other fields are.
@@ -152,6 +163,7 @@ function maskAction(action: unknown, secretsByPayload: WeakMap<object, Secrets>)
       changes[key] = next
       originals[key] = item
     }
+    outer.pop()
     if (!originals) return value
     const masked = copyOf(value, changes)
     secretsByPayload.set(masked, createSecrets(rule, originals, found.slice(first)))

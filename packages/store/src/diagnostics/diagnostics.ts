@@ -39,6 +39,19 @@ function guarded<Args extends unknown[]>(check: (...args: Args) => void): (...ar
   }
 }
 
+/** A name that the state lacks may be a lazy slice's, so only one that is nearly a reset slice's name counts. */
+const checkKeep = (payload: unknown, state: object): void => {
+  const keep: string[] = Object(payload).keep ?? []
+  const lettersOf = (name: string): string => [...name.toLowerCase()].sort().join('')
+  const shorter = (name: string): string[] => [...name].map((_, at) => name.slice(0, at) + name.slice(at + 1))
+  const isNear = (a: string, b: string): boolean =>
+    lettersOf(a) === lettersOf(b) || shorter(a).includes(b) || shorter(b).includes(a)
+  for (const name of keep.filter((name) => !Object.hasOwn(state, name))) {
+    const meant = Object.keys(state).find((known) => !keep.includes(known) && isNear(name, known))
+    if (meant) warn('keep-unknown', name, meant)
+  }
+}
+
 function create(host: EffectHost, secretMask: SecretMask, options: Feature): Diagnostics {
   const warned = new Set<string>()
   const once: WarnOnce = (key) => (warned.size < warned.add(key).size ? warn : undefined)
@@ -60,6 +73,7 @@ function create(host: EffectHost, secretMask: SecretMask, options: Feature): Dia
       const { action, state } = change
       if (!action) return
       if (action.type === RESET && !options.slices) once(RESET)?.('reset-without-slices')
+      else if (action.type === RESET) guarded(checkKeep)(action.payload, state as object)
       checkDefinitions(change as ActionChange)
       checkMutations(state, action.type)
       checkSecrets(change as ActionChange)

@@ -12,6 +12,10 @@ export const warnings = {
     `Effect "${name}" missed "${type}", because an error ended its stream of these actions. Catch the error on the inner stream: switchMap(() => request.pipe(catchError(…))).`,
   'cancel-without-key': (name: string): string =>
     `Task "${name}" has no \`key\` option, so cancel(key) cancelled nothing. Call cancel() to cancel all of its requests, or give the task a \`key\`.`,
+  'cancel-wrong-key': (name: string, got: string, wanted: string): string =>
+    `Task "${name}" cancelled nothing: cancel(key) got a key of type ${got}, and its requests have keys of type ${wanted}. Pass what its \`key\` option returns.`,
+  'keep-unknown': (name: string, known: string): string =>
+    `resetStore was told to keep "${name}", which is no slice of this store, so "${known}" was reset. Pass the slice itself in \`keep\`.`,
   'reset-without-slices': (): string =>
     'resetStore cannot reset a store that runs a `reducer`. Create the store with `slices`, or make the reducer return its initial state when resetStore.match(action).',
   'mutated-state': (path: string, type: string): string =>

@@ -1,7 +1,7 @@
 import { of, tap } from '@millrace/observable'
 import { afterEach, describe, expect, it, vi } from 'vitest'
-import { fail, fakeServer, microtasks, watchedStore } from '../../test/fixtures.ts'
-import { createEffect, createSlice, createStore, createTask, optimistic } from '../index.ts'
+import { fail, fakeServer, microtasks, warnings, watchedStore } from '../../test/fixtures.ts'
+import { createEffect, createSlice, createStore, createTask, optimistic, resetStore } from '../index.ts'
 
 afterEach(() => vi.useRealTimers())
 
@@ -241,4 +241,47 @@ describe('an optimistic change goes', () => {
     expectGone(open({ preloadedState }))
     expectGone(open({ preloadedState, slices: [] }).add({ slices: [likes] }))
   })
+})
+
+it.each(['join', 'exhaust'])(
+  'runs a request under %s that follows an abort in a listener',
+  async (concurrency) => {
+    const server = fakeServer()
+    const load = createTask('load', { concurrency, run: server.run })
+    const controller = new AbortController()
+    let second
+    const again = createEffect(
+      'again',
+      ({ on }) =>
+        on('go').pipe(
+          tap(() => {
+            second = store.run(load)
+            controller.abort()
+          }),
+        ),
+      { dispatch: false },
+    )
+    const { store } = watchedStore({ effects: [load, again] })
+    const first = store.run(load, undefined, { signal: controller.signal })
+    store.dispatch({ type: 'go' })
+    server.calls[1]?.answer('fresh')
+    expect([await first, await second]).toEqual([
+      { status: 'cancelled' },
+      { status: 'fulfilled', value: 'fresh' },
+    ])
+  },
+)
+
+it('warns of a key to cancel that is of another type than its keys', () => {
+  const said = warnings()
+  const save = createTask('save', { run: fakeServer().run, key: (card) => card.id })
+  const { store } = watchedStore({ effects: [save] })
+  for (const action of [save({ id: 7 }), save.cancel(8), save.cancel({ id: 7 })]) store.dispatch(action)
+  expect(said).toEqual([expect.stringMatching(/"save" cancelled nothing.*type object.*type number/)])
+})
+
+it('warns of a misspelt name in `keep`, and not of a lazy slice’s', () => {
+  const said = warnings()
+  watchedStore().store.dispatch(resetStore({ keep: ['conuter', 'reports'] }))
+  expect(said).toEqual([expect.stringMatching(/keep "conuter".*"counter" was reset/)])
 })

@@ -1,6 +1,7 @@
 import type { Subject, Subscription } from '@millrace/observable'
 import type { UnknownAction } from 'redux'
 import { isPlain } from '../actions/is-plain.ts'
+import { MASK } from '../actions/masking.ts'
 import type { Secrets } from '../actions/secrets.ts'
 import type { Sender } from '../effects/effect-host.ts'
 import type { Caller } from './pending-runs.ts'
@@ -31,9 +32,12 @@ export interface Request extends Sender {
 function redacted(value: unknown, redact: Secrets['redact'], outer: unknown[] = []): unknown {
   if (typeof value === 'string') return redact(value)
   if (!(Array.isArray(value) || isPlain(value)) || outer.includes(value)) return value
-  const entries = Object.entries(value).map(
-    ([key, item]) => [key, redacted(item, redact, [...outer, value])] as const,
-  )
+  const entries = Object.entries(value).map(([key, item]) => {
+    const next = redacted(item, redact, [...outer, value])
+    // Programs compare these, so the password "card" must not change the code "card_declined".
+    const isLabel = typeof item === 'string' && ['name', 'code', 'status'].includes(key)
+    return [key, isLabel && next !== MASK ? item : next] as const
+  })
   if (entries.every(([key, item]) => Object.is(item, value[key as never]))) return value
   return Array.isArray(value) ? entries.map(([, item]) => item) : Object.fromEntries(entries)
 }

@@ -7,6 +7,7 @@ import type { Delivery, EffectHost, RunningEffect } from '../effects/effect-host
 import { checkOptions } from '../errors/check-options.ts'
 import { usageError } from '../errors/usage-error.ts'
 import { warn } from '../errors/warn.ts'
+import { checkCancelKey } from './check-cancel-key.ts'
 import { createRequestScheduler } from './concurrency.ts'
 import { inboxOf } from './inbox.ts'
 import { type Caller, cancelCaller } from './pending-runs.ts'
@@ -24,6 +25,7 @@ export function startTaskRunner(
 ): RunningEffect {
   const { type: name } = task
   const { concurrency = 'merge', limit = Infinity, key: keyOf } = options
+  const isExclusive = concurrency === 'join' || concurrency === 'exhaust'
   const open = new Set<Request>()
   const count = (change: 1 | -1): void => {
     if (!options.background) host.countWork(name, change)
@@ -43,7 +45,11 @@ export function startTaskRunner(
   function waitFor(request: Request, caller: Caller): void {
     request.callers.add(caller)
     caller.onAbort = () => {
-      if (request.hasOwnCaller && request.callers.size === 1) return host.batch(() => cancel(request))
+      if (request.hasOwnCaller && request.callers.size === 1) {
+        // A request that comes before this one's last action must not join it, or be dropped for it.
+        if (isExclusive && !request.outcome) scheduler.forget(request.key)
+        return host.batch(() => cancel(request))
+      }
       // Others still need this run.
       request.callers.delete(caller)
       caller.resolve({ status: 'cancelled' })
@@ -145,13 +151,14 @@ export function startTaskRunner(
   function cancelKey({ action: { payload: key } }: Delivery): void {
     if (key === undefined) return cancelAll()
     if (!keyOf) return warn('cancel-without-key', name)
+    checkCancelKey(name, key, open)
     scheduler.forget(key)
     // `includes` compares as the scheduler's Map does.
     for (const request of [...open]) if ([key].includes(request.key as never)) cancel(request)
   }
 
   function reset({ action }: Delivery): void {
-    // Not those that were sent after the reset, and now wait in the dispatch queue.
+    // Only runs that a middleware holds back. Those in the dispatch queue were sent after the reset, and may go on.
     for (const caller of pendingRuns.waiting()) if (caller.isHeld) cancelCaller(caller)
     const doomed = [...open].filter((request) => !request.isResetting)
     if (doomed.length === open.size) scheduler.clear()
