@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util'
 import { chart } from './harness/chart.ts'
 import type { Effort } from './harness/contest.ts'
 import type { Section } from './harness/format.ts'
+import { kanban } from './kanban/suite.ts'
 import { react } from './react/suite.ts'
 import { replay } from './replay/suite.ts'
 import { size } from './size/suite.ts'
@@ -11,6 +12,7 @@ import { heap, store } from './store/suite.ts'
 import { streams } from './streams/suite.ts'
 
 const suites: Record<string, (effort: Effort) => Section | Promise<Section | undefined>> = {
+  kanban,
   store,
   react,
   heap,

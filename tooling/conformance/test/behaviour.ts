@@ -68,6 +68,22 @@ export function behavesAsABinding(name, { mount, act }) {
       })
     })
 
+    it('shows a window of a view, through edits and a jump through the history', async () => {
+      const { kit, store, send, rows, unmount } = await start({ rows: 1000, windowed: true })
+      const first = ['Row 998', 'Row 996', 'Row 994']
+      expect(rows()).toEqual(first)
+      kit.renders.length = 0
+      await send(kit.set({ id: 996, title: 'Edited' }))
+      // The row's subscriber, and the app's two plain selectors.
+      expect([new Set(kit.renders), kit.notified]).toEqual([new Set([996]), 3])
+      await send(kit.set({ id: 998, title: 'Gone', hidden: true }))
+      expect(rows()).toEqual(['Edited', 'Row 994', 'Row 992'])
+      await act(() => store.liftedStore.dispatch(monitor.jumpToState(0)))
+      expect(rows()).toEqual(first)
+      await unmount()
+      expect(kit.subscriptions).toBe(0)
+    })
+
     it('follows a changed store', async () => {
       const { kit, store, update, click, text } = await start()
       const other = kit.createStore()

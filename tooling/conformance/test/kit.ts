@@ -2,10 +2,12 @@ import { devtools } from '@millrace/devtools'
 import { Subject } from '@millrace/observable'
 import {
   createCollection,
+  createGroups,
   createSelector,
   createSlice,
   createStore,
   createTask,
+  createView,
   selectPath,
 } from '@millrace/store'
 import { instrument } from '@redux-devtools/instrument'
@@ -19,7 +21,7 @@ import { instrument } from '@redux-devtools/instrument'
  * - `#task`: the status and value of `save`, on a button that runs it with 'draft';
  * - `#stream`: the latest of `streams[id]`, or else 'nothing'.
  */
-export function createKit({ rows = 3, indexed = true } = {}) {
+export function createKit({ rows = 3, indexed = true, windowed = false } = {}) {
   const table = createCollection()
   const answers = []
   const save = createTask('save', {
@@ -35,7 +37,10 @@ export function createKit({ rows = 3, indexed = true } = {}) {
     reducers: { set: table.setOne, removed: table.removeOne, raised: (state) => void state.count++ },
     extraReducers: (builder) => builder.addCase(load.fulfilled, table.setOne),
   })
-  const { selectIds, byId } = table.getSelectors(slice.selectSlice)
+  const all = table.getSelectors(slice.selectSlice)
+  const { byId } = all
+  const newestFirst = createView(all, { where: (row) => !row.hidden, sortComparer: (a, b) => b.id - a.id })
+  const byParity = createGroups(newestFirst, (row) => row.id % 2)
   const titles = []
 
   const kit = {
@@ -44,7 +49,10 @@ export function createKit({ rows = 3, indexed = true } = {}) {
     save,
     load,
     answers,
-    selectIds,
+    /** A getter, so that a component which reads it in each render writes the view's selector inline. */
+    get selectIds() {
+      return windowed ? byParity.get(0).selectRange(0, 3) : all.selectIds
+    },
     selectCount: selectPath(slice.selectSlice, 'count'),
     plainTitle: (state, id) => table.getOne(state.app, id).title,
     /** It assumes that its record exists. */

@@ -6,6 +6,8 @@ import type { Timings } from './worker.ts'
 export interface Contestant {
   /** A script under src/ that ends by calling `report`. */
   script: string
+  /** A module under src/ whose `library` is passed to the script's `run`. */
+  library?: string
   mode?: 'development'
   /** Export conditions, which choose among a package's builds. */
   conditions?: string[]
@@ -16,9 +18,12 @@ export interface Effort {
   rounds: number
 }
 
-function bundle({ script, mode, conditions = [] }: Contestant): string {
+function bundle({ script, library, mode, conditions = [] }: Contestant): string {
+  const contents = library
+    ? `import { run } from './${script}'; import { library } from './${library}'; await run(library)`
+    : `import './${script}'`
   const { outputFiles } = buildSync({
-    entryPoints: [join(import.meta.dirname, '..', script)],
+    stdin: { contents, resolveDir: join(import.meta.dirname, '..') },
     bundle: true,
     write: false,
     format: 'esm',

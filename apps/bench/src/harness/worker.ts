@@ -37,5 +37,6 @@ export function measure(trials: Record<string, Trial>): Timings {
 }
 
 export function report(figures: Timings): void {
-  console.log(JSON.stringify(figures))
+  // A library's timers would keep the process alive.
+  process.stdout.write(JSON.stringify(figures), () => process.exit())
 }

@@ -7,6 +7,7 @@ import { createRoot } from 'react-dom/client'
 import { Provider, useSelector as useReduxSelector } from 'react-redux'
 import { makeRows, type Row } from '../store/rows.ts'
 import { rowsSlice } from '../store/rows-slice.ts'
+import { measureKanban } from './kanban.ts'
 
 interface App {
   provide(children: ReactNode): ReactNode
@@ -61,4 +62,4 @@ function measure(name: keyof typeof apps, rounds: number): number {
   return Math.min(...times.slice(2))
 }
 
-Object.assign(globalThis, { measure })
+Object.assign(globalThis, { measure, measureKanban })

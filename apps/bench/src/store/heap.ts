@@ -1,15 +1,8 @@
 import { createStore } from 'millrace'
+import { heapUsed } from '../harness/heap-used.ts'
 import { report } from '../harness/worker.ts'
 import { makeRows, type Row } from './rows.ts'
 import { rowsSlice } from './rows-slice.ts'
-
-async function heapUsed(): Promise<number> {
-  for (let round = 0; round < 4; round++) {
-    await new Promise((resolve) => setTimeout(resolve, 10))
-    globalThis.gc?.()
-  }
-  return process.memoryUsage().heapUsed
-}
 
 const records = makeRows(10_000)
 const { slice: rows, byId } = rowsSlice(records)

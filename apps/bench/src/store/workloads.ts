@@ -1,4 +1,5 @@
 import { deepStrictEqual, strictEqual } from 'node:assert'
+import { repeated } from '../harness/repeated.ts'
 import type { Trial } from '../harness/worker.ts'
 import { makeRows, type Row } from './rows.ts'
 
@@ -26,26 +27,6 @@ export interface StoreLibrary {
 
 /** A prime, so that stepping by it visits the rows in a scattered order. */
 const STRIDE = 7919
-
-/** Repeats `step` as often as fills about 100 ms, since libraries differ a thousandfold. */
-function repeated(step: () => void, check: (steps: number) => void, most = Infinity): Trial {
-  let steps = 0
-  let elapsed = 0
-  const trial: Trial = {
-    operations: 3,
-    prepare() {
-      if (elapsed) trial.operations = Math.min(Math.ceil((trial.operations * 100) / elapsed) + 2, most)
-    },
-    run() {
-      const start = performance.now()
-      for (let i = 0; i < trial.operations; i++) step()
-      elapsed = performance.now() - start
-      steps += trial.operations
-    },
-    check: () => check(steps),
-  }
-  return trial
-}
 
 function watched(library: StoreLibrary, count: number, options: { plain?: boolean } = {}) {
   const rows = makeRows(count)

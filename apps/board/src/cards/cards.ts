@@ -1,12 +1,13 @@
 import {
   createCollection,
+  createGroups,
   createSelector,
   createSlice,
   optimistic,
   type PayloadAction,
   selectPath,
 } from 'millrace'
-import type { Card, Changes, Column } from '../../protocol.ts'
+import type { Card, Changes } from '../../protocol.ts'
 import { sessionEnds } from '../auth/auth.ts'
 import { sendBatch } from '../samples/samples.ts'
 import { write } from './write.ts'
@@ -58,13 +59,10 @@ export const cards = optimistic(confirmed, (builder) =>
   }),
 )
 
-export const { byId, selectAll } = table.getSelectors(cards.selectSlice)
+const all = table.getSelectors(cards.selectSlice)
+export const { byId } = all
 
-export const selectColumns = createSelector([selectAll], (all) => {
-  const columns: Record<Column, string[]> = { todo: [], doing: [], done: [] }
-  for (const card of all) columns[card.column].push(card.id)
-  return columns
-})
+export const columns = createGroups(all, (card) => card.column)
 
 export const selectSavingIds = createSelector([cards.selectPending], (pending) =>
   Object.fromEntries(

@@ -1,11 +1,10 @@
-import { selectPath, shallowEqual } from 'millrace'
 import { useObservable, useSelector, useStore } from 'millrace/preact'
 import type { TargetedDragEvent, VNode } from 'preact'
 import { useLayoutEffect, useState } from 'preact/hooks'
 import type { Column } from '../../protocol.ts'
 import { NewCardForm } from '../drafts/new-card-form.tsx'
 import { CardView, DRAG_TYPE } from './card-view.tsx'
-import { byId, selectColumns, selectSavingIds } from './cards.ts'
+import { byId, columns, selectSavingIds } from './cards.ts'
 import { picked$ } from './focus.ts'
 import { columnNames, placeAt } from './places.ts'
 import { write } from './write.ts'
@@ -14,7 +13,7 @@ import { write } from './write.ts'
 const PAGE = 50
 
 export function ColumnView({ column }: { column: Column }): VNode {
-  const ids = useSelector(selectPath(selectColumns, column), shallowEqual)
+  const ids = useSelector(columns.get(column).selectIds)
   const [wanted, setWanted] = useState(PAGE)
   const [isTarget, setIsTarget] = useState(false)
   const store = useStore()

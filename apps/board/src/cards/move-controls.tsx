@@ -2,7 +2,7 @@ import { useStore } from 'millrace/preact'
 import type { VNode } from 'preact'
 import { useLayoutEffect } from 'preact/hooks'
 import { type Card, COLUMNS } from '../../protocol.ts'
-import { selectColumns } from './cards.ts'
+import { columns } from './cards.ts'
 import { focusAfterRender, takeFocusIfWanted } from './focus.ts'
 import { columnNames, placeAt } from './places.ts'
 import { write } from './write.ts'
@@ -23,7 +23,7 @@ export function MoveControls({ card }: { card: Card }): VNode {
 
   function move(right: number, down: number): void {
     const state = store.getState()
-    const ids = selectColumns(state)[card.column]
+    const ids = columns.get(card.column).selectIds(state)
     const [column, index] = [neighbour(right), ids.indexOf(card.id) + down]
     if (!column || index < 0 || index >= ids.length) return
     focusAfterRender(card.id)

@@ -1,5 +1,5 @@
 import type { Card, Column } from '../../protocol.ts'
-import { byId, selectColumns } from './cards.ts'
+import { byId, columns } from './cards.ts'
 
 export const columnNames: Record<Column, string> = { todo: 'To do', doing: 'Doing', done: 'Done' }
 
@@ -10,7 +10,10 @@ export function placeAt(
   index: number,
   except?: string,
 ): Pick<Card, 'column' | 'position'> {
-  const others = selectColumns(state)[column].filter((id) => id !== except)
+  const others = columns
+    .get(column)
+    .selectIds(state)
+    .filter((id) => id !== except)
   const at = Math.min(index, others.length)
   const [above, below] = [at - 1, at].map((n) => byId(others[n] ?? '')(state)?.position)
   const low = above ?? (below ?? 1) - 2

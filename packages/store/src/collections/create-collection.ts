@@ -4,7 +4,7 @@ import { freezeInDevelopment } from '../drafts/freeze.ts'
 import { checkOptions } from '../errors/check-options.ts'
 import { describe, usageError } from '../errors/usage-error.ts'
 import { shallowEqual } from '../selectors/shallow-equal.ts'
-import { selectorsOf } from './collection-selectors.ts'
+import { createGetSelectors } from './collection-selectors.ts'
 import { emptyLayout, layoutOf } from './layout.ts'
 import { idsOf, type RecordId } from './order.ts'
 import { Revision, type Rules } from './revision.ts'
@@ -156,7 +156,7 @@ export function createCollection(
     getOne,
     editOne: (state: Fields, id: RecordId, recipe: Recipe) => editEach(state, [checked(id)], recipe),
     editAll: (state: Fields, recipe: Recipe) => editEach(state, idsOf(layoutOf(state).order), recipe),
-    getSelectors: selectorsOf,
+    getSelectors: createGetSelectors(rules),
   }
 }
 

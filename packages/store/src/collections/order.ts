@@ -46,6 +46,16 @@ export function withId(order: Order, id: RecordId, isBeyond: IsBeyond, owned: Ow
   return root.length > SPLIT_ABOVE ? own([root, own(root.splice(SPLIT_ABOVE / 2), owned)], owned) : root
 }
 
+/** The tree that `withId` makes of these ids when it adds each at the end. */
+export function orderOf(items: Order): Order {
+  if (items.length <= SPLIT_ABOVE) return items
+  const parts: Order = []
+  let at = 0
+  for (; items.length - at > SPLIT_ABOVE; at += SPLIT_ABOVE / 2)
+    parts.push(items.slice(at, at + SPLIT_ABOVE / 2))
+  return orderOf([...parts, items.slice(at)])
+}
+
 /** Finds `id` by binary search if `isBeyond` is given, and else by a full scan. Undefined if it is not found. */
 function replaceIn(
   order: Order,

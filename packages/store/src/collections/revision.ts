@@ -3,8 +3,8 @@ import { freezeInDevelopment } from '../drafts/freeze.ts'
 import { describe, usageError } from '../errors/usage-error.ts'
 import { shallowEqual } from '../selectors/shallow-equal.ts'
 import { emptyLayout, type Layout } from './layout.ts'
-import { type IsBeyond, idsOf, type RecordId, replacingId, sameOrder, withId } from './order.ts'
-import { JOIN_AT, keyOf, lookUp, mapValues, type Owned, tableOf, withEntry } from './table.ts'
+import { type IsBeyond, idsOf, orderOf, type RecordId, replacingId, sameOrder, withId } from './order.ts'
+import { JOIN_AT, keyOf, lookUp, mapValues, type Owned, tableBy, withEntry } from './table.ts'
 
 export interface Rules<T> {
   selectId(record: T): RecordId
@@ -31,18 +31,20 @@ export class Revision<T> {
   /** Adds records. `merge` decides when the id is taken, also by one that came earlier in this list. */
   put(records: readonly T[], merge: (old: T, record: T) => T): void {
     const added = new Map<string, T>()
+    const isEmpty = !this.next.total
     for (const given of records) {
       const record = withoutDrafts(given)
       const key = keyOf(this.idOf(record))
-      const old = lookUp(this.next.records, key)
+      const old = isEmpty ? undefined : lookUp(this.next.records, key)
+      const twin = added.get(key)
       if (old !== undefined) this.replace(old, merge(old, record))
-      else added.set(key, added.has(key) ? merge(added.get(key) as T, record) : record)
+      else added.set(key, twin === undefined ? record : merge(twin, record))
     }
     const { sortComparer } = this.rules
-    const entries = [...added]
-    if (sortComparer) entries.sort((a, b) => sortComparer(a[1], b[1]))
-    if (this.next.total) for (const [, record] of entries) this.insert(record, ++this.next.lastRank)
-    else if (entries.length) this.fill(entries)
+    const sorted = [...added.values()]
+    if (sortComparer) sorted.sort(sortComparer)
+    if (!isEmpty) for (const record of sorted) this.insert(record, ++this.next.lastRank)
+    else if (sorted.length) this.fill(sorted)
   }
 
   /** `record` takes the place of `old`, under its own id. Another record of that id is removed. */
@@ -111,15 +113,18 @@ export class Revision<T> {
     this.write(id, record, rank)
   }
 
-  /** Loads an empty collection from entries that are in order. */
-  private fill(entries: [key: string, record: T][]): void {
-    const next = emptyLayout<T>()
-    const atEnd = (): boolean => false
-    for (const [, record] of entries) next.order = withId(next.order, this.idOf(record), atEnd, this.owned)
-    next.ranks = tableOf(entries.map(([key], index) => [key, index + 1]))
-    next.records = mapValues(next.ranks, (rank) => entries[rank - 1]?.[1] as T)
-    next.total = next.lastRank = entries.length
-    this.next = next
+  /** Loads an empty collection from records that are in order. */
+  private fill(records: T[]): void {
+    const ids = records.map((record) => this.idOf(record))
+    const ranks = tableBy(ids.map(keyOf), (index) => index + 1)
+    this.next = {
+      ...emptyLayout<T>(),
+      total: ids.length,
+      order: orderOf(ids),
+      records: mapValues(ranks, (rank) => records[rank - 1] as T),
+      ranks,
+      lastRank: ids.length,
+    }
   }
 
   private write(id: RecordId, record: T | undefined, rank: number | undefined): void {

@@ -66,18 +66,30 @@ export function lookUp<Value>(table: Table<Value>, key: string): Value | undefin
 
 /** Builds a table in one go. The keys must differ. */
 export function tableOf<Value>(entries: Entry<Value>[]): Table<Value> {
-  return entries.length > SPLIT_ABOVE ? trieOf(entries, 0) : Object.fromEntries(entries)
+  return tableBy(
+    entries.map(([key]) => key),
+    (index) => (entries[index] as Entry<Value>)[1],
+  )
 }
 
-function trieOf(entries: Entry<unknown>[], shift: number): Trie {
-  if (entries.length <= SPLIT_ABOVE || shift >= HASH_BITS) {
-    const bucket: Trie = []
-    for (const [key, value] of entries) bucket.push(key, value)
-    return bucket
+/** The same, with no array for each entry. `shift` is the number of hash bits that the nodes above have used. */
+export function tableBy<Value>(keys: string[], valueAt: (index: number) => Value, shift = 0): Table<Value> {
+  if (keys.length <= SPLIT_ABOVE) return Object.fromEntries(keys.map((key, index) => [key, valueAt(index)]))
+  const hashes = keys.map(hashOf)
+
+  function trieOf(indexes: number[], shift: number): Trie {
+    if (indexes.length <= SPLIT_ABOVE || shift >= HASH_BITS) {
+      const bucket: Trie = []
+      for (const index of indexes) bucket.push(keys[index], valueAt(index))
+      return bucket
+    }
+    const parts: number[][] = []
+    for (let slot = 0; slot < WIDTH; slot++) parts.push([])
+    for (const index of indexes) parts[slotOf(hashes[index] as number, shift)]?.push(index)
+    return parts.map((part) => trieOf(part, shift + BITS))
   }
-  const parts = Array.from({ length: WIDTH }, (): typeof entries => [])
-  for (const entry of entries) parts[slotOf(hashOf(entry[0]), shift)]?.push(entry)
-  return parts.map((part) => trieOf(part, shift + BITS))
+
+  return trieOf([...keys.keys()], shift)
 }
 
 /** A table of the same keys. */
@@ -88,7 +100,7 @@ export function mapValues<From, To>(table: Table<From>, convert: (value: From) =
   return table.map((item, at) => (at % 2 ? convert(item as From) : item))
 }
 
-function entriesOf<Value>(table: Table<Value>, into: Entry<Value>[] = []): Entry<Value>[] {
+export function entriesOf<Value>(table: Table<Value>, into: Entry<Value>[] = []): Entry<Value>[] {
   if (!Array.isArray(table)) return Object.entries(table)
   if (isBranch(table)) for (const child of table) entriesOf(child, into)
   else for (let at = 0; at < table.length; at += 2) into.push(table.slice(at, at + 2) as Entry<Value>)
@@ -123,7 +135,9 @@ function writeTrie(trie: Trie, key: string, value: unknown, owned: Owned, hash: 
   if (value === undefined) node.splice(at, 2)
   else if (at < node.length) node[at + 1] = value
   else node.push(key, value)
-  return node.length > SPLIT_ABOVE * 2 ? trieOf(entriesOf(node), shift) : node
+  if (node.length <= SPLIT_ABOVE * 2) return node
+  const keys = node.filter((_, index) => index % 2 === 0) as string[]
+  return tableBy(keys, (index) => node[index * 2 + 1], shift) as Trie
 }
 
 function isSparse(branch: Trie[]): boolean {

@@ -5,6 +5,7 @@ declare const process: { env: { NODE_ENV?: string } }
 // Here rather than beside each function, so that production bundles drop the lists with the check.
 const known = {
   createAction: 'secret',
+  createAggregate: 'value combine empty',
   createCollection: 'selectId sortComparer',
   createEffect: 'dispatch',
   createRecorder: 'maxActions redact',
@@ -13,6 +14,7 @@ const known = {
   createStore: 'slices reducer effects dependencies preloadedState middleware enhancers plugins onError',
   createTask: 'run concurrency key limit retry timeout cancelOn secret background',
   'createTask’s retry': 'count delay when',
+  createView: 'inputs where sortComparer',
   persist: 'key storage slices version migrations delay after',
   resetStore: 'keep',
   'store.add': 'slices effects replace',

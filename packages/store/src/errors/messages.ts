@@ -53,6 +53,14 @@ export const messages = {
     `This collection is in layout ${layout}, and this release reads layout 1. Upgrade Millrace.`,
   'reserved-field': (): string =>
     'getInitialState got a field named `collection`, which is where the records go. Rename it.',
+  'not-a-view-source': (owner: string, got: string): string =>
+    `${owner} got ${got} as its source. Pass a view, or all of a collection’s selectors: table.getSelectors(slice.selectSlice).`,
+  'bad-view-option': (owner: string, option: string, wanted: string, got: string): string =>
+    `${owner} got ${got} as \`${option}\`. It must be ${wanted}.`,
+  'not-a-group-key': (got: string): string =>
+    `createGroups got ${got} as the key of a group. Use a string, a number, a boolean, null or undefined.`,
+  'not-an-index': (got: string): string =>
+    `selectRange got ${got} as an index. Pass two numbers: selectRange(start, end).`,
   'not-an-object-state': (layer: string, name: string, got: string): string =>
     `${layer} needs the state of the slice "${name}" to be a plain object, and it is ${got}. Put it in one: { items }.`,
   'bad-undo-limit': (name: string): string =>

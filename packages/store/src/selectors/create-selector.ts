@@ -6,7 +6,7 @@ import { type AnySelector, derive, type Selector } from './selector.ts'
 
 type Input = (state: never, ...args: never[]) => unknown
 
-type ValuesOf<Inputs extends readonly Input[]> = {
+export type ValuesOf<Inputs extends readonly Input[]> = {
   -readonly [Index in keyof Inputs]: ReturnType<Inputs[Index]>
 }
 
@@ -16,7 +16,7 @@ type StateReader<Given> = Given extends (state: infer State, ...args: never[]) =
   : never
 
 /** The state that satisfies all of the inputs. */
-type StateFor<Inputs extends readonly Input[]> =
+export type StateFor<Inputs extends readonly Input[]> =
   StateReader<Inputs[number]> extends (state: infer State) => unknown ? State : never
 
 type Tail<List extends unknown[]> = List extends [unknown?, ...infer Rest] ? Rest : []

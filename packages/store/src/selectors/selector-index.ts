@@ -30,7 +30,7 @@ export interface Node<Subscriber> {
  */
 export interface SelectorIndex<Subscriber> {
   readonly root: Node<Subscriber>
-  readonly nodes: Map<AnySelector, Node<Subscriber>>
+  subscribers(): Subscriber[]
   subscribe(selector: AnySelector, subscriber: Subscriber): Node<Subscriber>
   unsubscribe(node: Node<Subscriber>, subscriber: Subscriber): void
   /** Moves on to `state`, and adds the subscribers of each value that changed to `due`. */
@@ -45,13 +45,19 @@ export function createSelectorIndex<Subscriber extends { slot: number }>(
   let version = 0
 
   function nodeFor(selector: AnySelector): N {
-    const known = nodes.get(selector)
-    if (known) return known
     const derivation = derivationOf(selector)
+    const { key } = derivation
+    // A table's entry goes by its key alone. There may be 100,000, and a family may make two selectors for one key.
+    const table =
+      key !== undefined &&
+      derivationOf(derivation.inputs[0] as AnySelector).changedKeys &&
+      nodeFor(derivation.inputs[0] as AnySelector)
+    const known = table ? table.dependentsByKey?.get(key) : nodes.get(selector)
+    if (known) return known
     const node: N = {
       selector,
       derivation,
-      inputs: selector === selectRoot ? [] : derivation.inputs.map(nodeFor),
+      inputs: table ? [table] : selector === selectRoot ? [] : derivation.inputs.map(nodeFor),
       value: undefined,
       checkedAt: version,
       changedAt: 0,
@@ -60,15 +66,15 @@ export function createSelectorIndex<Subscriber extends { slot: number }>(
       subscribers: undefined,
     }
     node.value = compute(node)
+    if (table) {
+      table.dependentsByKey ??= new Map()
+      table.dependentsByKey.set(key, node)
+      return node
+    }
     nodes.set(selector, node)
     for (const input of node.inputs) {
-      if (!isEntryOf(input, derivation)) {
-        input.dependents ??= new Set()
-        input.dependents.add(node)
-      } else {
-        input.dependentsByKey ??= new Map()
-        input.dependentsByKey.set(derivation.key, node)
-      }
+      input.dependents ??= new Set()
+      input.dependents.add(node)
     }
     return node
   }
@@ -76,10 +82,9 @@ export function createSelectorIndex<Subscriber extends { slot: number }>(
   function freeIfUnused(node: N): void {
     if (node === root || node.subscribers?.length || node.dependents?.size || node.dependentsByKey?.size)
       return
-    nodes.delete(node.selector)
+    if (!node.inputs[0]?.dependentsByKey?.delete(node.derivation.key)) nodes.delete(node.selector)
     for (const input of node.inputs) {
-      if (isEntryOf(input, node.derivation)) input.dependentsByKey?.delete(node.derivation.key)
-      else input.dependents?.delete(node)
+      input.dependents?.delete(node)
       freeIfUnused(input)
     }
   }
@@ -108,7 +113,10 @@ export function createSelectorIndex<Subscriber extends { slot: number }>(
 
   return {
     root,
-    nodes,
+    subscribers: () =>
+      [...nodes.values()]
+        .flatMap((node) => [node, ...(node.dependentsByKey?.values() ?? [])])
+        .flatMap((node) => node.subscribers ?? []),
     subscribe(selector, subscriber) {
       const node = nodeFor(selector)
       subscriber.slot = node.subscribers?.length ?? 0
@@ -144,17 +152,13 @@ export function createSelectorIndex<Subscriber extends { slot: number }>(
   }
 }
 
-function isEntryOf(table: Node<unknown>, { key }: Derivation): boolean {
-  return key !== undefined && !!table.derivation.changedKeys
-}
-
-function compute({ derivation, inputs }: Node<unknown>): unknown {
+function compute({ derivation, inputs, value: previous }: Node<unknown>): unknown {
   for (const { value } of inputs) if (value instanceof Failure) return value
   try {
     if ('key' in derivation) return derivation.compute(inputs[0]?.value as never, derivation.key as never)
-    return inputs.length === 1
-      ? derivation.compute(inputs[0]?.value as never)
-      : derivation.compute(...inputs.map((input) => input.value as never))
+    if (inputs.length === 1 && !derivation.update) return derivation.compute(inputs[0]?.value as never)
+    const values = inputs.map((input) => input.value as never)
+    return derivation.update ? derivation.update(previous as never, ...values) : derivation.compute(...values)
   } catch (error) {
     return new Failure(error)
   }

@@ -11,6 +11,8 @@ export interface Derivation {
   compute: (...values: never[]) => unknown
   /** For a table: calls `visit` with each key whose entry may differ between two of its values. */
   changedKeys?: (before: never, after: never, visit: (key: string) => void) => void
+  /** Used by the index instead of `compute`. It gets the store's last value first, which may be a `Failure`. */
+  update?: (previous: never, ...values: never[]) => unknown
   /** For a selector that reads one key of its only input. `compute` gets it after the value. */
   key?: unknown
 }
@@ -35,13 +37,13 @@ export function derivationOf(selector: Composed): Derivation {
 export function derive<State, Value>(
   inputs: readonly Selector<State>[],
   compute: (...values: never[]) => Value,
-  table?: Pick<Derivation, 'changedKeys'>,
+  more?: Pick<Derivation, 'changedKeys' | 'update'>,
 ): Selector<State, Value> {
   inputs.forEach(assertSelector)
   const selector = (state: State): Value =>
     inputs.length === 1
       ? compute(inputs[0]?.(state) as never)
       : compute(...inputs.map((input) => input(state) as never))
-  selector.derivation = { inputs, compute, ...table }
+  selector.derivation = { inputs, compute, ...more }
   return selector
 }

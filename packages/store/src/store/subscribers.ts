@@ -119,8 +119,7 @@ export function createSubscribers(
     },
     dispose() {
       isDisposed = true
-      const all = [...(index?.nodes.values() ?? [])].flatMap((node) => node.subscribers ?? [])
-      for (const subscriber of [...listeners, ...all]) {
+      for (const subscriber of [...listeners, ...(index?.subscribers() ?? [])]) {
         remove(subscriber)
         const { target } = subscriber
         if (typeof target !== 'function')
