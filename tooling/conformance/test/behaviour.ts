@@ -72,10 +72,13 @@ export function behavesAsABinding(name, { mount, act }) {
       const { kit, store, send, rows, unmount } = await start({ rows: 1000, windowed: true })
       const first = ['Row 998', 'Row 996', 'Row 994']
       expect(rows()).toEqual(first)
+      const listWakes = vi.fn()
+      store.select(kit.selectIds).subscribe(listWakes)
+      listWakes.mockClear()
       kit.renders.length = 0
       await send(kit.set({ id: 996, title: 'Edited' }))
-      // The row's subscriber, and the app's two plain selectors.
-      expect([new Set(kit.renders), kit.notified]).toEqual([new Set([996]), 3])
+      expect(new Set(kit.renders)).toEqual(new Set([996]))
+      expect(listWakes).not.toHaveBeenCalled()
       await send(kit.set({ id: 998, title: 'Gone', hidden: true }))
       expect(rows()).toEqual(['Edited', 'Row 994', 'Row 992'])
       await act(() => store.liftedStore.dispatch(monitor.jumpToState(0)))

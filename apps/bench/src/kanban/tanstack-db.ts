@@ -8,7 +8,6 @@ export const library: Library = (loaded) => {
   const cards = createCollection<Card, string>({
     getKey: (card) => card.id,
     startSync: true,
-    autoIndex: 'eager',
     defaultIndexType: BTreeIndex,
     sync: {
       rowUpdateMode: 'full',
@@ -27,6 +26,8 @@ export const library: Library = (loaded) => {
   })
 
   function show(): Column[] {
+    // Faster than `autoIndex`, which also indexes the filters and then intersects their sets on each move.
+    cards.createIndex((card) => card.position)
     const totals = createLiveQueryCollection({
       startSync: true,
       query: (q) =>

@@ -51,7 +51,7 @@ async function bytesPerCard(library: Library): Promise<number> {
 
 export async function run(library: Library): Promise<void> {
   const bytes = await bytesPerCard(library)
-  const timings = measure({
+  const timings = await measure({
     ...edits(library, 1000, '1k'),
     ...edits(library, 10_000, '10k'),
     ...edits(library, 100_000, '100k'),

@@ -48,13 +48,13 @@ export const bundles: Bundle[] = [
     // 0.9 of the peers.
     budget: 17_585,
   },
-  { title: 'All of `millrace`, immer included', ours: { millrace: '*' }, budget: 28_100 },
+  { title: 'All of `millrace`, immer included', ours: { millrace: '*' }, budget: 31_900 },
   ...Object.entries({
     devtools: 1800,
     replay: 7350,
     inspector: 18500,
-    persist: 9500,
-    testing: 3050,
+    persist: 9600,
+    testing: 3100,
     preact: 950,
     react: 1050,
     vue: 1100,

@@ -10,7 +10,7 @@ export function runStoreWorkloads(library: workloads.StoreLibrary): void {
     edit10k: watchedEdit(library, 10_000),
     edit100k: watchedEdit(library, 100_000),
   }
-  if (process.env.NODE_ENV !== 'production') return report(measure(sizes))
+  if (process.env.NODE_ENV !== 'production') return void report(measure(sizes))
   report(
     measure({
       ...sizes,

@@ -37,10 +37,12 @@ function producerOf(input: unknown): (out: Subscriber<unknown>) => TeardownLogic
   if (has(Symbol.asyncIterator)) return (out) => void sendAwaited(source, out)
   if (has(Symbol.iterator)) return (out) => sendIterated(source, out)
   if (has('getReader')) return (out) => void sendAwaited(chunksOf(source), out)
-  let message = `Got ${source === input ? 'an invalid object' : `'${input}'`} where a stream was expected.`
+  let message = `Not a stream: ${typeof input}`
   try {
-    if (process.env.NODE_ENV !== 'production')
-      message += ' Give an observable, promise, array, iterable or ReadableStream.'
+    if (process.env.NODE_ENV !== 'production') {
+      const given = source === input ? 'an invalid object' : `'${input}'`
+      message = `Got ${given} where a stream was expected. Give an observable, promise, array, iterable or ReadableStream.`
+    }
   } catch {}
   throw new TypeError(message)
 }

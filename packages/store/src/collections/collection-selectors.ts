@@ -4,11 +4,12 @@ import { warn } from '../errors/warn.ts'
 import { memoize } from '../selectors/memoize.ts'
 import { type AnySelector, assertSelector, derive, type Selector, selectRoot } from '../selectors/selector.ts'
 import { selectorFamily } from '../selectors/selector-family.ts'
+import { changedKeys } from './changed-keys.ts'
 import { type Layout, layoutOf } from './layout.ts'
 import { idsOf, type Order, type RecordId } from './order.ts'
 import { createRecordList } from './record-list.ts'
 import type { Rules } from './revision.ts'
-import { changedKeys, keyOf, lookUp, type Table } from './table.ts'
+import { keyOf, lookUp, type Table } from './table.ts'
 import type { CollectionSelectors } from './types.ts'
 
 type Selectors = CollectionSelectors<never, unknown, RecordId>

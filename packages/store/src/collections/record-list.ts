@@ -1,6 +1,7 @@
 import { memoize } from '../selectors/memoize.ts'
+import { changedKeys } from './changed-keys.ts'
 import type { RecordId } from './order.ts'
-import { changedKeys, keyOf, lookUp, type Table } from './table.ts'
+import { keyOf, lookUp, type Table } from './table.ts'
 
 /** With more changes than this, searching the list for each costs more than looking up every record. */
 const MAX_PATCHES = 64

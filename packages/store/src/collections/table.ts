@@ -7,14 +7,14 @@
 export type Table<Value> = Record<string, Value> | Trie
 
 /** A bucket, `[key, value, key, value, …]`, or 32 tries among which five more bits of a key's hash choose. */
-type Trie = unknown[]
+export type Trie = unknown[]
 
 type Entry<Value> = [key: string, value: Value]
 
 /** The nodes that the running operation has made. No state holds them yet, so it may mutate them. */
 export type Owned = Set<object>
 
-const WIDTH = 32
+export const WIDTH = 32
 const BITS = 5
 /** Keys whose hashes agree in this many bits share a bucket, however large it gets. */
 const HASH_BITS = 30
@@ -28,11 +28,18 @@ export function keyOf(id: string | number): string {
   return text[0] === '$' || text === '__proto__' ? `$${text}` : text
 }
 
+// One edit looks up the same key in the collection and in each of its views.
+let lastKey: string | undefined
+let lastHash = 0
+
 /** FNV-1a over UTF-16 code units, folded because its low bits are its weakest. */
 export function hashOf(key: string): number {
+  if (key === lastKey) return lastHash
   let hash = 0x811c9dc5
   for (let i = 0; i < key.length; i++) hash = Math.imul(hash ^ key.charCodeAt(i), 0x01000193)
-  return hash ^ (hash >>> 16)
+  lastKey = key
+  lastHash = hash ^ (hash >>> 16)
+  return lastHash
 }
 
 const slotOf = (hash: number, shift: number): number => (hash >>> shift) & (WIDTH - 1)
@@ -146,33 +153,5 @@ function isSparse(branch: Trie[]): boolean {
     count += child.length / 2
     if (count > JOIN_AT || isBranch(child)) return false
   }
-  return true
-}
-
-/** Visits each key whose entry differs. Parts that the two tables share cost nothing. */
-export function changedKeys(
-  before: Table<unknown>,
-  after: Table<unknown>,
-  visit: (key: string) => void,
-): void {
-  if (before === after) return
-  if (isBranch(before) && isBranch(after)) {
-    for (let slot = 0; slot < WIDTH; slot++) changedKeys(before[slot] as Trie, after[slot] as Trie, visit)
-  } else if (Array.isArray(before) && Array.isArray(after) && haveSameKeys(before, after)) {
-    for (let at = 0; at < after.length; at += 2)
-      if (before[at + 1] !== after[at + 1]) visit(after[at] as string)
-  } else {
-    const old = new Map(entriesOf(before))
-    for (const [key, value] of entriesOf(after)) {
-      if (old.get(key) !== value) visit(key)
-      old.delete(key)
-    }
-    for (const key of old.keys()) visit(key)
-  }
-}
-
-function haveSameKeys(before: Trie, after: Trie): boolean {
-  if (before.length !== after.length) return false
-  for (let at = 0; at < after.length; at += 2) if (before[at] !== after[at]) return false
   return true
 }

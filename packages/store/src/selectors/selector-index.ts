@@ -47,11 +47,8 @@ export function createSelectorIndex<Subscriber extends { slot: number }>(
   function nodeFor(selector: AnySelector): N {
     const derivation = derivationOf(selector)
     const { key } = derivation
-    // A table's entry goes by its key alone. There may be 100,000, and a family may make two selectors for one key.
-    const table =
-      key !== undefined &&
-      derivationOf(derivation.inputs[0] as AnySelector).changedKeys &&
-      nodeFor(derivation.inputs[0] as AnySelector)
+    // A selector of one key goes by that key. There may be 100,000, and a family may make two selectors for one key.
+    const table = key !== undefined && nodeFor(derivation.inputs[0] as AnySelector)
     const known = table ? table.dependentsByKey?.get(key) : nodes.get(selector)
     if (known) return known
     const node: N = {
@@ -144,9 +141,9 @@ export function createSelectorIndex<Subscriber extends { slot: number }>(
         if (subscribers) for (const subscriber of subscribers) due.push(subscriber)
         dependents?.forEach(visit)
         if (!dependentsByKey) continue
-        if (before instanceof Failure || value instanceof Failure) dependentsByKey.forEach(visit)
-        else
-          derivation.changedKeys?.(before as never, value as never, (key) => visit(dependentsByKey.get(key)))
+        if (!derivation.changedKeys || before instanceof Failure || value instanceof Failure)
+          dependentsByKey.forEach(visit)
+        else derivation.changedKeys(before as never, value as never, (key) => visit(dependentsByKey.get(key)))
       }
     },
   }

@@ -1,5 +1,6 @@
+import { changedKeys } from '../collections/changed-keys.ts'
 import type { RecordId } from '../collections/order.ts'
-import { changedKeys, keyOf, lookUp, type Table } from '../collections/table.ts'
+import { keyOf, lookUp, type Table } from '../collections/table.ts'
 import { describe, usageError } from '../errors/usage-error.ts'
 import { derive, type Selector } from '../selectors/selector.ts'
 import { selectorFamily } from '../selectors/selector-family.ts'

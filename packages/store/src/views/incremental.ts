@@ -1,7 +1,8 @@
 // A view is computed from an earlier result and the difference between the two states. Any earlier result gives the
 // right answer, and a close one gives it quickly. A store's index passes the store's own last result. For a direct
 // call, the last few results are kept by lineage: in a WeakMap, so that they go when their states do.
-import { changedKeys, type Table } from '../collections/table.ts'
+import { changedKeys } from '../collections/changed-keys.ts'
+import type { Table } from '../collections/table.ts'
 import { isEditing } from '../drafts/drafts.ts'
 import { freezeInDevelopment } from '../drafts/freeze.ts'
 import { type AnySelector, derive, type Selector } from '../selectors/selector.ts'
@@ -28,8 +29,9 @@ function recentIn<Item>(byLineage: WeakMap<object, Item[]>, lineage: object): It
 /** Puts `item` first, in place of `replaced`. */
 function remember<Item>(recent: Item[], item: Item, replaced: Item | undefined): void {
   const at = recent.indexOf(replaced as Item)
-  if (at >= 0) recent.splice(at, 1)
-  if (recent.unshift(item) > MAX_RECENT) recent.pop()
+  for (let to = at < 0 ? Math.min(recent.length, MAX_RECENT - 1) : at; to > 0; to--)
+    recent[to] = recent[to - 1] as Item
+  recent[0] = item
 }
 
 /** A cheap measure of how far two tables are apart. One edit makes 1. */

@@ -48,7 +48,7 @@ export function indexOf({ tree, compare }: Order, entry: Entry): number {
 /** The table after writes to different keys. */
 export function withWrites<Value>(table: Table<Value>, writes: [string, Value | undefined][]): Table<Value> {
   if (!writes.length) return table
-  if (!Array.isArray(table) && !Object.keys(table).length) {
+  if (writes.length > 1 && !Array.isArray(table) && !Object.keys(table).length) {
     return tableOf(writes.filter((write): write is [string, Value] => write[1] !== undefined))
   }
   const owned: Owned = new Set()

@@ -1,9 +1,11 @@
 // Lets a view read a collection and another view in the same way.
+
+import { changedKeys } from '../collections/changed-keys.ts'
 import { collectionSources } from '../collections/collection-selectors.ts'
 import type { Layout } from '../collections/layout.ts'
 import { idsOf } from '../collections/order.ts'
 import type { Rules } from '../collections/revision.ts'
-import { changedKeys, entriesOf, keyOf, lookUp, type Table } from '../collections/table.ts'
+import { entriesOf, keyOf, lookUp, type Table } from '../collections/table.ts'
 import { describe, usageError } from '../errors/usage-error.ts'
 import type { Selector } from '../selectors/selector.ts'
 import type { Entry, List } from './list.ts'
