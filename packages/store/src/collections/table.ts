@@ -114,25 +114,33 @@ export function entriesOf<Value>(table: Table<Value>, into: Entry<Value>[] = [])
   return into
 }
 
-/** The table with `value` under `key`, or without that key if `value` is undefined. */
+/** The table with `value` under `key`, or without that key if `value` is undefined. A single write needs no `owned`. */
 export function withEntry<Value>(
   table: Table<Value>,
   key: string,
   value: Value | undefined,
-  owned: Owned,
+  owned?: Owned,
 ): Table<Value> {
   if (Array.isArray(table)) {
     const trie = writeTrie(table, key, value, owned, hashOf(key), 0)
     return isBranch(trie) ? trie : tableOf(entriesOf<Value>(trie))
   }
-  const flat = owned.has(table) ? table : own({ ...table }, owned)
+  const flat = owned?.has(table) ? table : { ...table }
+  owned?.add(flat)
   if (value === undefined) delete flat[key]
   else flat[key] = value
   return Object.keys(flat).length > SPLIT_ABOVE ? tableOf(Object.entries(flat)) : flat
 }
 
-function writeTrie(trie: Trie, key: string, value: unknown, owned: Owned, hash: number, shift: number): Trie {
-  const node = editable(trie, owned)
+function writeTrie(
+  trie: Trie,
+  key: string,
+  value: unknown,
+  owned: Owned | undefined,
+  hash: number,
+  shift: number,
+): Trie {
+  const node = owned ? editable(trie, owned) : trie.slice()
   if (isBranch(node)) {
     const slot = slotOf(hash, shift)
     node[slot] = writeTrie(node[slot] as Trie, key, value, owned, hash, shift + BITS)

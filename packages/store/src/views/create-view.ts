@@ -60,7 +60,9 @@ export function createView(selectors: unknown, options: ViewOptions<unknown, Any
     const lineage = source.lineageOf(content)
     const inherited = source.compareOf(content)
     const isUsable =
-      earlier && shallowEqual(earlier.inputs, values) && source.compareOf(earlier.content) === inherited
+      earlier &&
+      (!values.length || shallowEqual(earlier.inputs, values)) &&
+      source.compareOf(earlier.content) === inherited
     const list = isUsable ? earlier.value : emptyList(compareWith(inherited, values), lineage)
     const writes = source
       .changes(isUsable ? earlier.content : undefined, content)

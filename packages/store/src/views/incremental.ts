@@ -57,7 +57,7 @@ export function incremental<Value>(
     content: object,
     ...values: unknown[]
   ): Result<Value> {
-    const fits = (result: Result<Value>): boolean => shallowEqual(result.inputs, values)
+    const fits = (result: Result<Value>): boolean => !values.length || shallowEqual(result.inputs, values)
     const own = byContent.get(content)
     if (own && fits(own)) return own
     const recent = recentIn(byLineage, source.lineageOf(content))

@@ -1,7 +1,16 @@
 // The content of a view for one state. It is immutable, and shares all that it can with the list before it.
 import type { RecordId } from '../collections/order.ts'
 import { lookUp, type Owned, type Table, tableOf, withEntry } from '../collections/table.ts'
-import { type Compare, rankOf, sliceOf, type Tree, treeOf, withItem, withoutIndex } from './sorted-tree.ts'
+import {
+  type Compare,
+  itemAt,
+  rankOf,
+  sliceOf,
+  type Tree,
+  treeOf,
+  withItem,
+  withoutIndex,
+} from './sorted-tree.ts'
 
 export interface Entry {
   /** The id as a key of a table. */
@@ -24,6 +33,8 @@ export interface Order {
 export interface List {
   readonly table: Table<Entry>
   readonly order: Order
+  /** After a single edit: the table before it, and its key. The next view down then need not search for it. */
+  readonly lastEdit: { readonly from: Table<Entry>; readonly key: string } | undefined
 }
 
 /** An entry to add or replace, or undefined to remove the key. */
@@ -35,12 +46,13 @@ const RESORT_SHARE = 16
 export const emptyList = (compare: Compare<Entry>, lineage: object): List => ({
   table: {},
   order: { tree: treeOf([]), compare, lineage },
+  lastEdit: undefined,
 })
 
 /** The index of an entry that the order has. */
 export function indexOf({ tree, compare }: Order, entry: Entry): number {
   const index = rankOf(tree, entry, compare) - 1
-  if (sliceOf(tree, index, index + 1)[0]?.key === entry.key) return index
+  if (itemAt(tree, index)?.key === entry.key) return index
   // A binary search can miss if the comparer contradicts itself, as one that returns NaN does.
   return sliceOf(tree).findIndex(({ key }) => key === entry.key)
 }
@@ -48,7 +60,8 @@ export function indexOf({ tree, compare }: Order, entry: Entry): number {
 /** The table after writes to different keys. */
 export function withWrites<Value>(table: Table<Value>, writes: [string, Value | undefined][]): Table<Value> {
   if (!writes.length) return table
-  if (writes.length > 1 && !Array.isArray(table) && !Object.keys(table).length) {
+  if (writes.length === 1) return withEntry(table, ...(writes[0] as [string, Value | undefined]))
+  if (!Array.isArray(table) && !Object.keys(table).length) {
     return tableOf(writes.filter((write): write is [string, Value] => write[1] !== undefined))
   }
   const owned: Owned = new Set()
@@ -89,5 +102,6 @@ export function updatedList(list: List, writes: Write[], lineage: object): List 
   return {
     table: withWrites(list.table, effective),
     order: removed.length || added.length ? { ...order, tree: reordered(order, removed, added) } : order,
+    lastEdit: effective.length === 1 ? { from: list.table, key: (effective[0] as Write)[0] } : undefined,
   }
 }

@@ -61,6 +61,15 @@ export function rankOf<Item>(tree: Tree<Item>, item: Item, compare: Compare<Item
   return before + rankOf(tree.children[count - 1] as Tree<Item>, item, compare)
 }
 
+export function itemAt<Item>(tree: Tree<Item>, index: number): Item | undefined {
+  if (!tree.children) return tree.items[index]
+  let rest = index
+  for (const child of tree.children) {
+    if (rest < child.size) return itemAt(child, rest)
+    rest -= child.size
+  }
+}
+
 /** The items from `start` up to, but not including, `end`. */
 export function sliceOf<Item>(
   tree: Tree<Item>,

@@ -73,12 +73,14 @@ function collectionSource(
     lineageOf: lineageOfLayout,
     changes(before, after) {
       if (!before) return idsOf(after.order).map((id) => changeOf(keyOf(id), before, after))
-      const keys = new Set<string>()
-      const add = (key: string): unknown => keys.add(key)
-      changedKeys(before.records, after.records, add)
+      const changes: SourceChange[] = []
+      changedKeys(before.records, after.records, (key) => changes.push(changeOf(key, before, after)))
       // A record that is removed and added again is the same object, in another place.
-      changedKeys(before.ranks, after.ranks, add)
-      return [...keys].map((key) => changeOf(key, before, after))
+      changedKeys(before.ranks, after.ranks, (key) => {
+        const change = changeOf(key, before, after)
+        if (change.isSameRecord) changes.push(change)
+      })
+      return changes
     },
   }
 }
@@ -93,7 +95,8 @@ function listChanges(before: List | undefined, after: List): SourceChange[] {
       isSameRecord: !!before && lookUp(before.table, key)?.record === entry?.record,
     })
   }
-  if (before) changedKeys(before.table, after.table, add)
+  if (before && after.lastEdit?.from === before.table) add(after.lastEdit.key)
+  else if (before) changedKeys(before.table, after.table, add)
   else for (const { key } of sliceOf(after.order.tree)) add(key)
   return changes
 }
