@@ -335,6 +335,9 @@ importers:
       '@millrace/devtools':
         specifier: workspace:*
         version: link:../devtools
+      '@millrace/observable':
+        specifier: workspace:*
+        version: link:../observable
       '@millrace/recording':
         specifier: workspace:*
         version: link:../recording
@@ -351,12 +354,12 @@ importers:
       '@millrace/browser':
         specifier: workspace:*
         version: link:../../tooling/browser
-      '@millrace/observable':
-        specifier: workspace:*
-        version: link:../observable
       '@millrace/replay':
         specifier: workspace:*
         version: link:../replay
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.0
       vite:
         specifier: 'catalog:'
         version: 8.4.2(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)
@@ -517,6 +520,9 @@ importers:
 
   packages/replay:
     dependencies:
+      '@millrace/observable':
+        specifier: workspace:*
+        version: link:../observable
       '@millrace/recording':
         specifier: workspace:*
         version: link:../recording
@@ -530,9 +536,6 @@ importers:
       '@millrace/devtools':
         specifier: workspace:*
         version: link:../devtools
-      '@millrace/observable':
-        specifier: workspace:*
-        version: link:../observable
       fast-check:
         specifier: 'catalog:'
         version: 4.11.0

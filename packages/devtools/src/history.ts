@@ -1,6 +1,7 @@
 import type { History } from '@millrace/store'
 import type { Reducer, Store, StoreEnhancer, StoreEnhancerStoreCreator } from 'redux'
 import { isShowingPast, type Lifted, type LiftedAction, reduceLifted } from './lifted.ts'
+import { reducerTimes, timeReducers } from './reducer-times.ts'
 
 const DROPPED =
   'Millrace: an action was dropped, because the past is on view. ' +
@@ -60,8 +61,11 @@ export function createHistory(
 
   return {
     engine: () => liftedStore,
+    reducerTime: (action) => reducerTimes.get(action),
     enhance: (enhancer) => (create) =>
-      compose((next) => enhancer(detectEngine(next)))(wrapKernel(create) as never) as typeof create,
+      compose((next) => enhancer(timeReducers(detectEngine(next))))(
+        wrapKernel(create) as never,
+      ) as typeof create,
     liveState: () => (liftedStore ? kernel.getState().computedStates.at(-1)?.state : kernel.getState()),
     admits({ source }) {
       if (!liftedStore) return true

@@ -112,6 +112,7 @@ describe.runIf(hasChromium())('in Chromium', () => {
       'login: 1 fulfilled, 1 dropped',
       'save: 1 rejected, 1 running, 1 waiting',
     ])
+    expect(await page.getByRole('option').last().textContent()).toContain('calc/add100 from reward')
 
     await press('Causes')
     await details().toBe(
@@ -122,6 +123,46 @@ describe.runIf(hasChromium())('in Chromium', () => {
     await details().toMatch(
       /effect stillborn failed once stopped.*effect flaky failed 2 times, last on boom/s,
     )
+  })
+
+  it('shows each try of a task, and lists rejections and warnings', async () => {
+    await send('sync', { token: 'hunter2' })
+    for (const [at, message] of ['busy', 'bad hunter2', 'gone'].entries()) {
+      await page.waitForFunction((at) => app.answers[at], at)
+      await page.evaluate(([at, message]) => app.answers[at].reject(new Error(message)), [at, message])
+    }
+    await eventually(() => page.locator('.run').getAttribute('title')).toMatch(
+      /^rejected.*\nTry 1: busy\nTry 2: bad \[secret\]\nTry 3: gone$/,
+    )
+    expect(await page.locator('.run i').evaluateAll((all) => all.map((part) => part.className).join())).toBe(
+      'waiting,retried,waiting,retried,waiting,rejected',
+    )
+    await send('stray')
+    await press(/Problems/)
+    await details().toMatch(
+      /task sync was rejected once, last on sync\/rejectedError: gone.*warned once "stray" was dispatched/s,
+    )
+  })
+
+  it('says what the selected action cost', async () => {
+    await page.evaluate(() => {
+      const stall = (milliseconds) => {
+        for (const start = performance.now(); performance.now() - start < milliseconds; );
+      }
+      const selectText = (state) => state.calc.text
+      app.store.subscribe(() => stall(30), selectText)
+      app.store.subscribe(() => {}, selectText)
+      app.store.subscribe(
+        () => {},
+        (state) => state.calc.n,
+      )
+      app.store.dispatch(app.say('slow'))
+      app.store.dispatch(app.add({ valueOf: () => stall(20) ?? 1 }))
+    })
+    const cost = () => page.locator('.cost').textContent()
+    await eventually(cost).toMatch(/^Reducers took \d{2,}\.\d ms\. It woke 1 subscriber\./)
+    await page.getByRole('option', { name: 'calc/say' }).click()
+    await eventually(cost).toMatch(/It woke 2 subscribers\. Selectors and subscribers took \d{2,}\.\d ms/)
   })
 
   it('exports, imports, and goes back to a present that has the answers from in between', async () => {

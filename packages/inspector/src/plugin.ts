@@ -1,4 +1,5 @@
 import { devtools } from '@millrace/devtools'
+import { trackCauses, watchWarnings } from '@millrace/observable'
 import type { Plugin, StoreEnhancer } from '@millrace/store'
 import { instrument } from '@redux-devtools/instrument'
 import { createJournal } from './model/journal.ts'
@@ -31,6 +32,11 @@ export function stagingInspector({
       const { history } = devtools({ enabled: true, maxAge, allowDispatchInPast, spareEngine }).connect(host)
       const journal = createJournal()
       let panel: Panel | undefined
+      trackCauses()
+      const stopWatching = watchWarnings((text) => {
+        journal.problems.noteWarning(text)
+        panel?.refresh()
+      })
       return {
         history: history && { ...history, fallback: true },
         onStart() {
@@ -39,12 +45,16 @@ export function stagingInspector({
             throw new Error('The inspector has no history: Redux DevTools is set to ignore this page.')
           panel = mountPanel(createTimeline(engine, journal), journal, open)
         },
-        onAction: ({ action, origin }) => journal.noteAction(action, origin),
+        onAction: (transition) =>
+          journal.noteTransition(transition, host.getHistory()?.reducerTime?.(transition.action)),
         onError(error, info) {
-          journal.noteError(error, info)
+          journal.problems.noteError(error, info)
           panel?.refresh()
         },
-        dispose: () => panel?.unmount(),
+        dispose() {
+          stopWatching()
+          panel?.unmount()
+        },
       }
     },
   }

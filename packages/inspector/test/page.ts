@@ -22,11 +22,14 @@ const run = () => new Promise((resolve, reject) => answers.push({ resolve, rejec
 const login = createTask('login', { concurrency: 'exhaust', run })
 const save = createTask('save', { concurrency: 'concat', run })
 
+const sync = createTask('sync', { retry: { count: 2, delay: 200 }, secret: ['token'], run })
+
 const store = createStore({
   slices: [calc],
   effects: [
     login,
     save,
+    sync,
     createEffect('reward', ({ on }) => on(login.fulfilled).pipe(map(() => calc.actions.add(100)))),
     createEffect('watch', ({ on }) => on(calc.actions.add).pipe(tap(({ payload }) => calls.push(payload))), {
       dispatch: false,
@@ -38,4 +41,13 @@ const store = createStore({
   onError() {},
 })
 
-globalThis.app = { store, answers, calls, login, save, ...calc.actions }
+globalThis.app = {
+  store,
+  answers,
+  calls,
+  login,
+  save,
+  sync,
+  stray: createTask('stray', { run }),
+  ...calc.actions,
+}

@@ -46,7 +46,7 @@ it.each([
 it('warns once of an operator that was not called', () => {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
   for (let i = 0; i < 2; i++) of(1).pipe(map(identity), ours.toArray, map(identity))
-  expect(warn.mock.calls).toEqual([[expect.stringContaining('call it: pipe(toArray(...))')]])
+  expect(warn.mock.calls).toEqual([['%s', expect.stringContaining('call it: pipe(toArray(...))')]])
 })
 
 it('stays quiet about steps that return a function on purpose', () => {
@@ -75,6 +75,6 @@ it('leaves the texts out of a production bundle', () => {
 it('works where there is no `process`', () => {
   const lib = runInNewContext(`${bundle({ platform: 'neutral' })}; lib`)
   expect(() => lib.of(1).pipe(undefined)).toThrow('is not a function')
-  expect(() => lib.partition(Boolean)).toThrow('where a stream was expected')
+  expect(() => lib.partition(Boolean)).toThrow('Not a stream: function')
   expect(lib.of(1).pipe(lib.toArray)).toBeTypeOf('function')
 })

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import * as rx from 'rxjs'
 import * as rxOperators from 'rxjs/operators'
 import { expect, it } from 'vitest'
-import * as ours from '../src/index.ts'
+import * as ours from '../src/public.ts'
 
 const moduleKeys = /^(default|__esModule|module\.exports)$/
 const deprecatedAndLeftOut = ['animationFrame', 'asap', 'async', 'observable', 'queue', 'Scheduler']

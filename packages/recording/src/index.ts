@@ -7,6 +7,7 @@ export type { ActionDetails, Loss, RecordedStep, Recording } from './file/types.
 export { writeRecording } from './file/write.ts'
 export { RecordingError } from './recording-error.ts'
 export { applyChange } from './values/changes.ts'
-export { differences } from './values/differences.ts'
+export { type Difference, differences } from './values/differences.ts'
+export { stepInto } from './values/paths.ts'
 export { preview } from './values/preview.ts'
 export { readable } from './values/readable.ts'

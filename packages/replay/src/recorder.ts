@@ -1,3 +1,4 @@
+import { trackCauses } from '@millrace/observable'
 import { type RecordedStep, writeRecording } from '@millrace/recording'
 import { checkOptions, type Origin, type Plugin, type UnknownAction } from '@millrace/store'
 
@@ -65,6 +66,7 @@ export function createRecorder(options: RecorderOptions = {}): Recorder {
     connect(host) {
       if (isInUse) throw new Error('This recorder belongs to another store. Call createRecorder for each.')
       isInUse = true
+      trackCauses()
       let started = false
       return {
         onStart() {

@@ -30,7 +30,7 @@ export const bundles: Bundle[] = [
     title: 'All of `millrace/observable`',
     ours: { 'millrace/observable': '*' },
     peer: { rxjs: '*' },
-    budget: 12_750,
+    budget: 12_850,
   },
   {
     title: 'A store with effects, those names and React',
@@ -48,11 +48,11 @@ export const bundles: Bundle[] = [
     // 0.9 of the peers.
     budget: 17_585,
   },
-  { title: 'All of `millrace`, immer included', ours: { millrace: '*' }, budget: 31_900 },
+  { title: 'All of `millrace`, immer included', ours: { millrace: '*' }, budget: 32_150 },
   ...Object.entries({
     devtools: 1800,
     replay: 7350,
-    inspector: 18500,
+    inspector: 20200,
     persist: 9600,
     testing: 3100,
     preact: 950,

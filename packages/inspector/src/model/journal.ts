@@ -1,19 +1,22 @@
-import type { ErrorInfo, Origin, UnknownAction } from '@millrace/store'
+import type { Change, Origin, Transition, UnknownAction } from '@millrace/store'
+import { createProblems, type Problems } from './problems.ts'
 
-/** The errors from one source, such as one effect. */
-export interface Problem extends Pick<ErrorInfo, 'source' | 'name'> {
-  count: number
-  message: string
-  actionType: string | undefined
-  stopped: boolean
+/** What an action cost when it was dispatched. Times are in milliseconds. */
+export interface Cost {
+  reducers: number | undefined
+  /** With their selectors. */
+  subscribers: number
+  woken: number
 }
 
-/** The origins of actions, and errors. Plugins receive both, but the history engine stores neither. */
+/** What plugins learn of actions, and the history engine does not store. */
 export interface Journal {
-  readonly problems: Map<string, Problem>
+  readonly problems: Problems
+  /** For a live action. Call it from `onAction`. */
+  noteTransition(transition: Transition, reducerTime: number | undefined): void
   noteAction(action: UnknownAction, origin: Origin): void
-  noteError(error: unknown, info: ErrorInfo): void
   originOf(action: UnknownAction): Origin | undefined
+  costOf(action: UnknownAction): Cost | undefined
   /** The actions that led to this one, the first cause first, and itself last. */
   chainTo(action: UnknownAction): UnknownAction[]
 }
@@ -23,23 +26,35 @@ const MAX_CHAIN = 100
 
 export function createJournal(): Journal {
   const notes = new WeakMap<UnknownAction, { origin: Origin; length: number }>()
-  const problems = new Map<string, Problem>()
+  const costs = new WeakMap<UnknownAction, Cost>()
+  const problems = createProblems()
   const originOf = (action: UnknownAction): Origin | undefined => notes.get(action)?.origin
+
+  function noteAction(action: UnknownAction, origin: Origin): void {
+    const length = ((origin.cause && notes.get(origin.cause)?.length) ?? 0) + 1
+    notes.set(
+      action,
+      length > MAX_CHAIN ? { origin: { ...origin, cause: undefined }, length: 1 } : { origin, length },
+    )
+  }
+
   return {
     problems,
     originOf,
-    noteAction(action, origin) {
-      const length = ((origin.cause && notes.get(origin.cause)?.length) ?? 0) + 1
-      notes.set(
-        action,
-        length > MAX_CHAIN ? { origin: { ...origin, cause: undefined }, length: 1 } : { origin, length },
-      )
-    },
-    noteError(error, { source, name, action, stopped = false }) {
-      const key = `${source} ${name}`
-      const count = (problems.get(key)?.count ?? 0) + 1
-      const message = error instanceof Error ? error.message : String(error)
-      problems.set(key, { source, name, count, message, stopped, actionType: action?.type })
+    noteAction,
+    costOf: (action) => costs.get(action),
+    noteTransition(transition, reducers) {
+      const { action, origin } = transition
+      noteAction(action, origin)
+      if (origin.source === 'task' && action.type === `${origin.name}/rejected`)
+        problems.noteRejection(`${origin.name}`, action)
+      const cost = { reducers, subscribers: 0, woken: 0 }
+      costs.set(action, cost)
+      let start = 0
+      ;(transition as Change).onSubscribers = (woken) => {
+        if (woken === undefined) start = performance.now()
+        else Object.assign(cost, { subscribers: performance.now() - start, woken })
+      }
     },
     chainTo(action) {
       const chain = [action]

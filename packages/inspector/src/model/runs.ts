@@ -1,3 +1,4 @@
+import { type FailedTry, failedTriesOf } from '@millrace/store'
 import type { Entry } from './timeline.ts'
 
 export const ENDINGS = ['fulfilled', 'rejected', 'cancelled', 'dropped'] as const
@@ -9,6 +10,9 @@ export interface Run {
   startedAt?: number
   endedAt?: number
   status: 'waiting' | 'running' | (typeof ENDINGS)[number]
+  failedTries: readonly FailedTry[]
+  /** The message of the error that rejected it. */
+  error?: string
   /** Its newest action in the history. */
   entryId: number
 }
@@ -17,7 +21,7 @@ export interface Run {
 const PAUSE = 5000
 const LONGEST_BURST = 60_000
 
-/** Derives the runs from the actions alone, so that it also works on an imported recording. */
+/** Derives the runs from the actions, so that it also works on an imported recording, which lacks only the retries. */
 export function runsIn(entries: Entry[]): Run[] {
   const runs = new Map<string, Run>()
   for (const { action, time, id } of entries) {
@@ -26,9 +30,16 @@ export function runsIn(entries: Entry[]): Run[] {
     const [, task = action.type, stage] =
       /^(.*)\/(pending|fulfilled|rejected|cancelled|dropped)$/s.exec(action.type) ?? []
     const key = `${task} ${requestId}`
-    const run: Run = runs.get(key) ?? { task, requestedAt: time, status: 'waiting', entryId: id }
+    const run: Run = runs.get(key) ?? {
+      task,
+      requestedAt: time,
+      status: 'waiting',
+      failedTries: failedTriesOf(action),
+      entryId: id,
+    }
     if (stage === 'pending') Object.assign(run, { startedAt: time, status: 'running' })
     else if (stage) Object.assign(run, { endedAt: time, status: stage })
+    if (stage === 'rejected') run.error = `${Object(action.error).message}`
     run.entryId = id
     runs.set(key, run)
   }

@@ -43,12 +43,14 @@ export function actionList({ timeline, journal, select, act }: Screen): Part {
   let found: Entry[] = []
   let revealed = ''
 
-  /** An effect's name says most about its output, and the payload about anything else. */
   function asideOf(action: Entry['action']): string {
     const origin = journal.originOf(action)
-    if (origin?.source === 'effect') return `from ${origin.name}`
     const content = action.payload ?? action.error
-    return content === undefined ? '' : preview(content, 80)
+    const parts = [
+      content !== undefined && preview(content, 80),
+      origin?.source === 'effect' && `from ${origin.name}`,
+    ]
+    return parts.filter(Boolean).join(' ')
   }
 
   function row(entry: Entry, at: number): HTMLElement {

@@ -1,4 +1,6 @@
-import { differences, readable } from '@millrace/recording'
+import { preview } from '@millrace/recording'
+import { diffLines } from '../model/diff.ts'
+import type { Cost } from '../model/journal.ts'
 import type { Entry } from '../model/timeline.ts'
 import { button, el, hint, setText } from './dom.ts'
 import { type Frame, type Part, type Screen, senderOf, titleOf } from './screen.ts'
@@ -7,7 +9,7 @@ import { node, valueTree } from './value-tree.ts'
 const MAX_DIFFERENCES = 60
 
 function diff({ previousState, state }: Entry, open: Set<string>): HTMLElement[] {
-  const found = differences(previousState, state, MAX_DIFFERENCES + 1, readable)
+  const found = diffLines(previousState, state, MAX_DIFFERENCES + 1)
   const side = (name: string, value: unknown, path: string): HTMLElement =>
     el('div', { class: name }, node(name, value, open, `${name} ${path}`))
   return [
@@ -18,6 +20,12 @@ function diff({ previousState, state }: Entry, open: Set<string>): HTMLElement[]
           'div',
           { class: 'change' },
           el('div', { class: 'key' }, change.path || 'The whole state'),
+          'key' in change &&
+            el(
+              'div',
+              { class: 'now' },
+              `${preview(change.key, 80)} moved from ${change.from} to ${change.to}`,
+            ),
           'before' in change && side('was', change.before, change.path),
           'after' in change && side('now', change.after, change.path),
         ),
@@ -41,18 +49,38 @@ function causes({ journal, select }: Screen, { entries, selected }: Frame): HTML
   return el('ol', { class: 'causes' }, ...links)
 }
 
-function problems({ journal }: Screen): HTMLElement[] {
-  const items = [...journal.problems.values()].map(({ source, name, count, message, stopped, actionType }) =>
-    el(
-      'div',
-      { class: 'change' },
-      el('b', {}, source === 'reducer' || !name ? `A ${source}` : `${source} ${name}`),
-      ` failed ${count === 1 ? 'once' : `${count} times`}${actionType ? `, last on ${actionType}` : ''} `,
-      stopped && el('span', { class: 'badge' }, 'stopped'),
-      el('div', { class: 'was' }, message),
-    ),
+function problems({ journal, select }: Screen, { entries }: Frame): HTMLElement[] {
+  const items = [...journal.problems.all.values()].map(
+    ({ subject, verb, count, message, stopped, action }) => {
+      const entry = entries.findLast((other) => other.action === action)
+      const times = count === 1 ? 'once' : `${count} times`
+      return el(
+        'div',
+        { class: 'change' },
+        el('b', {}, subject ?? 'Millrace'),
+        ` ${verb} ${times}${action ? ', last on ' : ' '}`,
+        action && (entry ? button(action.type, () => select(entry.id)) : action.type),
+        stopped && el('span', { class: 'badge' }, 'stopped'),
+        el('div', { class: 'was' }, message),
+      )
+    },
   )
-  return items.length ? items : [hint('No effect, subscriber or plugin has failed.')]
+  return items.length ? items : [hint('Nothing has failed or been rejected, and there is no warning.')]
+}
+
+/** Browsers round their clock to a tenth of a millisecond. */
+const fine = (milliseconds: number): string =>
+  milliseconds < 0.05 ? 'under 0.1 ms' : `${milliseconds.toFixed(1)} ms`
+
+function describeCost(cost: Cost | undefined): string {
+  if (!cost) return ''
+  const { reducers, subscribers, woken } = cost
+  const parts = [
+    reducers !== undefined && `Reducers took ${fine(reducers)}.`,
+    `It woke ${woken.toLocaleString('en')} subscriber${woken === 1 ? '' : 's'}.`,
+    `Selectors and subscribers took ${fine(subscribers)}.`,
+  ]
+  return parts.filter(Boolean).join(' ')
 }
 
 /** The selected action from several sides, and the errors so far. */
@@ -64,7 +92,7 @@ export function details(screen: Screen): Part {
     Action: ({ selected }) => [valueTree(selected.action, open.action)],
     State: ({ selected }) => [valueTree(selected.state, open.state)],
     Causes: (frame) => [causes(screen, frame)],
-    Problems: () => problems(screen),
+    Problems: (frame) => problems(screen, frame),
   }
   let page = 'Diff'
   let frame: Frame
@@ -78,6 +106,7 @@ export function details(screen: Screen): Part {
     return [name, tab] as const
   })
   const title = el('b', { class: 'type' })
+  const cost = el('div', { class: 'cost muted' })
   const jump = button('Jump', () => act(() => timeline.jump(frame.selected.index)))
   const skip = button('Skip', () => act(() => timeline.toggle(frame.selected.id)))
   const body = el('div', { class: 'page', tabindex: '0', role: 'group', 'aria-label': 'Details' })
@@ -87,11 +116,13 @@ export function details(screen: Screen): Part {
   function draw(next: Frame): void {
     frame = next
     const { selected } = frame
-    const errors = [...journal.problems.values()].reduce((sum, { count }) => sum + count, 0)
+    const errors = [...journal.problems.all.values()].reduce((sum, { count }) => sum + count, 0)
     for (const [name, tab] of tabs) {
       tab.setAttribute('aria-pressed', `${name === page}`)
-      if (name === 'Problems') setText(tab, errors ? `Problems (${journal.problems.size})` : name)
+      if (name === 'Problems') setText(tab, errors ? `Problems (${journal.problems.all.size})` : name)
     }
+    setText(cost, describeCost(selected.index ? journal.costOf(selected.action) : undefined))
+    cost.hidden = !cost.textContent
     setText(title, titleOf(selected))
     setText(skip, selected.skipped ? 'Restore' : 'Skip')
     skip.disabled = !selected.index
@@ -108,5 +139,5 @@ export function details(screen: Screen): Part {
     el('div', { class: 'tabs' }, ...tabs.map(([, tab]) => tab)),
     el('div', { class: 'subject' }, title, jump, skip),
   )
-  return { element: el('div', { class: 'details' }, header, body), draw }
+  return { element: el('div', { class: 'details' }, header, body, cost), draw }
 }

@@ -8,15 +8,34 @@ const MAX_BARS = 120
 /** The share of the width that the shortest bar takes, with the gap after it. */
 const LEAST_SHARE = 0.008
 
-function describe({ status, requestedAt, startedAt, endedAt }: Run, now: number): string {
+function describe({ status, requestedAt, startedAt, endedAt, failedTries, error }: Run, now: number): string {
   const waited = (startedAt ?? endedAt ?? now) - requestedAt
   const ran = startedAt === undefined ? '' : `, ran ${duration((endedAt ?? now) - startedAt)}`
-  return `${status}${waited > 4 ? `, waited ${duration(waited)}` : ''}${ran}`
+  const messages = [...failedTries.map(({ message }) => message), ...(error === undefined ? [] : [error])]
+  return [
+    `${status}${waited > 4 ? `, waited ${duration(waited)}` : ''}${ran}`,
+    ...messages.map((message, at) => `Try ${at + 1}: ${message}`),
+  ].join('\n')
+}
+
+/** The parts of a run's bar in order, each with the time at which it ends. */
+function stretchesOf(
+  { status, startedAt, endedAt, failedTries }: Run,
+  now: number,
+): [kind: string, end: number][] {
+  const end = endedAt ?? now
+  const stretches: [string, number][] = [['waiting', startedAt ?? end]]
+  for (const { failedAt, retryAt } of failedTries)
+    stretches.push(['retried', failedAt], ['waiting', Math.min(retryAt, end)])
+  const isWaiting = status === 'waiting' || (status === 'running' && (failedTries.at(-1)?.retryAt ?? 0) > end)
+  return isWaiting ? stretches : [...stretches, [status, end]]
 }
 
 function tally(runs: Run[]): string {
   const counts = new Map<string, number>()
   for (const { status } of runs) counts.set(status, (counts.get(status) ?? 0) + 1)
+  const retries = runs.reduce((sum, run) => sum + run.failedTries.length, 0)
+  if (retries) counts.set(retries > 1 ? 'retries' : 'retry', retries)
   return [...counts].map(([status, count]) => `${count} ${status}`).join(', ')
 }
 
@@ -30,7 +49,7 @@ export function lanes({ timeline, select }: Screen): Part {
     role: 'group',
     'aria-label': 'Tasks over time',
   })
-  const legend = ['waiting', 'running', ...ENDINGS].map((status) =>
+  const legend = ['waiting', 'running', 'retried', ...ENDINGS].map((status) =>
     el('span', { class: 'legend' }, el('i', { class: status }), status),
   )
   let frame: Frame
@@ -43,13 +62,13 @@ export function lanes({ timeline, select }: Screen): Part {
       const free = trackEnds.findIndex((end) => end <= left)
       const track = free >= 0 ? free : trackEnds.length < MAX_TRACKS ? trackEnds.length : n % MAX_TRACKS
       trackEnds[track] = right + LEAST_SHARE
-      const waited = right > left ? (share(run.startedAt ?? run.endedAt ?? now) - left) / (right - left) : 0
-      const bar = el(
-        'span',
-        { class: 'run', title: describe(run, now), 'data-status': run.status },
-        styled(el('i', { class: 'waiting' }), { width: percent(waited) }),
-        run.status !== 'waiting' && el('i', { class: run.status }),
-      )
+      let from = left
+      const parts = stretchesOf(run, now).map(([kind, end]) => {
+        const part = right > left ? (share(end) - from) / (right - left) : 0
+        from = share(end)
+        return styled(el('i', { class: kind }), { flexGrow: `${Math.max(part, 0) * 1000}` })
+      })
+      const bar = el('span', { class: 'run', title: describe(run, now), 'data-status': run.status }, ...parts)
       bar.addEventListener('pointerdown', () => select(run.entryId))
       return styled(bar, { left: percent(left), width: percent(right - left), top: `${track * TRACK + 3}px` })
     })

@@ -68,7 +68,7 @@ export function mountPanel(timeline: Timeline, journal: Journal, startsOpen: boo
     clearTimeout(timer)
     timer = undefined
     const mode = timeline.mode()
-    const { size } = journal.problems
+    const { size } = journal.problems.all
     opener.hidden = !panel.hidden
     opener.dataset.mode = panel.dataset.mode = mode
     const notes = [mode !== 'live' && MODE_NAMES[mode], size && `${size} problem${size > 1 ? 's' : ''}`]

@@ -93,6 +93,8 @@ summary { cursor: pointer; overflow: hidden; text-overflow: ellipsis; white-spac
 .change { margin-bottom: 6px }
 .was, .now { padding-left: 4px; border-left: 3px solid var(--bad) }
 .now { border-color: var(--good) }
+.cost { flex: none; padding: 2px 10px; border-top: 1px solid var(--line) }
+.change button { margin-left: 4px }
 .badge { padding: 0 6px; border-radius: 8px; background: var(--bad); color: var(--back) }
 .causes { margin: 0; padding-left: 28px; line-height: 28px }
 
@@ -105,12 +107,13 @@ summary { cursor: pointer; overflow: hidden; text-overflow: ellipsis; white-spac
 .legend { display: inline-flex; align-items: center; gap: 4px }
 .legend i { width: 14px; flex: none }
 i { flex: 1 0 6px; height: 9px; border-radius: 2px }
-i.waiting { flex: 0 1 auto; height: 2px; background: var(--muted) }
+i.waiting { flex: 0 1 0; height: 2px; background: var(--muted) }
 i.running { background: var(--accent) }
+i.retried { background: var(--bad) }
 i.fulfilled { background: var(--good) }
 i.rejected { background: repeating-linear-gradient(135deg, var(--bad) 0 4px, var(--back) 4px 5px) }
 i.cancelled { border: 1px solid var(--muted) }
-i.dropped { flex: none; width: 7px; height: 7px; border-radius: 0; rotate: 45deg; background: #e08a00 }
+i.dropped { flex: none !important; width: 7px; height: 7px; border-radius: 0; rotate: 45deg; background: #e08a00 }
 
 @media (max-width: 640px) {
   :host { --height: 78dvh }

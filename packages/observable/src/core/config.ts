@@ -24,6 +24,10 @@ export interface GlobalConfig {
   clock: Clock | null
   /** @internal Set by a store while it notifies, so that what its observers throw reaches its `onError`. */
   catchUnhandled?: ((error: unknown) => void) | undefined
+  /** @internal What led to the code that is running. A store sets it to the action that it is delivering. */
+  cause?: unknown
+  /** @internal Set by `trackCauses`. */
+  bindCause?: <Target>(target: Target) => Target
   /** @internal Set by `millrace/testing` in place of `setTimeout`, so that a report stays in the test that caused it. */
   defer?: ((report: () => void) => void) | undefined
 }
@@ -33,6 +37,12 @@ export interface GlobalConfig {
  * @example config.onUnhandledError = (error) => tracker.capture(error)
  */
 export const config: GlobalConfig = { onUnhandledError: null, onStoppedNotification: null, clock: null }
+
+/**
+ * Operators pass whatever runs later through this: a function of one argument, or the subscriber of an inner stream.
+ * It then runs with the cause of this moment. Unless causes are tracked, `target` is returned as it is.
+ */
+export const withCause = <Target>(target: Target): Target => config.bindCause?.(target) ?? target
 
 /** From a timer, so that one observer's failure cannot break a producer that others share. */
 export function reportUnhandled(error: unknown): void {

@@ -2,6 +2,7 @@
 // inside a `try`, because with no bundler and no `process`, reading it throws.
 import { isObservable } from './is-observable.ts'
 import type { UnaryFunction as Step } from './types.ts'
+import { logWarning } from './warning-log.ts'
 
 /** A stand-in for a step that is not a function. It throws when called, which is outside the caller's `try`. */
 export function failingStep(step: unknown, steps: readonly unknown[]): () => never {
@@ -35,8 +36,8 @@ const warned = /* @__PURE__ */ new WeakSet<object>()
 export function warnIfUncalled(step: Step<never, unknown>, input: unknown): void {
   if (!step.name || !isObservable(input) || warned.has(step)) return
   warned.add(step)
-  console.warn(
-    `Millrace: "${step.name}" in pipe() returned a function instead of an observable. ` +
+  logWarning(
+    `"${step.name}" in pipe() returned a function instead of an observable. ` +
       `If it makes an operator, call it: pipe(${step.name}(...)).`,
   )
 }

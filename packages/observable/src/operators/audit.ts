@@ -1,3 +1,4 @@
+import { withCause } from '../core/config.ts'
 import { operate } from '../core/operate.ts'
 import { type Subscriber, stage } from '../core/subscriber.ts'
 import type { MonoTypeOperatorFunction, ObservableInput } from '../core/types.ts'
@@ -9,7 +10,7 @@ import { from } from '../create/from.ts'
  */
 export function audit<T>(duration: (value: T) => ObservableInput<unknown>): MonoTypeOperatorFunction<T> {
   return operate((source, out) => {
-    let latest: [T] | undefined
+    let latest: (() => void) | undefined
     let wait: Subscriber<unknown> | undefined
     let sourceDone = false
 
@@ -21,11 +22,11 @@ export function audit<T>(duration: (value: T) => ObservableInput<unknown>): Mono
       const due = latest
       wait?.unsubscribe()
       wait = latest = undefined
-      if (due) out.push(due[0])
+      due?.()
       if (sourceDone) out.complete()
     }
     const take = (value: T): void => {
-      latest = [value]
+      latest = withCause(() => out.push(value))
       if (wait) return
       const signal = from(duration(value))
       wait = stage(out, release, endWait)

@@ -1,3 +1,4 @@
+import { withCause } from '../core/config.ts'
 import { operate } from '../core/operate.ts'
 import { noop } from '../core/pipe.ts'
 import { type Subscriber, stage } from '../core/subscriber.ts'
@@ -10,13 +11,17 @@ import { from, sendAll } from '../create/from.ts'
  */
 export function bufferWhen<T>(closing: () => ObservableInput<unknown>): OperatorFunction<T, T[]> {
   return operate((source, out) => {
+    const push = (full: T[]): void => out.push(full)
+    let send = push
     let values: T[] | undefined
     let closer: Subscriber<unknown> | undefined
     const startOver = (): void => {
       closer?.unsubscribe()
       const full = values
+      const sendFull = send
       values = []
-      if (full) out.push(full)
+      send = push
+      if (full) sendFull(full)
       const signal = from(closing())
       closer = stage(out, startOver, noop)
       signal.subscribe(closer)
@@ -25,7 +30,10 @@ export function bufferWhen<T>(closing: () => ObservableInput<unknown>): Operator
     source.subscribe(
       stage(
         out,
-        (value: T) => values?.push(value),
+        (value: T) => {
+          values?.push(value)
+          send = withCause(push)
+        },
         () => sendAll([values as T[]], out),
       ),
     )

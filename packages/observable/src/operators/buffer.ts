@@ -1,3 +1,4 @@
+import { withCause } from '../core/config.ts'
 import { operate } from '../core/operate.ts'
 import { noop } from '../core/pipe.ts'
 import { stage } from '../core/subscriber.ts'
@@ -10,16 +11,23 @@ import { from, sendAll } from '../create/from.ts'
  */
 export function buffer<T>(notifier: ObservableInput<unknown>): OperatorFunction<T, T[]> {
   return operate((source, out) => {
+    const push = (full: T[]): void => out.push(full)
+    let send = push
     let values: T[] = []
     const release = (): void => {
       const full = values
+      const sendFull = send
       values = []
-      out.push(full)
+      send = push
+      sendFull(full)
     }
     source.subscribe(
       stage(
         out,
-        (value: T) => values.push(value),
+        (value: T) => {
+          values.push(value)
+          send = withCause(push)
+        },
         () => sendAll([values], out),
       ),
     )

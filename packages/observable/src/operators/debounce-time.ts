@@ -1,3 +1,4 @@
+import { withCause } from '../core/config.ts'
 import { operate } from '../core/operate.ts'
 import { stage } from '../core/subscriber.ts'
 import type { Subscription } from '../core/subscription.ts'
@@ -17,13 +18,15 @@ export function debounceTime<T>(
     let wait: Subscription | undefined
     let latest: T | undefined
     let due = 0
+    const push = (value: T): void => out.push(value)
+    let send = push
 
     const release = (): void => {
       if (!wait) return
       const value = latest as T
       wait.unsubscribe()
       wait = latest = undefined
-      out.push(value)
+      send(value)
     }
     // A new value only moves `due`: cheaper than a new timer for each keystroke.
     function check(this: SchedulerAction<unknown>): void {
@@ -37,6 +40,7 @@ export function debounceTime<T>(
         out,
         (value: T) => {
           latest = value
+          send = withCause(push)
           due = scheduler.now() + quietTime
           if (wait) return
           wait = scheduler.schedule(check, quietTime)

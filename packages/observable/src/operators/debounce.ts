@@ -1,3 +1,4 @@
+import { withCause } from '../core/config.ts'
 import { operate } from '../core/operate.ts'
 import { noop } from '../core/pipe.ts'
 import { type Subscriber, stage } from '../core/subscriber.ts'
@@ -10,17 +11,17 @@ import { from } from '../create/from.ts'
  */
 export function debounce<T>(duration: (value: T) => ObservableInput<unknown>): MonoTypeOperatorFunction<T> {
   return operate((source, out) => {
-    let latest: [T] | undefined
+    let latest: (() => void) | undefined
     let wait: Subscriber<unknown> | undefined
     const release = (): void => {
       const due = latest
       wait?.unsubscribe()
       wait = latest = undefined
-      if (due) out.push(due[0])
+      due?.()
     }
     const take = (value: T): void => {
       wait?.unsubscribe()
-      latest = [value]
+      latest = withCause(() => out.push(value))
       const next = stage(out, release, noop)
       wait = next
       from(duration(value)).subscribe(next)

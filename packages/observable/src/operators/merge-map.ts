@@ -1,3 +1,4 @@
+import { withCause } from '../core/config.ts'
 import { operate } from '../core/operate.ts'
 import { noop } from '../core/pipe.ts'
 import { Queue } from '../core/queue.ts'
@@ -40,7 +41,7 @@ export function mergeMap<T>(
 
 export function mergeLimited<T, R>(project: Project<T, R>, limit: number): OperatorFunction<T, R> {
   return operate((source, out) => {
-    const waiting = new Queue<T>()
+    const waiting = new Queue<() => void>()
     let running = 0
     let index = 0
     let sourceDone = false
@@ -50,7 +51,7 @@ export function mergeLimited<T, R>(project: Project<T, R>, limit: number): Opera
     }
     const startWaiting = boundRecursion(() => {
       try {
-        while (waiting.head && running < limit && !out.closed) start(waiting.shift())
+        while (waiting.head && running < limit && !out.closed) waiting.shift()()
         finishIfIdle()
       } catch (error) {
         out.error(error)
@@ -66,13 +67,14 @@ export function mergeLimited<T, R>(project: Project<T, R>, limit: number): Opera
     }
     const start = (value: T): void => {
       running++
-      toObservable(project(value, index++)).subscribe(relay(out, noop, undefined, free))
+      toObservable(project(value, index++)).subscribe(withCause(relay(out, noop, undefined, free)))
     }
+    const wait = (value: T): void => waiting.push(withCause(() => start(value)))
 
     source.subscribe(
       stage(
         out,
-        (value: T) => (running < limit && !waiting.head ? start(value) : waiting.push(value)),
+        (value: T) => (running < limit && !waiting.head ? start(value) : wait(value)),
         () => {
           sourceDone = true
           finishIfIdle()

@@ -1,3 +1,4 @@
+import { withCause } from '../core/config.ts'
 import { operate } from '../core/operate.ts'
 import { stage } from '../core/subscriber.ts'
 import type { MonoTypeOperatorFunction } from '../core/types.ts'
@@ -12,7 +13,13 @@ export function observeOn<T>(scheduler: SchedulerLike, delay = 0): MonoTypeOpera
     source.subscribe(
       stage(
         out,
-        (value: T) => later(out, scheduler, () => out.push(value), delay),
+        (value: T) =>
+          later(
+            out,
+            scheduler,
+            withCause(() => out.push(value)),
+            delay,
+          ),
         () => later(out, scheduler, () => out.complete(), delay),
         (error) => later(out, scheduler, () => out.error(error), delay),
       ),

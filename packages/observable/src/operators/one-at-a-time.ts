@@ -1,3 +1,4 @@
+import { withCause } from '../core/config.ts'
 import { operate } from '../core/operate.ts'
 import { relay, type Subscriber, stage } from '../core/subscriber.ts'
 import type { OperatorFunction } from '../core/types.ts'
@@ -24,7 +25,7 @@ export function oneAtATime<T, R>(
       // Claimed before `project` runs, since that may make the source emit again.
       const next = relay(out, innerCompleted)
       inner = next
-      toObservable(project(value, index++)).subscribe(next)
+      toObservable(project(value, index++)).subscribe(withCause(next))
     }
     source.subscribe(
       stage(out, start, () => {

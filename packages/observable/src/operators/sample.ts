@@ -1,3 +1,4 @@
+import { withCause } from '../core/config.ts'
 import { operate } from '../core/operate.ts'
 import { noop } from '../core/pipe.ts'
 import { stage } from '../core/subscriber.ts'
@@ -11,11 +12,14 @@ import { from } from '../create/from.ts'
 export function sample<T>(notifier: ObservableInput<unknown>): MonoTypeOperatorFunction<T> {
   return operate((source, out) => {
     const latest: T[] = []
+    const push = (value: T): void => out.push(value)
+    let send = push
     source.subscribe(
       stage(out, (value: T) => {
         latest[0] = value
+        send = withCause(push)
       }),
     )
-    from(notifier).subscribe(stage(out, () => latest.length && out.push(latest.pop() as T), noop))
+    from(notifier).subscribe(stage(out, () => latest.length && send(latest.pop() as T), noop))
   })
 }

@@ -1,3 +1,4 @@
+import { withCause } from '../core/config.ts'
 import { operate } from '../core/operate.ts'
 import { stage } from '../core/subscriber.ts'
 import type { Subscription } from '../core/subscription.ts'
@@ -25,6 +26,8 @@ export function throttle<T>(
     const latest: T[] = []
     let pause: Subscription | undefined
     let sourceDone = false
+    const push = (value: T): void => out.push(value)
+    let send = push
 
     const isPaused = (): boolean => pause?.closed === false
     const finishIfDone = (): void => {
@@ -50,12 +53,13 @@ export function throttle<T>(
     function release(): void {
       if (!latest.length) return
       const value = latest.pop() as T
-      out.push(value)
+      send(value)
       if (!sourceDone) startPause(value)
     }
 
     const take = (value: T): void => {
       latest[0] = value
+      send = withCause(push)
       if (isPaused()) return
       if (leading) release()
       else startPause(value)

@@ -1,7 +1,15 @@
+import { withCause } from '../core/config.ts'
 import type { Subscription } from '../core/subscription.ts'
 import { popScheduler } from '../create/arguments.ts'
 import { asyncScheduler } from '../schedulers/async.ts'
 import { later, repeatedly } from '../schedulers/scheduler.ts'
+
+interface Slice<Holder> {
+  count: number
+  timer?: Subscription
+  /** It runs with the cause of the slice's last value. */
+  close(holder: Holder): void
+}
 
 interface Slicing<T, Holder> {
   create(): Holder
@@ -24,21 +32,23 @@ export function sliceByTime<T, Holder>(
   const scheduler = popScheduler(options) ?? asyncScheduler
   const [startEvery, maxSize] = options as (number | null | undefined)[]
   const overlaps = startEvery != null && startEvery >= 0
-  const open = new Map<Holder, { count: number; timer?: Subscription }>()
+  const open = new Map<Holder, Slice<Holder>>()
 
   function start(): void {
     if (owner.closed) return
     const holder = slicing.create()
-    const slice: { count: number; timer?: Subscription } = { count: 0 }
+    const slice: Slice<Holder> = { count: 0, close: slicing.close }
     open.set(holder, slice)
     slicing.opened?.(holder)
     slice.timer = later(owner, scheduler, () => close(holder), span)
   }
 
   function close(holder: Holder): void {
-    open.get(holder)?.timer?.unsubscribe()
-    if (!open.delete(holder)) return
-    slicing.close(holder)
+    const slice = open.get(holder)
+    if (!slice) return
+    slice.timer?.unsubscribe()
+    open.delete(holder)
+    slice.close(holder)
     if (!overlaps) start()
   }
 
@@ -49,6 +59,7 @@ export function sliceByTime<T, Holder>(
     (value) => {
       for (const [holder, slice] of [...open]) {
         slicing.add(holder, value)
+        slice.close = withCause(slicing.close)
         if (++slice.count >= (maxSize || Infinity)) close(holder)
       }
     },

@@ -67,13 +67,15 @@ function areEqualLeaves(before: unknown, after: unknown): boolean {
 
 /**
  * The first `limit` differences, as far as a recording can tell. Parts that the two share cost nothing, and
- * neither a cycle nor any depth is a problem. Each value is passed through `view` first.
+ * neither a cycle nor any depth is a problem. Each value is passed through `view` first. A pair that `isWhole`
+ * accepts is one difference, and is not looked into.
  */
 export function differences(
   first: unknown,
   second: unknown,
   limit: number,
   view: (value: unknown) => unknown = (value) => value,
+  isWhole?: (before: unknown, after: unknown) => boolean,
 ): Difference[] {
   const found: Difference[] = []
   const isNewPair = createVisitedPairs()
@@ -87,6 +89,10 @@ export function differences(
       continue
     }
     if (isObject(before) && isObject(after) && !isNewPair(before, after)) continue
+    if (isWhole?.(before, after)) {
+      found.push({ path, before, after })
+      continue
+    }
     const parts: Pair[] = []
     const visit: Visit = (a, b, key) => Object.is(a, b) || parts.push([a, b, stepInto(path, key)])
     const [a, b] = [kept(before), kept(after)]

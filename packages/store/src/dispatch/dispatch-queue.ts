@@ -16,6 +16,8 @@ export interface Change extends Omit<Transition, 'action'> {
   /** Counts a store's changes from 1. */
   readonly number: number
   readonly causeChain: CauseChain | undefined
+  /** The inspector sets it in `onAction`. It is called before the subscribers, and again after them with their number. */
+  onSubscribers?: (woken?: number) => void
 }
 
 export type ActionChange = Change & { readonly action: UnknownAction }
@@ -71,6 +73,7 @@ export function createDispatchQueue(
 
   function deliverOne(change: Change): void {
     queue.current = change
+    config.cause = change.action
     queue.causeChain = change.causeChain
     deliver(change)
   }
@@ -96,7 +99,7 @@ export function createDispatchQueue(
       if (isNotifying) return work()
       if (!isBatching) return queue.batch(() => queue.notify(work))
       const { causeChain } = queue
-      const { catchUnhandled } = config
+      const { catchUnhandled, cause } = config
       config.catchUnhandled = onUncaught
       isNotifying = true
       try {
@@ -105,6 +108,7 @@ export function createDispatchQueue(
       } finally {
         isNotifying = false
         config.catchUnhandled = catchUnhandled
+        config.cause = cause
         queue.current = undefined
         queue.causeChain = causeChain
       }

@@ -1,4 +1,4 @@
-import { Observable } from '@millrace/observable'
+import { config, Observable } from '@millrace/observable'
 import type { UnknownAction } from 'redux'
 import { isAction } from '../actions/action.ts'
 import type { SecretMask } from '../actions/secrets.ts'
@@ -56,7 +56,7 @@ export function createEffectHost(
       ),
     intercept: pipeline.intercept,
     emit(name, action, isEcho) {
-      const cause = queue.current?.action
+      const cause = config.cause as UnknownAction | undefined
       const causeChain = loopGuard.extend(queue.causeChain, name)
       const loopError = loopGuard.check(causeChain, isEcho || action, getState())
       if (!loopError) {

@@ -1,9 +1,5 @@
-import { asyncScheduler } from '@millrace/observable'
-import { checkOptions } from '../errors/check-options.ts'
-import { usageError } from '../errors/usage-error.ts'
-
-/** Enough microtasks for an `await store.run(…)`, a few async functions deep, to start the next task. */
-const GRACE = 20
+// What every store knows of `settled`. The counting is in `tasks/settling.ts`, which an app bundles only if it can
+// define a task.
 
 /** Counts the open requests that `settled` waits for. */
 export interface PendingWork {
@@ -11,42 +7,11 @@ export interface PendingWork {
   settled(options?: { timeout?: number }): Promise<void>
 }
 
-export function createPendingWork(): PendingWork {
-  const open = new Map<string, number>()
-  const waiting = new Set<() => void>()
+let create: (() => PendingWork) | undefined
 
-  async function wakeIfIdle(): Promise<void> {
-    for (let i = 0; i < GRACE; i++) {
-      await undefined
-      if (open.size) return
-    }
-    for (const wake of waiting) wake()
-    waiting.clear()
-  }
-
-  return {
-    count(name, change) {
-      const count = (open.get(name) ?? 0) + change
-      if (count) open.set(name, count)
-      else if (open.delete(name) && waiting.size) void wakeIfIdle()
-    },
-    settled: (options) =>
-      new Promise((resolve, reject) => {
-        checkOptions('store.settled', options)
-        const timeout = options?.timeout ?? Infinity
-        const giveUp = (): void => {
-          if (!open.size) return
-          waiting.delete(wake)
-          const pending = [...open].map(([name, count]) => `"${name}" (${count})`)
-          reject(usageError('not-settled', `${timeout}`, pending.join(', ')))
-        }
-        const timer = timeout < Infinity ? asyncScheduler.schedule(giveUp, timeout) : undefined
-        const wake = (): void => {
-          timer?.unsubscribe()
-          resolve()
-        }
-        waiting.add(wake)
-        void wakeIfIdle()
-      }),
-  }
+export function enablePendingWork(given: () => PendingWork): void {
+  create = given
 }
+
+/** Undefined while the app has defined no task. */
+export const createPendingWork = (): PendingWork | undefined => create?.()

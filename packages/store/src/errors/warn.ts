@@ -1,3 +1,4 @@
+import { logWarning } from '@millrace/observable'
 import { warnings } from './warnings.ts'
 
 declare const process: { env: { NODE_ENV?: string } }
@@ -8,9 +9,7 @@ type Warnings = typeof warnings
 export function warn<Code extends keyof Warnings>(code: Code, ...culprits: Parameters<Warnings[Code]>): void {
   try {
     if (process.env.NODE_ENV !== 'production') {
-      const text = (warnings[code] as (...culprits: string[]) => string)(...culprits)
-      // The text goes in as an argument, so that a % in a name is not read as a format.
-      console.warn('%s', `Millrace: ${text}`)
+      logWarning((warnings[code] as (...culprits: string[]) => string)(...culprits))
     }
   } catch {}
 }

@@ -7,7 +7,7 @@ export interface Origin {
   readonly source: 'app' | 'effect' | 'task' | 'middleware' | 'plugin' | 'store'
   /** The name of the effect, task or plugin. */
   readonly name?: string
-  /** The action that it answered: a task's request, or what an effect was handling at that moment. */
+  /** The action that it answered: a task's request, or the action that led to an effect's output. */
   readonly cause?: UnknownAction
 }
 
@@ -38,6 +38,8 @@ export interface History {
   enhance(enhancer: StoreEnhancer): StoreEnhancer
   /** The lifted store of Redux DevTools, for other plugins that show this history. */
   engine?(): unknown
+  /** @internal How many milliseconds the reducers took for an action. */
+  reducerTime?(action: UnknownAction): number | undefined
   /** The state after the newest action. */
   liveState(): unknown
   /** Whether an action may enter now. One that may not is dropped. */

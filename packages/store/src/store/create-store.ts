@@ -9,7 +9,7 @@ import { createPipeline } from '../dispatch/pipeline.ts'
 import { createEffectHost } from '../effects/create-effect-host.ts'
 import type { RunOptions } from '../effects/effect-host.ts'
 import { checkEffects, createEffectSet } from '../effects/effect-set.ts'
-import { createPendingWork } from '../effects/pending-work.ts'
+import { createPendingWork, type PendingWork } from '../effects/pending-work.ts'
 import type { Effect } from '../effects/types.ts'
 import { checkOptions } from '../errors/check-options.ts'
 import { usageError } from '../errors/usage-error.ts'
@@ -62,7 +62,8 @@ export function createStore(options: StoreOptions<readonly SliceLike[], unknown,
   }
   const secretMask = createSecretMask()
   const loopGuard = createLoopGuard()
-  const work = createPendingWork()
+  let work: PendingWork | undefined
+  const pendingWork = (): PendingWork | undefined => (work ??= createPendingWork())
   const queue = createDispatchQueue(deliver, reportSubscriber, loopGuard.endBatch)
   const pipeline = createPipeline(queue, loopGuard, secretMask)
   const subscribers = createSubscribers(queue, pipeline, reportSubscriber)
@@ -70,7 +71,7 @@ export function createStore(options: StoreOptions<readonly SliceLike[], unknown,
   const effectStates = new Subject<unknown>()
   const host = createEffectHost(queue, loopGuard, pipeline, bus, secretMask, effectStates, {
     dependencies: options.dependencies,
-    countWork: work.count,
+    countWork: (name, change) => pendingWork()?.count(name, change),
     report: plugins.report,
   })
   const effects = createEffectSet(host)
@@ -133,7 +134,7 @@ export function createStore(options: StoreOptions<readonly SliceLike[], unknown,
       return bus.listen(undefined, (change) => out.next(change.action))
     }),
     select: subscribers.select,
-    settled: work.settled,
+    settled: (settleOptions) => pendingWork()?.settled(settleOptions) ?? Promise.resolve(),
     run: (task: Effect<never, never>, payload?: unknown, runOptions?: RunOptions) =>
       effects.run(task, payload, dispatch, runOptions) as Promise<never>,
     add(feature) {

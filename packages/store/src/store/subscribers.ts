@@ -111,11 +111,13 @@ export function createSubscribers(
     },
     deliver(change) {
       if (!listeners.size && !index) return
+      change.onSubscribers?.()
       const due = listeners.size ? [...listeners] : []
       index?.update(change.visibleState, due)
       if (due.length > 1) due.sort((a, b) => a.order - b.order)
       for (const subscriber of due)
         if (subscriber.since < change.number) notify(subscriber, subscriber.node?.value)
+      change.onSubscribers?.(due.length)
     },
     dispose() {
       isDisposed = true

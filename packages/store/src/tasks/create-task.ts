@@ -3,8 +3,10 @@ import { creatorWithSecrets } from '../actions/create-action.ts'
 import { creatorFor } from '../actions/creator.ts'
 import { noteDefinition } from '../actions/definitions.ts'
 import type { EffectHost } from '../effects/effect-host.ts'
+import { enablePendingWork } from '../effects/pending-work.ts'
 import { checkOptions } from '../errors/check-options.ts'
 import { usageError } from '../errors/usage-error.ts'
+import { countRequests } from './settling.ts'
 import { serializeError } from './task-errors.ts'
 import { startTaskRunner } from './task-runner.ts'
 import type { RejectedOf, Task, TaskOptions, ValueOf } from './types.ts'
@@ -49,6 +51,7 @@ export function createTask<
 >
 export function createTask(type: string, options: TaskOptions<never, unknown>): unknown {
   validate(type, options)
+  enablePendingWork(countRequests)
   checkOptions('createTask', options, type)
   checkOptions('createTask’s retry', options.retry, type)
   const cancelTypes = options.cancelOn?.map((kind) => typeOf(kind, type)) ?? []

@@ -23,6 +23,7 @@ export function runWithRetry(
   options: Options,
   payload: unknown,
   context: RequestContext,
+  onRetry: (error: Error, delay: number) => void,
 ): Observable<unknown> {
   const {
     count = 0,
@@ -40,7 +41,9 @@ export function runWithRetry(
       delay(thrown, retries) {
         const error = toError(thrown)
         if (error instanceof Rejection || (when && !when(error))) throw error
-        return timer(typeof delay === 'number' ? delay : delay(retries, error))
+        const wait = typeof delay === 'number' ? delay : delay(retries, error)
+        onRetry(error, wait)
+        return timer(wait)
       },
     }),
   )

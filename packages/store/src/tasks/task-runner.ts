@@ -1,5 +1,5 @@
 import { Subject, Subscription } from '@millrace/observable'
-import type { Action } from 'redux'
+import type { Action, UnknownAction } from 'redux'
 import { noteUse } from '../actions/definitions.ts'
 import { MASK, valuesAt } from '../actions/masking.ts'
 import { RESET } from '../actions/store-actions.ts'
@@ -9,6 +9,7 @@ import { usageError } from '../errors/usage-error.ts'
 import { warn } from '../errors/warn.ts'
 import { checkCancelKey } from './check-cancel-key.ts'
 import { createRequestScheduler } from './concurrency.ts'
+import { noteFailedTry } from './failed-tries.ts'
 import { inboxOf } from './inbox.ts'
 import { type Caller, cancelCaller } from './pending-runs.ts'
 import { lastActionOf, type Request } from './request.ts'
@@ -99,8 +100,14 @@ export function startTaskRunner(
         host.dispatch(action, request)
       },
     }
+    const onRetry = ({ message }: Error, delay: number): void =>
+      noteFailedTry(
+        request.origin.cause as UnknownAction,
+        request.secrets?.redact(`${message}`) ?? message,
+        delay,
+      )
     request.work.add(
-      runWithRetry(name, options, payloadOf(request), context).subscribe(
+      runWithRetry(name, options, payloadOf(request), context, onRetry).subscribe(
         (value) => end(request, { status: 'fulfilled', value }),
         (error) => end(request, rejectionOf(error)),
       ),

@@ -1,0 +1,24 @@
+// A retry sends no action, since recordings and reducers must not depend on it. The inspector reads it from here.
+import type { UnknownAction } from 'redux'
+
+/** A try that failed and was followed by another. The times are in milliseconds since 1970. */
+export interface FailedTry {
+  message: string
+  failedAt: number
+  retryAt: number
+}
+
+/** Endless retries must not fill the memory. */
+const MAX_KEPT = 100
+
+const byRequest = /* @__PURE__ */ new WeakMap<UnknownAction, FailedTry[]>()
+
+export const failedTriesOf = (request: UnknownAction): readonly FailedTry[] => byRequest.get(request) ?? []
+
+export function noteFailedTry(request: UnknownAction, message: string, delay: number): void {
+  const failedAt = Date.now()
+  byRequest.set(
+    request,
+    [...failedTriesOf(request), { message, failedAt, retryAt: failedAt + delay }].slice(-MAX_KEPT),
+  )
+}
