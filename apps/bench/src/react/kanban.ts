@@ -5,7 +5,7 @@ import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
 import { Provider, shallowEqual, useSelector as useReduxSelector } from 'react-redux'
 import { millraceApp } from '../kanban/millrace.ts'
-import { mobxApp } from '../kanban/mobx.ts'
+import { mobxApp, type ObservableCard } from '../kanban/mobx.ts'
 import { reduxApp } from '../kanban/redux-toolkit.ts'
 import { type Board, type Card, COLUMNS, makeCards, SHOWN } from '../kanban/screen.ts'
 import { createUser } from '../kanban/user.ts'
@@ -62,7 +62,7 @@ const apps = {
   },
   mobx(cards: Card[]): App {
     const { columns, edit } = mobxApp(cards)
-    const Row = observer(({ card }: { card: Card }) => h('li', null, card.title))
+    const Row = observer(({ card }: { card: ObservableCard }) => h('li', null, card.title))
     const Column = observer(({ shown, total }: (typeof columns)[number]) =>
       section(
         total.get(),

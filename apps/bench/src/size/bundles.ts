@@ -48,10 +48,10 @@ export const bundles: Bundle[] = [
     // 0.9 of the peers.
     budget: 17_585,
   },
-  { title: 'All of `millrace`, immer included', ours: { millrace: '*' }, budget: 32_150 },
+  { title: 'All of `millrace`, immer included', ours: { millrace: '*' }, budget: 32_550 },
   ...Object.entries({
     devtools: 1800,
-    replay: 7350,
+    replay: 7400,
     inspector: 20200,
     persist: 9600,
     testing: 3100,

@@ -3,16 +3,20 @@ import { entriesOf, isBranch, lookUp, type Table } from '../collections/table.ts
 import { checkOptions } from '../errors/check-options.ts'
 import { describe, usageError } from '../errors/usage-error.ts'
 import { derive, type Selector } from '../selectors/selector.ts'
+import { shallowEqual } from '../selectors/shallow-equal.ts'
 import { incremental, type Result } from './incremental.ts'
 import { withWrites } from './list.ts'
 import { sourceOf } from './source.ts'
 import type { ViewSource } from './types.ts'
 
+/** A sum of ones and zeros is a number. */
+type Widened<Value> = Value extends number ? number : Value
+
 /** The options of `createAggregate`. */
 export interface AggregateOptions<T, Value, Empty> {
   value: (record: T) => Value
   /** It must give the same result in any order and grouping, and must not change its arguments. */
-  combine: (a: NoInfer<Value>, b: NoInfer<Value>) => NoInfer<Value>
+  combine: (a: NoInfer<Widened<Value>>, b: NoInfer<Widened<Value>>) => Value | NoInfer<Widened<Value>>
   /** The result while there is no record. It is never passed to `combine`. */
   empty: Empty
 }
@@ -28,7 +32,7 @@ type Boxed = [value: unknown]
 export function createAggregate<State, T, Value, Empty = Value>(
   source: ViewSource<State, T, RecordId>,
   options: AggregateOptions<T, Value, Empty>,
-): Selector<State, Value | Empty>
+): Selector<State, Widened<Value> | Widened<Empty>>
 export function createAggregate(
   selectors: unknown,
   options: AggregateOptions<unknown, unknown, unknown>,
@@ -49,7 +53,7 @@ export function createAggregate(
       if (isSameRecord) continue
       const boxed: Boxed | undefined = entry && [valueFor(entry.record)]
       const old = earlier && lookUp(values, key)
-      if (!old || !boxed || !Object.is(old[0], boxed[0])) writes.push([key, boxed])
+      if (!old || !boxed || !shallowEqual(old[0], boxed[0])) writes.push([key, boxed])
     }
     return withWrites(values, writes)
   }

@@ -61,10 +61,22 @@ export function createGroups<State, T, Id extends RecordId, Key extends GroupKey
   source: ViewSource<State, T, Id>,
   key: (record: T) => Key | readonly Key[],
 ): Groups<State, T, Id, Key>
-export function createGroups(selectors: unknown, keysOf: (record: unknown) => unknown): unknown {
+export function createGroups(
+  selectors: unknown,
+  keysOf: (record: unknown) => unknown,
+  options?: unknown,
+): unknown {
   const source = sourceOf(selectors, 'createGroups')
   if (typeof keysOf !== 'function')
     throw usageError('bad-view-option', 'createGroups', 'key', 'a function', describe(keysOf))
+  if (options)
+    throw usageError(
+      'bad-view-option',
+      'createGroups',
+      'options',
+      'left out: only createView takes inputs',
+      describe(options),
+    )
 
   /** Sorts the source's changes by group. */
   function plan(before: object | undefined, content: object, grouping: Grouping) {
@@ -98,7 +110,13 @@ export function createGroups(selectors: unknown, keysOf: (record: unknown) => un
     const compare = source.compareOf(content)
     const lineage = source.lineageOf(content)
     const usable = earlier && source.compareOf(earlier.content) === compare ? earlier : undefined
-    const grouping = usable?.value ?? { groups: {}, memberships: {}, keys: { tree: treeOf([]), lineage } }
+    // Not the source's, which would keep its old results alive for as long as the keys stay the same.
+    const keysLineage = earlier?.value.keys.lineage ?? {}
+    const grouping = usable?.value ?? {
+      groups: {},
+      memberships: {},
+      keys: { tree: treeOf([]), lineage: keysLineage },
+    }
     const { byGroup, memberships } = plan(usable?.content, content, grouping)
 
     let { tree } = grouping.keys
@@ -114,7 +132,7 @@ export function createGroups(selectors: unknown, keysOf: (record: unknown) => un
     return {
       groups: withWrites(grouping.groups, groups),
       memberships: withWrites(grouping.memberships, memberships),
-      keys: tree === grouping.keys.tree ? grouping.keys : { tree, lineage },
+      keys: tree === grouping.keys.tree ? grouping.keys : { tree, lineage: keysLineage },
     }
   }
 

@@ -5,6 +5,7 @@ import { describe, usageError } from '../errors/usage-error.ts'
 import type { StateFor, ValuesOf } from '../selectors/create-selector.ts'
 import type { AnySelector } from '../selectors/selector.ts'
 import { shallowEqual } from '../selectors/shallow-equal.ts'
+import { compareEntries } from './compare-entries.ts'
 import { incremental, type Result } from './incremental.ts'
 import { type Entry, emptyList, type List, updatedList, type Write } from './list.ts'
 import type { Compare } from './sorted-tree.ts'
@@ -37,10 +38,10 @@ export function createView<State, T, Id extends RecordId, const Inputs extends r
 ): View<Inputs extends readonly [] ? State : State & StateFor<Inputs>, T, Id>
 export function createView(selectors: unknown, options: ViewOptions<unknown, AnySelector[]> = {}): unknown {
   const source = sourceOf(selectors, 'createView')
-  const { where, sortComparer, inputs = [] } = options
   checkOptions('createView', options)
-  if (typeof options !== 'object')
+  if (!options || typeof options !== 'object')
     throw usageError('bad-view-option', 'createView', 'options', 'an object', describe(options))
+  const { where, sortComparer, inputs = [] } = options
   if (!Array.isArray(inputs))
     throw usageError('bad-view-option', 'createView', 'inputs', 'an array', describe(inputs))
   for (const [name, callback] of Object.entries({ where, sortComparer })) {
@@ -52,8 +53,7 @@ export function createView(selectors: unknown, options: ViewOptions<unknown, Any
   function compareWith(inherited: Compare<Entry>, values: unknown[]): Compare<Entry> {
     if (!sortComparer) return inherited
     // A spread call is slower, and this runs for every comparison.
-    if (!values.length) return (a, b) => sortComparer(a.record, b.record) || inherited(a, b)
-    return (a, b) => sortComparer(a.record, b.record, ...values) || inherited(a, b)
+    return compareEntries(values.length ? (a, b) => sortComparer(a, b, ...values) : sortComparer, inherited)
   }
 
   function step(content: object, values: unknown[], earlier: Result<List> | undefined): List {

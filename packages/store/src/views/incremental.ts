@@ -15,6 +15,8 @@ export interface Result<Value> {
   readonly content: object
   readonly inputs: unknown[]
   readonly value: Value
+  /** Whether a store's index has used it. */
+  isIndexed: boolean
 }
 
 /** How many results are kept for a lineage. Stores that start from the same state share one. */
@@ -51,6 +53,15 @@ export function incremental<Value>(
   const byLineage = new WeakMap<object, Result<Value>[]>()
   /** A binding calls the selector on its store's state, and must find that result however busy other stores are. */
   const byContent = new WeakMap<object, Result<Value>>()
+  /** The contents of the last direct calls. A caller may still compare one of those states with the next. */
+  const directContents = new WeakMap<object, object[]>()
+
+  function forgetOldDirectResult(content: object): void {
+    const contents = recentIn(directContents, source.lineageOf(content))
+    if (!contents.includes(content)) contents.push(content)
+    const oldest = contents.length > MAX_RECENT && contents.shift()
+    if (oldest && !byContent.get(oldest)?.isIndexed) byContent.delete(oldest)
+  }
 
   function update(
     previous: Result<Value> | Failure | undefined,
@@ -76,17 +87,31 @@ export function incremental<Value>(
       // A result that is further away may be another store's, which still needs it.
       if (least <= 1) replaced = earlier
     }
-    const result = { content, inputs: values, value: step(content, values, earlier) }
+    const result = {
+      content,
+      inputs: values,
+      value: step(content, values, earlier),
+      isIndexed: false,
+    }
     // A reducer may still change the objects that it has made.
     if (isEditing()) return result
     remember(recent, result, replaced)
     // Or an undo history would keep a result alive with each of its states.
-    if (previous && replaced) byContent.delete(replaced.content)
+    if (!previous) forgetOldDirectResult(content)
+    else if (replaced) byContent.delete(replaced.content)
     byContent.set(content, result)
     return result
   }
 
-  const selectResult = derive([source.select, ...inputs], update.bind(undefined, undefined), { update })
+  function updateForIndex(...args: Parameters<typeof update>): Result<Value> {
+    const result = update(...args)
+    result.isIndexed = true
+    return result
+  }
+
+  const selectResult = derive([source.select, ...inputs], update.bind(undefined, undefined), {
+    update: updateForIndex,
+  })
   return derive([selectResult], (result: Result<Value>) => result.value)
 }
 

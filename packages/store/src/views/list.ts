@@ -40,7 +40,7 @@ export interface List {
 /** An entry to add or replace, or undefined to remove the key. */
 export type Write = [key: string, entry: Entry | undefined]
 
-/** When more than one entry in this many moves, sorting them all is faster than moving each. */
+/** When more than one entry in this many changes, sorting them all is faster than moving each. */
 const RESORT_SHARE = 16
 
 export const emptyList = (compare: Compare<Entry>, lineage: object): List => ({
@@ -53,7 +53,7 @@ export const emptyList = (compare: Compare<Entry>, lineage: object): List => ({
 export function indexOf({ tree, compare }: Order, entry: Entry): number {
   const index = rankOf(tree, entry, compare) - 1
   if (itemAt(tree, index)?.key === entry.key) return index
-  // A binary search can miss if the comparer contradicts itself, as one that returns NaN does.
+  // A binary search can miss if the comparer contradicts itself, as one that calls a missing field equal to any value does.
   return sliceOf(tree).findIndex(({ key }) => key === entry.key)
 }
 
@@ -68,40 +68,71 @@ export function withWrites<Value>(table: Table<Value>, writes: [string, Value | 
   return writes.reduce((next, [key, value]) => withEntry(next, key, value, owned), table)
 }
 
-function reordered(order: Order, removed: Entry[], added: Entry[]): Tree<Entry> {
+/**
+ * Whether an edit leaves an entry in its place. A record with a missing field may sort equal to any other, so the two
+ * versions must also compare alike with both ends of the list.
+ */
+function sortsAlike({ tree, compare }: Order, old: Entry, entry: Entry): boolean {
+  if (compare(old, entry)) return false
+  for (const end of [itemAt(tree, 0), itemAt(tree, tree.size - 1)] as Entry[])
+    if (compare(old, end) !== compare(entry, end)) throw new RangeError('The comparer is not consistent.')
+  return true
+}
+
+/** Moves each changed entry. It throws if an earlier version of a record cannot be sorted. */
+function movedTree({ table, order }: List, writes: Write[]): Tree<Entry> {
   const { compare } = order
   let { tree } = order
-  if ((removed.length + added.length - 2) * RESORT_SHARE > tree.size) {
-    const gone = new Set(removed.map(({ key }) => key))
-    const kept = sliceOf(tree).filter(({ key }) => !gone.has(key))
-    return treeOf(kept.concat(added).sort(compare))
+  for (const [key, entry] of writes) {
+    const old = lookUp(table, key)
+    if (old && entry && old.id === entry.id && old.rank === entry.rank && sortsAlike(order, old, entry))
+      continue
+    if (old) {
+      const index = rankOf(tree, old, compare) - 1
+      if (itemAt(tree, index)?.key !== key) throw new RangeError('The comparer is not consistent.')
+      tree = withoutIndex(tree, index)
+    }
+    if (entry) tree = withItem(tree, entry, compare)
   }
-  for (const entry of removed) tree = withoutIndex(tree, indexOf({ ...order, tree }, entry))
-  for (const entry of added) tree = withItem(tree, entry, compare)
   return tree
 }
 
+/** Sorts the current records. They start in their old order, which is nearly right and so quick to sort. */
+function sortedTree({ table: before, order }: List, table: Table<Entry>, writes: Write[]): Tree<Entry> {
+  const kept = sliceOf(order.tree).map(({ key }) => lookUp(table, key))
+  const added = writes.map(([key, entry]) => (order.tree.size && lookUp(before, key) ? undefined : entry))
+  return treeOf(
+    kept
+      .concat(added)
+      .filter((entry) => entry !== undefined)
+      .sort(order.compare),
+  )
+}
+
+function updatedTree(list: List, table: Table<Entry>, writes: Write[]): Tree<Entry> {
+  try {
+    if ((writes.length - 1) * RESORT_SHARE <= list.order.tree.size) return movedTree(list, writes)
+  } catch {
+    // The cause may be a record that the state no longer has. If not, sorting throws again.
+  }
+  return sortedTree(list, table, writes)
+}
+
+const isSame = (old: Entry | undefined, entry: Entry | undefined): boolean =>
+  old === entry || (old?.record === entry?.record && old?.id === entry?.id && old?.rank === entry?.rank)
+
 /** Returns `list` itself if the writes change nothing. `lineage` is that of the source now. */
 export function updatedList(list: List, writes: Write[], lineage: object): List {
-  const order = list.order.lineage === lineage ? list.order : { ...list.order, lineage }
-  const effective: Write[] = []
-  const removed: Entry[] = []
-  const added: Entry[] = []
-  for (const write of writes) {
-    const [key, entry] = write
-    const old = order.tree.size ? lookUp(list.table, key) : undefined
-    if (old === entry) continue
-    const stays = old && entry && old.id === entry.id && old.rank === entry.rank
-    if (stays && old.record === entry.record) continue
-    effective.push(write)
-    if (stays && !order.compare(old, entry)) continue
-    if (old) removed.push(old)
-    if (entry) added.push(entry)
-  }
+  const { order } = list
+  const effective = writes.filter(
+    ([key, entry]) => !isSame(order.tree.size ? lookUp(list.table, key) : undefined, entry),
+  )
   if (!effective.length) return list
+  const table = withWrites(list.table, effective)
+  const tree = updatedTree(list, table, effective)
   return {
-    table: withWrites(list.table, effective),
-    order: removed.length || added.length ? { ...order, tree: reordered(order, removed, added) } : order,
+    table,
+    order: tree === order.tree && lineage === order.lineage ? order : { ...order, tree, lineage },
     lastEdit: effective.length === 1 ? { from: list.table, key: (effective[0] as Write)[0] } : undefined,
   }
 }

@@ -5,9 +5,10 @@ import { collectionSources } from '../collections/collection-selectors.ts'
 import type { Layout } from '../collections/layout.ts'
 import { idsOf } from '../collections/order.ts'
 import type { Rules } from '../collections/revision.ts'
-import { entriesOf, keyOf, lookUp, type Table } from '../collections/table.ts'
+import { entriesOf, isBranch, keyOf, lookUp, type Table } from '../collections/table.ts'
 import { describe, usageError } from '../errors/usage-error.ts'
 import type { Selector } from '../selectors/selector.ts'
+import { compareEntries } from './compare-entries.ts'
 import type { Entry, List } from './list.ts'
 import { type Compare, sliceOf } from './sorted-tree.ts'
 
@@ -33,15 +34,20 @@ export interface Source<Content extends object = object> {
 const viewSources = /* @__PURE__ */ new WeakMap<object, Source<List>>()
 const lineages = /* @__PURE__ */ new WeakMap<object, object>()
 
-/** Up to this many records, a collection may have no trie yet, or have just got one. */
-const SMALL = 64
+/** So many records stand for a collection. They link two states when one action has changed every part of the ranks. */
+const SAMPLE = 16
 
-/** Two layouts that share a part of their ranks, or a record if they are small, descend from one state. */
-function lineageOfLayout({ ranks, records, total }: Layout): object {
+function sampleOf(records: Table<unknown>, into: unknown[] = []): unknown[] {
+  if (!isBranch(records)) into.push(...entriesOf(records).map(([, record]) => record))
+  else for (const part of records) if (into.length < SAMPLE) sampleOf(part, into)
+  return into
+}
+
+/** Two layouts that share a part of their ranks, or one of their first records, descend from one state. */
+function lineageOfLayout({ ranks, records }: Layout): object {
   const known = lineages.get(ranks)
   if (known) return known
-  const small = total > SMALL ? [] : entriesOf(records).map(([, record]) => record)
-  const parts = [ranks, ...(Array.isArray(ranks) ? ranks : []), ...small].filter(
+  const parts = [ranks, ...(Array.isArray(ranks) ? ranks : []), ...sampleOf(records)].filter(
     (part): part is object => typeof part === 'object',
   )
   const lineage = lineages.get(parts.find((part) => lineages.has(part)) as object) ?? {}
@@ -53,9 +59,8 @@ function collectionSource(
   select: Selector<never, Layout>,
   { selectId, sortComparer }: Rules<unknown>,
 ): Source<Layout> {
-  const compare: Compare<Entry> = sortComparer
-    ? (a, b) => sortComparer(a.record, b.record) || a.rank - b.rank
-    : (a, b) => a.rank - b.rank
+  const byRank: Compare<Entry> = (a, b) => a.rank - b.rank
+  const compare = sortComparer ? compareEntries(sortComparer, byRank) : byRank
 
   function changeOf(key: string, before: Layout | undefined, { records, ranks }: Layout): SourceChange {
     const record = lookUp(records, key)

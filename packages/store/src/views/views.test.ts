@@ -10,6 +10,7 @@ import {
   createTask,
   createView,
   optimistic,
+  undoable,
 } from '../index.ts'
 
 const table = createCollection()
@@ -21,7 +22,12 @@ function board(count = 3000, wrap = (slice) => slice) {
     createSlice({
       name: 'cards',
       initialState: table.getInitialState(undefined, makeCards(count)),
-      reducers: { edited: table.updateOne, loaded: table.setAll, added: table.addOne },
+      reducers: {
+        edited: table.updateOne,
+        loaded: table.setAll,
+        added: table.addOne,
+        addedMany: table.addMany,
+      },
     }),
   )
   const calls = { where: [], key: [], value: [], compared: 0 }
@@ -81,7 +87,7 @@ describe.each([true, false])('with subscribers: %s', (subscribed) => {
   it('calls the callbacks for the edited record only, and keeps every list', () => {
     const { edit, read, woken } = board().openStore({ subscribed })
     const before = read()
-    expect(edit(7, { title: 'new' })).toEqual({ where: [7], key: [7], value: [7], compared: 2 })
+    expect(edit(7, { title: 'new' })).toEqual({ where: [7], key: [7], value: [7], compared: 10 })
     expect(read().filter((value, at) => value !== before[at])).toEqual([])
     expect(woken).toEqual([])
   })
@@ -97,6 +103,26 @@ describe.each([true, false])('with subscribers: %s', (subscribed) => {
     expect(read()[1]).toBe(keys)
     expect(read()[2]).toBe(firstRange)
     expect([read()[3], read()[4][0]]).toEqual([999, 2001])
+  })
+
+  it('looks only at the new records of a large batch', () => {
+    const { slice, openStore } = board()
+    const batch = makeCards(3400).slice(3000)
+    expect(openStore({ subscribed }).send(slice.actions.addedMany(batch)).where).toHaveLength(400)
+  })
+
+  it('keeps no result alive for each state of an undo history', async () => {
+    const { slice, open, openStore } = board(100, undoable)
+    const { store, edit } = openStore({ subscribed })
+    if (subscribed) store.subscribe(() => {}, open.selectIds)
+    const refs = makeCards(30).map(({ id }) => {
+      edit(id, { position: -id - 1 })
+      return new WeakRef(open.selectIds(store.getState()))
+    })
+    await collectGarbage()
+    expect(refs.filter((ref) => ref.deref()).length).toBeLessThan(8)
+    store.dispatch(slice.actions.undo())
+    expect(open.selectIds(store.getState())[0]).toBe(28)
   })
 
   it.each(['the same', 'different'])(
@@ -207,7 +233,83 @@ it('does not let a caller who sorts selectAll reorder the next one', () => {
   ).toEqual(['0x', '1', '2'])
 })
 
+describe('a comparer', () => {
+  const all = table.getSelectors()
+  const threeWay = (a, b) => (a < b ? -1 : a > b ? 1 : 0)
+
+  it.each([
+    ['gives NaN', (a, b) => a.position - b.position],
+    ['gives 0', (a, b) => threeWay(a.position, b.position)],
+    ['goes by another field', (a, b) => a.position - b.position || a.title.localeCompare(b.title)],
+    ['throws', (a, b) => a.position.valueOf() - b.position],
+  ])('that %s for a missing field sorts right once the field is there', (_, sortComparer) => {
+    const view = createView(all, { sortComparer })
+    let state = table.getInitialState(undefined, makeCards(100))
+    view.selectIds(state)
+    state = table.addOne(state, { id: 'new', title: '' })
+    try {
+      view.selectIds(state)
+    } catch {}
+    state = table.updateOne(state, { id: 'new', changes: { position: 1.5 } })
+    expect(view.selectRange(0, 4)(state)).toEqual([0, 1, 'new', 2])
+  })
+
+  it('that gives NaN puts such records last', () => {
+    const view = createView(all, { sortComparer: (a, b) => b.position - a.position })
+    const state = table.getInitialState(undefined, [
+      { id: 'x' },
+      ...makeCards(2),
+      { id: 'y' },
+      { id: 5, position: 5 },
+    ])
+    expect(view.selectIds(state)).toEqual([5, 1, 0, 'x', 'y'])
+  })
+
+  it.each([(a, b) => (a.column < b.column ? -1 : 1), (a, b) => (a.column > b.column ? 1 : -1)])(
+    'that never gives 0 keeps ties in order, and costs no more than a few calls: %#',
+    (compare) => {
+      const sortComparer = vi.fn(compare)
+      const view = createView(all, { sortComparer })
+      const state = table.getInitialState(undefined, makeCards(300))
+      const ids = view.selectIds(state)
+      expect(ids.slice(0, 3)).toEqual([0, 3, 6])
+      sortComparer.mockClear()
+      expect(view.selectIds(table.updateOne(state, { id: 3, changes: { title: 'x' } }))).toBe(ids)
+      expect(sortComparer.mock.calls.length).toBeLessThan(20)
+    },
+  )
+})
+
+it('combines few values for an edit, and none if a value that is an object stays alike', () => {
+  const combine = vi.fn((a, b) => ({ sum: a.sum + b.sum }))
+  const select = createAggregate(table.getSelectors(), {
+    value: (card) => ({ sum: card.points }),
+    combine,
+    empty: null,
+  })
+  let state = table.getInitialState(undefined, makeCards(3000))
+  const first = select(state)
+  state = table.updateOne(state, { id: 3, changes: { title: 'x' } })
+  expect(select(state)).toBe(first)
+  combine.mockClear()
+  expect(select(table.updateOne(state, { id: 3, changes: { points: 3 } }))).toEqual({ sum: 3002 })
+  expect(combine.mock.calls.length).toBeLessThan(100)
+})
+
 describe('memory', () => {
+  it('frees the records that setAll has replaced', async () => {
+    const { slice, openStore } = board(0)
+    const { send, read } = openStore()
+    const ref = (() => {
+      const cards = makeCards(100)
+      send(slice.actions.loaded(cards))
+      return new WeakRef(cards[50])
+    })()
+    for (let poll = 0; poll < 6; poll++) send(slice.actions.loaded(makeCards(100)))
+    await collectGarbage()
+    expect([ref.deref(), read()[0]]).toEqual([undefined, 100])
+  })
+
   it('keeps a group’s selectors the same while one of them is held', async () => {
     const { columns } = board(9)
     const held = columns.get('new').selectRange(0, 5)
@@ -267,6 +369,8 @@ describe('a mistake', () => {
     [/as `where`. It must be a function/, () => createView(all, { where: { done: true } })],
     [/as `inputs`. It must be an array/, () => createView(all, { inputs: all.selectTotal })],
     [/undefined instead of a selector/, () => createView(all, { inputs: [undefined] })],
+    [/got null as `options`/, () => createView(all, null)],
+    [/only createView takes inputs/, () => createGroups(all, () => 1, { inputs: [] })],
     [/a string as `key`/, () => createGroups(all, 'column')],
     [
       /an instance of Date as the key of a group/,

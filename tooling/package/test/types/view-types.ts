@@ -56,3 +56,11 @@ exactly<number>()(
 exactly<number | null>()(
   createAggregate(sorted, { value: (card) => card.points, combine: Math.max, empty: null })(state),
 )
+exactly<number>()(
+  createAggregate(all, { value: (card) => (card.points ? 1 : 0), combine: (a, b) => a + b, empty: 0 })(state),
+)
+exactly<number | null>()(
+  createAggregate(all, { value: (card) => card.points, combine: Math.min, empty: null })(state),
+)
+// @ts-expect-error The values are strings.
+createAggregate(all, { value: (card) => card.id, combine: Math.min, empty: null })
