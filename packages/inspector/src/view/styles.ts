@@ -105,7 +105,7 @@ summary { cursor: pointer; overflow: hidden; text-overflow: ellipsis; white-spac
 .run { position: absolute; display: flex; align-items: center; height: 9px; cursor: pointer }
 .cursor { position: absolute; inset-block: -1px; width: 1px; background: var(--muted); pointer-events: none }
 .legend { display: inline-flex; align-items: center; gap: 4px }
-.legend i { width: 14px; flex: none }
+.legend i, .legend i.waiting { width: 14px; flex: none }
 i { flex: 1 0 6px; height: 9px; border-radius: 2px }
 i.waiting { flex: 0 1 0; height: 2px; background: var(--muted) }
 i.running { background: var(--accent) }
