@@ -90,6 +90,9 @@ importers:
       '@biomejs/biome':
         specifier: 2.6.11
         version: 2.6.11
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
       preact:
         specifier: 11.2.0
         version: 11.2.0(preact-render-to-string@6.8.2)
@@ -766,6 +769,9 @@ importers:
       '@arethetypeswrong/cli':
         specifier: 0.18.5
         version: 0.18.5
+      '@millrace/browser':
+        specifier: workspace:*
+        version: link:../browser
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43

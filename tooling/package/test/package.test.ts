@@ -1,52 +1,13 @@
-import { execFile } from 'node:child_process'
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join, resolve } from 'node:path'
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { promisify } from 'node:util'
-import { afterAll, beforeAll, describe, expect, it } from 'vitest'
+import { beforeAll, describe, expect, it } from 'vitest'
 import { extract } from './extract.ts'
+import { here, install, manifest, root, run, scratch, tarball } from './install.ts'
 
-const here = resolve(import.meta.dirname, '..')
-const root = resolve(here, '../..')
-const scratch = mkdtempSync(join(tmpdir(), 'millrace-package-'))
-const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
-const tarball = join(scratch, `millrace-${manifest.version}.tgz`)
 const compilers = {
   'TypeScript 7': join(root, 'node_modules/typescript/bin/tsc'),
   'TypeScript 5.9': 'node_modules/typescript/bin/tsc',
-}
-
-// What pnpm tells its scripts would reach the npm of the make-believe user.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) => !/^(npm_[a-z]|NODE_PATH)/.test(name) || name.includes('registry'),
-  ),
-)
-
-async function run(cwd, command, ...args) {
-  try {
-    return (await promisify(execFile)(command, args, { cwd, env })).stdout
-  } catch (error) {
-    throw new Error(`${error.message}\n${error.stdout}`)
-  }
-}
-
-async function install(name, ...packages) {
-  const app = join(scratch, name)
-  mkdirSync(app)
-  writeFileSync(join(app, 'package.json'), '{ "type": "module" }')
-  await run(app, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...packages)
-  return app
 }
 
 function compile(app, compiler, ...args) {
@@ -69,13 +30,10 @@ async function runReadme(app) {
   return run(app, process.execPath, 'README.js')
 }
 
-afterAll(() => rmSync(scratch, { recursive: true, force: true }))
-
 describe('the tarball', () => {
   let app
 
   beforeAll(async () => {
-    await run(root, 'npm', 'pack', '--pack-destination', scratch)
     app = await install(
       'from-tarball',
       tarball,
@@ -176,9 +134,7 @@ describe('the tarball', () => {
 
   it('is clean for publint and attw', async () => {
     expect(await run(here, 'node_modules/.bin/publint', 'run', tarball, '--strict')).toContain('All good')
-    expect(await run(here, 'node_modules/.bin/attw', tarball, '--profile', 'esm-only')).toContain(
-      'millrace/devtools',
-    )
+    expect(await run(here, 'node_modules/.bin/attw', tarball)).toContain('millrace/devtools')
   })
 })
 

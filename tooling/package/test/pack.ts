@@ -1,0 +1,14 @@
+// Packs the build once for all test files, into a folder outside the checkout.
+import { execFileSync } from 'node:child_process'
+import { mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+
+export default function pack({ provide }) {
+  const scratch = mkdtempSync(join(tmpdir(), 'millrace-package-'))
+  execFileSync('npm', ['pack', '--silent', '--pack-destination', scratch], {
+    cwd: join(import.meta.dirname, '../../..'),
+  })
+  provide('scratch', scratch)
+  return () => rmSync(scratch, { recursive: true, force: true })
+}
