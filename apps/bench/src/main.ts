@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
+import { devtools } from './devtools/suite.ts'
 import { chart } from './harness/chart.ts'
 import type { Effort } from './harness/contest.ts'
 import type { Section } from './harness/format.ts'
@@ -15,6 +16,7 @@ const suites: Record<string, (effort: Effort) => Section | Promise<Section | und
   kanban,
   store,
   react,
+  devtools,
   heap,
   replay,
   streams,
