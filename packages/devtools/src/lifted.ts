@@ -3,7 +3,10 @@ import type { Reducer, UnknownAction } from 'redux'
 
 /** The fields that we read of the lifted state, which is Redux DevTools' name for its history. */
 export interface Lifted {
-  actionsById: Record<number, unknown>
+  actionsById: Record<number, { action: UnknownAction }>
+  stagedActionIds: number[]
+  skippedActionIds: number[]
+  committedState: unknown
   computedStates: { state: unknown }[]
   currentStateIndex: number
   isLocked: boolean

@@ -1,5 +1,6 @@
 import { numberName } from '@millrace/recording'
 import type { EnhancerOptions } from '@redux-devtools/extension'
+import { standInFor } from './plain-json.ts'
 
 type Serialize = EnhancerOptions['serialize']
 type Collection = Map<unknown, unknown> | Set<unknown>
@@ -15,7 +16,8 @@ export function serializeOption(given: Serialize): Serialize {
     options: true,
     ...own,
     replacer(key: string, raw: unknown) {
-      const value = own.replacer ? own.replacer(key, raw) : raw
+      // The app's own replacer must see every value, so it rules out the shortcut for plain JSON.
+      const value = own.replacer ? own.replacer(key, raw) : (standInFor(raw) ?? raw)
       // The extension never calls a reviver, so `reduceLifted` converts this symbol back on import.
       if (typeof value === 'bigint') return Symbol.for(numberName(value))
       return isCollection(value) ? cloneWithoutCycles(value) : value

@@ -50,9 +50,9 @@ export const bundles: Bundle[] = [
   },
   { title: 'All of `millrace`, immer included', ours: { millrace: '*' }, budget: 31_900 },
   ...Object.entries({
-    devtools: 2050,
-    replay: 7350,
-    inspector: 18500,
+    devtools: 3900,
+    replay: 7950,
+    inspector: 20250,
     persist: 9600,
     testing: 3100,
     preact: 950,

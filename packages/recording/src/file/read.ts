@@ -4,6 +4,7 @@ import { parseJson } from '../codec/parse-json.ts'
 import { damaged, RecordingError } from '../recording-error.ts'
 import type { Change } from '../values/changes.ts'
 import type { Fields } from '../values/kinds.ts'
+import { firstStateOf } from './first-state.ts'
 import { textOf } from './text.ts'
 import { type ActionDetails, FORMAT_VERSION, type Recording } from './types.ts'
 
@@ -98,7 +99,7 @@ function readLiftedState(file: Fields): Recording {
     .filter((id) => !skipped.has(id))
     .map((id): Fields => Object(typeof id === 'number' ? byId[id] : undefined))
   return recordingOf(
-    file.committedState,
+    firstStateOf(file),
     entries.map(({ action }) => action),
     entries.map(({ timestamp }) => ({ time: timestamp })),
   )

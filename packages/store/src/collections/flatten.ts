@@ -32,7 +32,11 @@ function leavesOf(root: unknown[]): unknown[][] {
   return leaves
 }
 
-function recordsOf(table: unknown): Record<string, unknown> {
+/** The ids of an order, which may be a tree. */
+export const idsIn = (order: unknown[]): unknown[] => leavesOf(order).flat()
+
+/** The records of a table, or of a list of its branches, by key. */
+export function recordsOf(table: unknown): Record<string, unknown> {
   const records: Record<string, unknown> = Object.create(null)
   if (!Array.isArray(table)) return Object.assign(records, table)
   for (const bucket of leavesOf(table)) {
@@ -47,7 +51,7 @@ function recordsOf(table: unknown): Record<string, unknown> {
 /** The ids in order, and the records by key. The same layout gives the same object. */
 export function flattenLayout(layout: Layout): FlatCollection {
   const flat = flattened.get(layout) ?? {
-    order: leavesOf(layout.order).flat(),
+    order: idsIn(layout.order),
     records: recordsOf(layout.records),
   }
   flattened.set(layout, flat)

@@ -18,6 +18,10 @@ export const warnings = {
     `resetStore was told to keep "${name}", which is no slice of this store, so "${known}" was reset. Pass the slice itself in \`keep\`.`,
   'reset-without-slices': (): string =>
     'resetStore cannot reset a store that runs a `reducer`. Create the store with `slices`, or make the reducer return its initial state when resetStore.match(action).',
+  'large-for-monitor': (total: string): string =>
+    `The Redux DevTools monitor is open, and is sent a collection of ${total} records with every action. If that is too slow, close the monitor and use inspector(), or leave the collection out with devtools({ stateSanitizer }).`,
+  'sanitized-import': (): string =>
+    'The imported file starts from a state as the monitor showed it, so it lacks whatever `stateSanitizer` hid. To get a whole file, export from a monitor that was open when the page loaded.',
   'mutated-state': (path: string, type: string): string =>
     `${path} was mutated in place, during or before "${type}", so no subscriber was notified. Change state only in a reducer, through its draft, and put copies in actions. If a library must write to this data, give its slice \`freeze: false\`.`,
   'mutated-instance': (path: string, kind: string, type: string): string =>
