@@ -16,6 +16,7 @@ it.each([0, 3, 33, 3000])('gives %i records by id, and keeps the other fields', 
     cards: { loading: true, collection: flatOf(cardsOf(count)) },
     user: state.user,
   })
+  expect(Object.keys(flat.cards.collection.records)).toEqual(flat.cards.collection.order.toSorted())
   expect(flat.user).toBe(state.user)
   expect(state.cards.collection.layout).toBe(1)
 })

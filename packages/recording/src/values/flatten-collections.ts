@@ -21,7 +21,9 @@ const flatten: Replace = (value, inner) => {
   const { order, records } = flattenLayout(value)
   // Sorting the result must not reach the cached list, which the inspector shows too.
   const ids = order.slice()
-  const entries = Object.entries(records).map(([key, record]) => [idOf(key), inner(record)])
+  const entries = Object.keys(records)
+    .sort()
+    .map((key) => [idOf(key), inner(records[key])])
   return { order: ids, records: Object.fromEntries(entries) }
 }
 
