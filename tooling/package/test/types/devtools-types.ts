@@ -6,5 +6,5 @@ const table = createCollection<{ id: number; due: Date }>()
 const flat = flattenCollections({ boards: [table.getInitialState()], page: { layout: 1 } } as const)
 
 exactly<number[]>()(flat.boards[0].collection.order)
-exactly<Date | undefined>()(flat.boards[0].collection.records[7]?.due)
+exactly<Date[]>()(Object.values(flat.boards[0].collection.records).map(({ due }) => due))
 exactly<1>()(flat.page.layout)
