@@ -1,10 +1,9 @@
-import { createReadStream, existsSync, writeFileSync } from 'node:fs'
+import { createReadStream, writeFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { MAX_BYTES, tooLarge } from '@millrace/recording'
 import { type Recording, type Reducers, readRecording } from '@millrace/replay'
-import { createJiti } from 'jiti'
+import { loadModules } from './loading/load-modules.ts'
 import { messageOf, note } from './terminal.ts'
-import { withAliases } from './tsconfig.ts'
 
 /** What every command works on. */
 export interface Job {
@@ -53,25 +52,24 @@ async function readBytes(file: string): Promise<Uint8Array> {
   return Buffer.concat(chunks)
 }
 
-async function defaultExportOf(path: string): Promise<unknown> {
-  if (!existsSync(path)) throw new Error(`Cannot load ${path}: ${CAUSES.ENOENT}.`)
-  const file = resolve(path)
-  const load = (tsconfigPaths: string): Promise<{ default?: unknown }> =>
-    createJiti(file, { fsCache: false, interopDefault: false, jsx: true, tsconfigPaths }).import(file)
-  try {
-    const module = await withAliases(file, load)
-    // CommonJS has its default export as the module itself.
-    return module.default ?? module
-  } catch (error) {
-    throw new Error(`Cannot load ${path}: ${messageOf(error)}`)
-  }
+export interface Modules {
+  store: string
+  check: string | undefined
+  /** Vite's mode, which chooses the `.env` files. */
+  mode: string | undefined
 }
 
-export async function loadJob(file: string, storePath: string, checkPath: string | undefined): Promise<Job> {
+export async function loadJob(
+  file: string,
+  { store: storePath, check: checkPath, mode }: Modules,
+): Promise<Job> {
   const bytes = await readBytes(file)
   const recording = readRecording(bytes)
 
-  const exported = await defaultExportOf(storePath)
+  const [exported, check] = await loadModules(
+    checkPath === undefined ? [storePath] : [storePath, checkPath],
+    mode,
+  )
   const isBare = typeof exported === 'function'
   const reducers = isBare ? { reducer: exported } : Object(exported)
   if (!Array.isArray(reducers.slices) && typeof reducers.reducer !== 'function') {
@@ -80,7 +78,6 @@ export async function loadJob(file: string, storePath: string, checkPath: string
       `${storePath} must default-export a reducer, or options with "slices" or "reducer"${got}.`,
     )
   }
-  const check = checkPath === undefined ? undefined : await defaultExportOf(checkPath)
   if (checkPath !== undefined && typeof check !== 'function') {
     throw new Error(`${checkPath} must default-export a function of the state.`)
   }

@@ -18,6 +18,7 @@ FILE is a Millrace recording or an export of Redux DevTools; - reads standard in
 Options:
   --store MODULE   Default-exports a reducer, or store options with "slices" or "reducer"
   --check MODULE   Default-exports a function of the state, which must hold after every action
+  --mode MODE      The mode of Vite and of the .env files; "development" by default
   --at INDEX       replay: print the state after that action; also "start" or "end"
   --json           replay: print { state, actions, divergence?, failure? }
   --out FILE       shrink, to-test: write to a new file instead of standard output
@@ -45,6 +46,7 @@ async function run(args: string[]): Promise<number> {
     options: {
       store: { type: 'string' },
       check: { type: 'string' },
+      mode: { type: 'string' },
       at: { type: 'string' },
       json: { type: 'boolean' },
       out: { type: 'string' },
@@ -63,13 +65,15 @@ async function run(args: string[]): Promise<number> {
   if (!command) {
     throw new Error(`${name ? `"${name}" is no command. ` : ''}Use replay, shrink or to-test; see --help.`)
   }
-  const { store, check, ...flags } = values
+  const { store, check, mode, ...flags } = values
   const stray = Object.keys(flags).find((flag) => !ownFlags?.includes(flag as keyof Flags))
   if (stray) throw new Error(`${name} has no --${stray}.`)
   if (!file || extra.length) throw new Error(`${name} takes one recording: a file, or - for standard input.`)
   if (!store)
     throw new Error(`${name} needs --store MODULE, which default-exports a reducer or store options.`)
-  return command(await loadJob(file, store, check), flags)
+  if (mode === '' || mode === 'local')
+    throw new Error(`--mode takes a name such as "production", and got "${mode}".`)
+  return command(await loadJob(file, { store, check, mode }), flags)
 }
 
 /** Returns the exit code. */
