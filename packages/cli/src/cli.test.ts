@@ -158,6 +158,15 @@ it.each([
   expect(stderr.replace('loading\n', '').split('\n')).toEqual([expect.stringMatching(message), ''])
 })
 
+it('refuses 30 MB of empty objects in one line, within a heap of 512 MB', () => {
+  write('huge.json', `[${'{},'.repeat(10_000_000)}{}]`)
+  const command = [join(root, 'dist/cli/src/index.js'), 'replay', 'huge.json', '--store', 'store.ts']
+  expect(node(['--max-old-space-size=512', ...command])).toMatchObject({
+    status: 2,
+    stderr: 'millrace: The recording has more than 8 million values, which is the limit.\n',
+  })
+})
+
 it('has --help and --version', () => {
   expect(millrace('--help').stdout).toContain('Usage: millrace')
   expect(millrace('--version').stdout).toBe(

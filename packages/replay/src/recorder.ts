@@ -1,4 +1,4 @@
-import { type RecordedStep, writeRecording } from '@millrace/recording'
+import { type RecordedStep, takeSnapshot, writeRecording } from '@millrace/recording'
 import { checkOptions, type Origin, type Plugin, type UnknownAction } from '@millrace/store'
 
 export interface RecorderOptions {
@@ -45,8 +45,14 @@ export function createRecorder(options: RecorderOptions = {}): Recorder {
     initialState = lastState = state
   }
 
-  function addStep(action: UnknownAction, state: unknown, origin: Origin, threw: boolean): void {
-    const step = { action, state, origin, threw, time: Date.now() }
+  function addStep(
+    action: UnknownAction,
+    state: unknown,
+    origin: Origin,
+    threw: boolean,
+    wasQueued = false,
+  ): void {
+    const step = { action, state, origin, threw, time: Date.now(), snapshot: takeSnapshot(action), wasQueued }
     lastState = state
     if (steps.length < maxActions) return void steps.push(step)
     initialState = steps[oldest]?.state
@@ -76,7 +82,7 @@ export function createRecorder(options: RecorderOptions = {}): Recorder {
           if (!started || !Object.is(previousState, lastState)) startFrom(previousState)
           started = true
           if (pendingThrows.length) addThrowsAt(previousState)
-          addStep(action, state, origin, false)
+          addStep(action, state, origin, false, !Object.is(state, host.getState()))
           if (!pendingThrows.length) return
           addThrowsAt(state)
           // No action is queued, so the states of the remaining errors will never be reached.

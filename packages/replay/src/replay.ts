@@ -1,4 +1,4 @@
-import { applyChange, differences, type Recording, readable } from '@millrace/recording'
+import { applyChange, createMatcher, differences, type Recording, readable } from '@millrace/recording'
 import type { SliceLike, StateOf, UnknownAction } from '@millrace/store'
 import { type Reducers, reducerFor } from './reducers.ts'
 
@@ -68,6 +68,7 @@ export function replay(
   const reduce = reducerFor(recording, reducers)
   const isWhole = source === 'millrace' && initialState !== undefined
   let state = isWhole ? initialState : reduce(initialState, { type: '@@INIT' })
+  const matches = createMatcher()
   let divergence: Divergence | undefined
   let failure: Failure | undefined
 
@@ -87,7 +88,7 @@ export function replay(
     } catch (error) {
       failure ??= { index, action, source: 'reducer', error }
     }
-    const [rawDifference] = expected ? differences(expected[0], state, 1) : []
+    const [rawDifference] = expected && !matches(expected[0], state) ? differences(expected[0], state, 1) : []
     if (expected && rawDifference) {
       const { path, before, after } = differences(expected[0], state, 1, readable)[0] ?? rawDifference
       divergence = { index, action, path, recorded: before, replayed: after }

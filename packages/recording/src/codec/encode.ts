@@ -9,6 +9,8 @@ export interface EncodeOptions {
   onLoss?(path: string, kind: string): void
   /** Gives what is written in place of a value, or of an object's key. `key` is the name that it stands under. */
   mask?(value: unknown, key?: string, isKey?: true): unknown
+  /** Objects that no longer hold what they should. Each is written as it is, and counts as a loss. */
+  changed?: ReadonlySet<unknown>
   /** Writes shared objects out again, for people and scripts, up to about this many characters. */
   repeat?: number
 }
@@ -43,7 +45,7 @@ function tagFor(value: unknown): Fields | undefined {
 const isUnsafeKey = (key: string): boolean => /^(\$jsan|__proto__|)$|[\\\p{Cc}\p{Cs}]/u.test(key)
 
 /** JSON that `decode` turns back into an equal value. It never throws. */
-export function encode(root: unknown, { onLoss, mask, repeat = 0 }: EncodeOptions = {}): unknown {
+export function encode(root: unknown, { onLoss, mask, changed, repeat = 0 }: EncodeOptions = {}): unknown {
   const written = new Set<object>()
   const open = new Set<object>()
   const losses: [path: string, kind: string][] = []
@@ -72,6 +74,7 @@ export function encode(root: unknown, { onLoss, mask, repeat = 0 }: EncodeOption
     if (isObject(value) && open.size >= MAX_DEPTH) return [`a value over ${MAX_DEPTH} levels deep`, undefined]
     if (typeof value === 'bigint' && `${value}`.length >= MAX_BIGINT_DIGITS)
       return ['a huge BigInt', undefined]
+    if (changed?.has(value)) return ['an object that was changed after its dispatch', value]
     return (
       substituteFor(value) ??
       (isObject(value) && hasUnwrittenFields(value) ? ['a field that is left out', value] : undefined)

@@ -4,6 +4,7 @@ import { parseJson } from '../codec/parse-json.ts'
 import { damaged, RecordingError } from '../recording-error.ts'
 import type { Change } from '../values/changes.ts'
 import type { Fields } from '../values/kinds.ts'
+import { type Counter, checkLimit, createCounter } from '../values/limit.ts'
 import { textOf } from './text.ts'
 import { type ActionDetails, FORMAT_VERSION, type Recording } from './types.ts'
 
@@ -18,15 +19,17 @@ function listAt(holder: Fields, key: string): unknown[] {
 }
 
 /** Some fields hold JSON as a string. */
-function unpack(holder: Fields, key: string): unknown {
+function unpack(holder: Fields, key: string, count: Counter): unknown {
   const text = holder[key]
   if (typeof text !== 'string') throw damaged(`"${key}" is not a string`)
-  return decode(parseJson(text, `The recording’s "${key}"`))
+  return decode(parseJson(text, `The recording’s "${key}"`, count), count)
 }
 
-const unpackList = (holder: Fields, key: string): unknown[] => listAt({ [key]: unpack(holder, key) }, key)
+const unpackList = (holder: Fields, key: string, count: Counter): unknown[] =>
+  listAt({ [key]: unpack(holder, key, count) }, key)
 
 function recordingOf(initialState: unknown, actions: unknown[], details: unknown[] = []): Recording {
+  checkLimit('actions', actions.length)
   const bad = actions.findIndex((action) => !isAction(action))
   if (bad >= 0) throw damaged(`action ${bad} is not an object with a string "type"`)
   return {
@@ -55,7 +58,7 @@ function detailsOf({ time, origin, threw }: Fields, index: number): ActionDetail
   }
 }
 
-function readOwn(file: Fields): Recording {
+function readOwn(file: Fields, count: Counter): Recording {
   const own: Fields = Object(file.millrace)
   if (typeof own.version === 'number' && own.version > FORMAT_VERSION) {
     throw new RecordingError(
@@ -65,10 +68,13 @@ function readOwn(file: Fields): Recording {
   if (own.version !== FORMAT_VERSION) throw damaged('it has no valid version')
 
   const details = listAt(own, 'details')
-  const [taken, thrown] = [unpackList(file, 'payload').reverse(), unpackList(own, 'thrown').reverse()]
+  const [taken, thrown] = [
+    unpackList(file, 'payload', count).reverse(),
+    unpackList(own, 'thrown', count).reverse(),
+  ]
   const checks =
     'changes' in own
-      ? { changes: listAt(own, 'changes') as Change[], values: unpackList(own, 'values') }
+      ? { changes: listAt(own, 'changes') as Change[], values: unpackList(own, 'values', count) }
       : undefined
   if (
     taken.length + thrown.length !== details.length ||
@@ -78,7 +84,7 @@ function readOwn(file: Fields): Recording {
   }
   const actions = details.map((detail) => (Object(detail).threw === true ? thrown : taken).pop())
   return {
-    ...recordingOf(unpack(file, 'preloadedState'), actions, details),
+    ...recordingOf(unpack(file, 'preloadedState', count), actions, details),
     source: 'millrace',
     lossy: own.lossy === true,
     losses: listAt(own, 'losses')
@@ -112,16 +118,18 @@ function readLiftedState(file: Fields): Recording {
 export function readRecording(input: string | Uint8Array | ArrayBuffer): Recording {
   const text = textOf(input)
   if (!/^[[{]/.test(text)) throw foreign('it is not a JSON object or array')
-  const file = parseJson(text, 'The recording') as Fields
+  // One total for the file and for all the JSON in its strings.
+  const count = createCounter()
+  const file = parseJson(text, 'The recording', count) as Fields
   if (Array.isArray(file)) {
     if (file.length && !file.some(isAction)) throw foreign('it is a list, but not of actions')
-    return recordingOf(undefined, decode(file) as unknown[])
+    return recordingOf(undefined, decode(file, count) as unknown[])
   }
-  if ('millrace' in file) return readOwn(file)
-  if ('actionsById' in file) return readLiftedState(Object(decode(file)))
+  if ('millrace' in file) return readOwn(file, count)
+  if ('actionsById' in file) return readLiftedState(Object(decode(file, count)))
   if (typeof file.payload !== 'string' || 'type' in file) throw foreign('it holds no list of actions')
   return recordingOf(
-    file.preloadedState ? unpack(file, 'preloadedState') : undefined,
-    unpackList(file, 'payload'),
+    file.preloadedState ? unpack(file, 'preloadedState', count) : undefined,
+    unpackList(file, 'payload', count),
   )
 }

@@ -1,5 +1,6 @@
 import type { Origin, UnknownAction } from '@millrace/store'
 import type { Change } from '../values/changes.ts'
+import type { Snapshot } from '../values/snapshot.ts'
 
 /** When and why an action was dispatched, if the file has that information. */
 export interface ActionDetails {
@@ -43,6 +44,10 @@ export interface RecordedStep {
   time: number | undefined
   origin: Origin | undefined
   threw?: boolean
+  /** What the action held when it was recorded. */
+  snapshot?: Snapshot
+  /** Whether later actions were reduced before the snapshot was taken. */
+  wasQueued?: boolean
 }
 
 export const FORMAT_VERSION = 1

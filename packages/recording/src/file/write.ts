@@ -1,5 +1,6 @@
 import { encode } from '../codec/encode.ts'
 import { changeBetween } from '../values/changes.ts'
+import { asDispatched } from './dispatched.ts'
 import { redaction } from './redaction.ts'
 import { type ActionDetails, FORMAT_VERSION, type Loss, type RecordedStep } from './types.ts'
 
@@ -24,9 +25,10 @@ function detailsOf(steps: readonly RecordedStep[]): ActionDetails[] {
 /** The text of a recording: an action list of Redux DevTools, with more under `millrace`. See docs/replay.md. */
 export function writeRecording(
   initialState: unknown,
-  steps: readonly RecordedStep[],
+  recorded: readonly RecordedStep[],
   { redact = [], lossy = false }: { redact?: readonly string[]; lossy?: boolean } = {},
 ): string {
+  const { steps, changed, doubtful } = asDispatched(recorded)
   const mask = redact.length
     ? redaction(
         redact,
@@ -35,18 +37,23 @@ export function writeRecording(
       )
     : undefined
   const losses = new Map<string, Loss>()
+  for (const index of doubtful.slice(0, MAX_LOSSES)) {
+    const path = `actions[${index}]`
+    losses.set(path, { path, kind: 'an object that was dispatched again before it could be copied' })
+  }
 
-  function text(value: unknown, locate: (path: string) => string): string {
+  function text(value: unknown, locate: (path: string) => string, changed?: Set<unknown>): string {
     const onLoss = (at: string, kind: string): void => {
       const path = locate(at)
       if (losses.size < MAX_LOSSES) losses.set(path, { path, kind })
     }
-    return JSON.stringify(encode(value, { onLoss, mask }))
+    return JSON.stringify(encode(value, { onLoss, mask, changed }))
   }
-  const listText = (items: [path: string, value: unknown][]): string =>
+  const listText = (items: [path: string, value: unknown][], changed?: Set<unknown>): string =>
     text(
       items.map(([, value]) => value),
       (path) => path.replace(/^\[(\d+)\]/, (_, index) => items[index]?.[0] ?? ''),
+      changed,
     )
   const actionsText = (threw: boolean): string =>
     listText(
@@ -62,10 +69,10 @@ export function writeRecording(
         (value, path) => values.push([under(`states[${index}]`, path), value]) - 1,
       ),
     )
-    return { changes, values: listText(values) }
+    return { changes, values: listText(values, changed) }
   }
 
-  const preloadedState = text(initialState, (path) => under('initialState', path))
+  const preloadedState = text(initialState, (path) => under('initialState', path), changed)
   const payload = actionsText(false)
   const thrown = actionsText(true)
   // A reducer can turn a redacted field into anything, so the states that follow from it stay out.
@@ -75,7 +82,7 @@ export function writeRecording(
       version: FORMAT_VERSION,
       lossy: lossy || !!mask || losses.size > 0,
       losses: [...losses.values()],
-      details: detailsOf(steps),
+      details: detailsOf(recorded),
       thrown,
       ...checked,
     },

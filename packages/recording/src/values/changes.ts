@@ -1,7 +1,8 @@
 import { isPlain } from '@millrace/store'
 import { damaged, type RecordingError } from '../recording-error.ts'
 import { sharedEnds } from './differences.ts'
-import { define, type Fields } from './kinds.ts'
+import { define, type Fields, isObject, isTooLong, itemsOf } from './kinds.ts'
+import { type Counter, createCounter } from './limit.ts'
 import { stepInto } from './paths.ts'
 
 /** How one state became the next. A number stands for a value, which is kept in a list of its own. */
@@ -16,10 +17,6 @@ export type Change =
 const MAX_DEPTH = 24
 const MAX_ITEMS = 64
 
-function itemsOf(collection: Map<unknown, unknown> | Set<unknown>): unknown[] {
-  return collection instanceof Map ? [...collection].flat() : [...collection]
-}
-
 /** `keep` stores a new value, which stands at `path` in the state, and returns its number. */
 export function changeBetween(
   first: unknown,
@@ -30,7 +27,8 @@ export function changeBetween(
 
   function describe(before: unknown, after: unknown, path: string, depth: number): Change {
     if (Object.is(before, after)) return null
-    if (depth > MAX_DEPTH || entered.has(after)) return keep(after, path)
+    if (depth > MAX_DEPTH || entered.has(after) || isTooLong(before) || isTooLong(after))
+      return keep(after, path)
     entered.add(after)
     const inner = (key: string | number): [string | number, Change] => [
       key,
@@ -43,7 +41,11 @@ export function changeBetween(
       const [start, end] = sharedEnds(before, after)
       const middle = after.slice(start, after.length - end)
       const changed = middle.flatMap((item, at) => (Object.is(item, before[start + at]) ? [] : [start + at]))
-      return before.length === after.length && changed.length <= MAX_ITEMS
+      // A full history drops its oldest item for each new one. Its items have moved, and none has changed.
+      const hasShifted =
+        middle.length > 1 &&
+        middle.slice(0, -1).every((item, at) => isObject(item) && item === before[start + at + 1])
+      return before.length === after.length && changed.length <= MAX_ITEMS && !hasShifted
         ? ['fields', changed.map(inner), []]
         : ['splice', start, before.length - start - end, keep(middle, `${path}.slice(${start})`)]
     }
@@ -67,8 +69,16 @@ export function changeBetween(
 
 const isCount = (value: unknown): value is number => Number.isInteger(value) && (value as number) >= 0
 
-/** The change comes from a file, so each part of it is checked. */
-export function applyChange(before: unknown, change: Change, values: unknown[]): unknown {
+/**
+ * The change comes from a file, so each part of it is checked. What it copies is counted, since a short change can
+ * copy one long list to many places.
+ */
+export function applyChange(
+  before: unknown,
+  change: Change,
+  values: unknown[],
+  count: Counter = createCounter(),
+): unknown {
   if (change === null) return before
   if (typeof change === 'number' && change in values) return values[change]
   if (!Array.isArray(change)) throw doesNotFit()
@@ -76,6 +86,7 @@ export function applyChange(before: unknown, change: Change, values: unknown[]):
   if (change[0] === 'fields' && Array.isArray(change[1]) && Array.isArray(change[2])) {
     if (!Array.isArray(before) && !isPlain(before)) throw doesNotFit()
     const after = (Array.isArray(before) ? before.slice() : { ...before }) as Fields
+    count('values', Array.isArray(after) ? after.length : Object.keys(after).length)
     // Duplicate keys are rejected: each repeat could double the size of a list.
     const done = new Set<unknown>()
     for (const entry of change[1]) {
@@ -86,7 +97,7 @@ export function applyChange(before: unknown, change: Change, values: unknown[]):
       define(
         after,
         key,
-        applyChange(Object.hasOwn(after, key) ? after[key] : undefined, inner as Change, values),
+        applyChange(Object.hasOwn(after, key) ? after[key] : undefined, inner as Change, values, count),
       )
     }
     for (const key of change[2]) if (typeof key === 'string') Reflect.deleteProperty(after, key)
@@ -94,11 +105,14 @@ export function applyChange(before: unknown, change: Change, values: unknown[]):
   }
   if (change[0] === 'splice' && Array.isArray(before) && change.slice(1).every(isCount)) {
     const [, start, removed, inserted] = change
-    return before.slice(0, start).concat(values[inserted], before.slice(start + removed))
+    const after = before.slice(0, start).concat(values[inserted], before.slice(start + removed))
+    count('values', after.length)
+    return after
   }
   if ((change[0] === 'map' && before instanceof Map) || (change[0] === 'set' && before instanceof Set)) {
-    const items = applyChange(itemsOf(before), change[1] as Change, values)
+    const items = applyChange(itemsOf(before), change[1] as Change, values, count)
     if (!Array.isArray(items)) throw doesNotFit()
+    count('values', items.length)
     if (before instanceof Set) return new Set(items)
     return new Map(items.flatMap((key, at) => (at % 2 ? [] : [[key, items[at + 1]] as const])))
   }

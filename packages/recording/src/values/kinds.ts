@@ -1,8 +1,14 @@
 import { isPlain } from '@millrace/store'
+import { LIMITS } from './limit.ts'
 
 export type Fields = Record<string, unknown>
 
 export const isObject = (value: unknown): value is Fields => typeof value === 'object' && value !== null
+
+/** A Set's members, or a Map's keys and values in turn. */
+export function itemsOf(collection: Map<unknown, unknown> | Set<unknown>): unknown[] {
+  return collection instanceof Map ? [...collection].flat() : [...collection]
+}
 
 /** A plain assignment to `__proto__` would set the prototype. */
 export function define(target: object, key: string | number, value: unknown): void {
@@ -21,9 +27,13 @@ export function hasUnwrittenFields(value: object): boolean {
   return last !== undefined && !(Array.isArray(value) && /^\d+$/.test(last))
 }
 
+/** A sparse array can have any length at no cost, and a recording has an item for each hole. */
+export const isTooLong = (value: unknown): boolean => Array.isArray(value) && value.length > LIMITS.values
+
 /** For a value that a recording cannot keep as it is: what it is, and what is kept in its place. */
 export function substituteFor(value: unknown): [kind: string, standIn: unknown] | undefined {
   if (typeof value === 'function' || typeof value === 'symbol') return [`a ${typeof value}`, undefined]
+  if (isTooLong(value)) return ['a huge array', undefined]
   if (!isObject(value) || Array.isArray(value) || isPlain(value as unknown)) return undefined
   if ([Date, RegExp, Map, Set].some((kind) => value instanceof kind)) return undefined
   const kind = `an instance of ${(value as object).constructor?.name}`

@@ -2,10 +2,11 @@ interface Group {
   parent?: Group
 }
 
-function groupOf(groups: Map<object, Group>, value: object): Group {
-  let group = groups.get(value) ?? {}
+function groupOf(groups: WeakMap<object, Group>, value: object): Group {
+  const known = groups.get(value)
+  let group = known ?? {}
   for (; group.parent; group = group.parent) group.parent = group.parent.parent ?? group.parent
-  groups.set(value, group)
+  if (group !== known) groups.set(value, group)
   return group
 }
 
@@ -14,7 +15,8 @@ function groupOf(groups: Map<object, Group>, value: object): Group {
  * A union-find, not a list of pairs: comparing two cycles would grow a list to the product of their lengths.
  */
 export function createVisitedPairs(): (left: object, right: object) => boolean {
-  const [lefts, rights] = [new Map<object, Group>(), new Map<object, Group>()]
+  // Weak, because a replay keeps these from its first state to its last.
+  const [lefts, rights] = [new WeakMap<object, Group>(), new WeakMap<object, Group>()]
   return (left, right) => {
     const [first, second] = [groupOf(lefts, left), groupOf(rights, right)]
     if (first !== second) first.parent = second

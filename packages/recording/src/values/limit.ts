@@ -1,0 +1,32 @@
+import { RecordingError } from '../recording-error.ts'
+
+type Kind = 'values' | 'arrays' | 'objects' | 'actions'
+
+/**
+ * Bytes are no measure of memory: the three bytes `{},` become an object of over 60. Objects and arrays cost the
+ * most, so they have limits of their own. An object's keys count as values.
+ */
+export const LIMITS: Record<Kind, number> = {
+  values: 8_000_000,
+  arrays: 3_000_000,
+  objects: 1_000_000,
+  actions: 1_000_000,
+}
+
+/** Adds to a running total, and throws once that is over its limit. */
+export type Counter = (kind: Kind, count: number) => void
+
+export function checkLimit(kind: Kind, total: number): void {
+  if (total > LIMITS[kind])
+    throw new RecordingError(
+      `The recording has more than ${LIMITS[kind] / 1e6} million ${kind}, which is the limit.`,
+    )
+}
+
+export function createCounter(): Counter {
+  const totals = { values: 0, arrays: 0, objects: 0, actions: 0 }
+  return (kind, count) => {
+    totals[kind] += count
+    checkLimit(kind, totals[kind])
+  }
+}
