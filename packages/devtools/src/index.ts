@@ -1,1 +1,2 @@
+export { flattenCollections } from '@millrace/recording'
 export { type DevtoolsOptions, devtools } from './devtools.ts'

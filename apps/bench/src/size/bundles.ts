@@ -50,7 +50,7 @@ export const bundles: Bundle[] = [
   },
   { title: 'All of `millrace`, immer included', ours: { millrace: '*' }, budget: 31_900 },
   ...Object.entries({
-    devtools: 1800,
+    devtools: 2050,
     replay: 7350,
     inspector: 18500,
     persist: 9600,

@@ -1,0 +1,10 @@
+import { createCollection } from 'millrace'
+import { flattenCollections } from 'millrace/devtools'
+import { exactly } from './exactly.js'
+
+const table = createCollection<{ id: number; due: Date }>()
+const flat = flattenCollections({ boards: [table.getInitialState()], page: { layout: 1 } } as const)
+
+exactly<number[]>()(flat.boards[0].collection.order)
+exactly<Date | undefined>()(flat.boards[0].collection.records[7]?.due)
+exactly<1>()(flat.page.layout)
