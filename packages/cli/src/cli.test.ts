@@ -70,6 +70,31 @@ describe('replay', () => {
     expect(status).toBe(0)
   })
 
+  it('shows collections by id, also in undo and optimistic state, and in JSON only with --flatten', () => {
+    write(
+      'cards.ts',
+      `import { createCollection, createSlice, createTask, optimistic, undoable } from 'millrace'
+      const table = createCollection()
+      const save = createTask('save', { run() {} })
+      const initialState = table.getInitialState(undefined, Array.from({ length: 40 }, (_, n) => ({ id: 'p' + n })))
+      const cards = createSlice({ name: 'cards', initialState, reducers: { removed: table.removeOne } })
+      export default { slices: [optimistic(undoable(cards), (builder) => builder.addCase(save, table.setOne))] }`,
+    )
+    const actions = JSON.stringify([
+      { type: 'cards/removed', payload: 'p7' },
+      { type: 'save', payload: { id: 'p1', title: 'New' }, meta: { requestId: '1' } },
+    ])
+    const run = (flags) => millrace(`replay - --store cards.ts ${flags}`, actions).stdout
+    const shown = JSON.parse(/^\{$.*^\}$/ms.exec(run('--at end'))[0])
+    expect(shown.cards).toMatchObject({
+      collection: { records: { p1: { title: 'New' } } },
+      '@undo': { past: [{ collection: { records: { p7: { id: 'p7' } } } }] },
+      '@optimistic': { confirmed: { collection: { records: { p1: { id: 'p1' } } } } },
+    })
+    expect(JSON.parse(run('--json --flatten')).state).toEqual(shown)
+    expect(JSON.parse(run('--json --at end')).state.cards.collection.layout).toBe(1)
+  })
+
   it('reads standard input, and prints nothing but JSON for scripts', () => {
     const { stdout } = millrace(
       'replay - --store store.ts --json',
@@ -143,6 +168,7 @@ it.each([
   ['replay bug.json', /needs --store/],
   ['replay bug.json --store store.ts --nope', /Unknown option '--nope'/],
   ['replay bug.json --store store.ts --out x', /replay has no --out/],
+  ['replay bug.json --store store.ts --mode=', /--mode takes a name/],
   ['replay gone.json --store store.ts', /Cannot read gone.json: there is no such file/],
   ['replay - --store store.ts', /is empty/],
   ['replay bug.json --store gone.ts', /Cannot load gone.ts/],

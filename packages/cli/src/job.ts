@@ -20,6 +20,7 @@ export interface Job {
 export interface Flags {
   at?: string
   json?: boolean
+  flatten?: boolean
   out?: string
   force?: boolean
 }

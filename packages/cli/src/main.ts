@@ -21,6 +21,7 @@ Options:
   --mode MODE      The mode of Vite and of the .env files; "development" by default
   --at INDEX       replay: print the state after that action; also "start" or "end"
   --json           replay: print { state, actions, divergence?, failure? }
+  --flatten        replay --json: give each collection in the state by id, as --at prints it
   --out FILE       shrink, to-test: write to a new file instead of standard output
   --force          shrink, to-test: let --out replace a file
   -h, --help       Print this text
@@ -29,7 +30,7 @@ Options:
 Exit code: 0 if all is well, 1 if replay finds a divergence or a failure, 2 for bad input.`
 
 const COMMANDS: Record<string, [run: Command, ownFlags: (keyof Flags)[]]> = {
-  replay: [replayCommand, ['at', 'json']],
+  replay: [replayCommand, ['at', 'json', 'flatten']],
   shrink: [shrinkCommand, ['out', 'force']],
   'to-test': [toTestCommand, ['out', 'force']],
 }
@@ -49,6 +50,7 @@ async function run(args: string[]): Promise<number> {
       mode: { type: 'string' },
       at: { type: 'string' },
       json: { type: 'boolean' },
+      flatten: { type: 'boolean' },
       out: { type: 'string' },
       force: { type: 'boolean' },
       help: { type: 'boolean', short: 'h' },

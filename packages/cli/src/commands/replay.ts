@@ -1,3 +1,4 @@
+import { flattenCollections } from '@millrace/recording'
 import { replay } from '@millrace/replay'
 import type { Flags, Job } from '../job.ts'
 import { counted, describeDivergence, describeFailure, timeline } from '../report.ts'
@@ -10,7 +11,7 @@ function indexOf(at: string, count: number): number {
   throw new Error(`--at takes "start", "end" or an index under ${count}, and got "${at}".`)
 }
 
-export function replayCommand({ recording, reducers, check }: Job, { at, json }: Flags): number {
+export function replayCommand({ recording, reducers, check }: Job, { at, json, flatten }: Flags): number {
   const { actions, checks, lossy } = recording
   const wanted = indexOf(at ?? 'end', actions.length)
   const progress = startProgress()
@@ -27,7 +28,7 @@ export function replayCommand({ recording, reducers, check }: Job, { at, json }:
   if (json) {
     const error = failure && 'error' in failure && { error: messageOf(failure.error) }
     const report = {
-      state: jsonOf(state),
+      state: jsonOf(flatten ? flattenCollections(state) : state),
       actions: jsonOf(actions),
       divergence: divergence && jsonOf(divergence),
       failure: failure && jsonOf({ ...failure, ...error }),
@@ -39,7 +40,9 @@ export function replayCommand({ recording, reducers, check }: Job, { at, json }:
     const heading = wanted < 0 ? 'Initial state:' : `State after action ${wanted}:`
     print([
       ...timeline(recording),
-      ...(at === undefined ? [] : ['', heading, ...JSON.stringify(jsonOf(state), null, 2).split('\n')]),
+      ...(at === undefined
+        ? []
+        : ['', heading, ...JSON.stringify(jsonOf(flattenCollections(state)), null, 2).split('\n')]),
       '',
       `Replayed ${counted(actions.length)}.${divergence ? '' : verdict}${check && !failure ? ' The check held.' : ''}`,
       ...(divergence ? describeDivergence(divergence) : []),
