@@ -13,6 +13,19 @@ export function print(lines: readonly string[]): void {
   process.stdout.write(`${lines.map(escapeControls).join('\n')}\n`)
 }
 
+/** Prints JSON with indents. An undo history makes millions of lines, so they are not held as a list. */
+export function printIndented(json: unknown): void {
+  const text = JSON.stringify(json, null, 2)
+  for (let start = 0; start < text.length; ) {
+    const lineEnd = text.indexOf('\n', start + 65_536)
+    const end = lineEnd < 0 ? text.length : lineEnd
+    process.stdout.write(
+      Buffer.from(`${text.slice(start, end).split('\n').map(escapeControls).join('\n')}\n`),
+    )
+    start = end + 1
+  }
+}
+
 const CLEAR_LINE = process.stderr.isTTY ? '\r\x1b[K' : ''
 
 export function note(line: string): void {

@@ -1,5 +1,6 @@
 export { numberName, unbox } from './codec/boxes.ts'
 export { encode } from './codec/encode.ts'
+export { writeAsDispatched } from './file/dispatched.ts'
 export { lateSlicesIn } from './file/late-slices.ts'
 export { readRecording } from './file/read.ts'
 export { MAX_BYTES, textOf, tooLarge } from './file/text.ts'

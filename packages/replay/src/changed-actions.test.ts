@@ -1,4 +1,5 @@
-import { createSlice } from '@millrace/store'
+import { map } from '@millrace/observable'
+import { createEffect, createSlice } from '@millrace/store'
 import { afterEach, describe, expect, it, vi } from 'vitest'
 import { calc, recordedStore } from '../test/app.ts'
 import { readRecording, replay } from './index.ts'
@@ -64,6 +65,15 @@ it('keeps an object that did not change as one object', () => {
   store.dispatch(submitted(form))
   const { actions, lossy } = exported(recorder)
   expect([actions[0].payload === actions[1].payload, lossy]).toEqual([true, false])
+})
+
+it('keeps a changed action as the cause of its answer', () => {
+  const answer = createEffect('answer', ({ on }) => on(submitted).pipe(map(() => ({ type: 'answered' }))))
+  const { store, recorder } = recordedStore({}, { slices: [sum], effects: [answer] })
+  const form = { n: 1 }
+  store.dispatch(submitted(form))
+  form.n = 5
+  expect(exported(recorder).details[1].origin.cause).toBe(0)
 })
 
 it('redacts the text that a field had when it was dispatched', () => {

@@ -68,6 +68,7 @@ it.each(
     ['{"a": nope}', /not valid JSON/],
     ['<!doctype html>', /not a Millrace recording/],
     ['{"name":"app"}', /not a Millrace recording/],
+    [`// from a user\n${sample.text}`, /does not start with \{ or \[/],
     ['[1]', /not of actions/],
     ['[{"type":"a"},{}]', /action 1 is not/],
     [Buffer.from(sample.text, 'latin1'), /not valid UTF-8/],

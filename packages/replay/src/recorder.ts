@@ -1,4 +1,4 @@
-import { type RecordedStep, takeSnapshot, writeRecording } from '@millrace/recording'
+import { type RecordedStep, takeSnapshot, writeAsDispatched } from '@millrace/recording'
 import { checkOptions, type Origin, type Plugin, type UnknownAction } from '@millrace/store'
 
 export interface RecorderOptions {
@@ -102,8 +102,8 @@ export function createRecorder(options: RecorderOptions = {}): Recorder {
     export() {
       const newest = pendingThrows.at(-1)
       // The actions before this error are not recorded yet, but its state is enough to reproduce it.
-      if (newest) return writeRecording(newest.state, [newest], { redact })
-      return writeRecording(initialState, [...steps.slice(oldest), ...steps.slice(0, oldest)], { redact })
+      if (newest) return writeAsDispatched(newest.state, [newest], { redact })
+      return writeAsDispatched(initialState, [...steps.slice(oldest), ...steps.slice(0, oldest)], { redact })
     },
   }
 }

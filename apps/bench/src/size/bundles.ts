@@ -51,8 +51,8 @@ export const bundles: Bundle[] = [
   { title: 'All of `millrace`, immer included', ours: { millrace: '*' }, budget: 31_900 },
   ...Object.entries({
     devtools: 2050,
-    replay: 7350,
-    inspector: 18500,
+    replay: 8600,
+    inspector: 18700,
     persist: 9600,
     testing: 3100,
     preact: 950,

@@ -2,7 +2,7 @@ import { flattenCollections } from '@millrace/recording'
 import { replay } from '@millrace/replay'
 import type { Flags, Job } from '../job.ts'
 import { counted, describeDivergence, describeFailure, timeline } from '../report.ts'
-import { jsonOf, messageOf, print, startProgress } from '../terminal.ts'
+import { jsonOf, messageOf, print, printIndented, startProgress } from '../terminal.ts'
 
 function indexOf(at: string, count: number): number {
   if (at === 'start') return -1
@@ -38,11 +38,12 @@ export function replayCommand({ recording, reducers, check }: Job, { at, json, f
   } else {
     const verdict = checks ? ' Each gave the recorded state.' : ' The file has no states to compare with.'
     const heading = wanted < 0 ? 'Initial state:' : `State after action ${wanted}:`
+    if (actions.length) print(timeline(recording))
+    if (at !== undefined) {
+      print(['', heading])
+      printIndented(jsonOf(flattenCollections(state)))
+    }
     print([
-      ...timeline(recording),
-      ...(at === undefined
-        ? []
-        : ['', heading, ...JSON.stringify(jsonOf(flattenCollections(state)), null, 2).split('\n')]),
       '',
       `Replayed ${counted(actions.length)}.${divergence ? '' : verdict}${check && !failure ? ' The check held.' : ''}`,
       ...(divergence ? describeDivergence(divergence) : []),

@@ -1,15 +1,7 @@
 import type { UnknownAction } from '@millrace/store'
 import { changedIn, restore } from '../values/snapshot.ts'
 import type { RecordedStep } from './types.ts'
-
-export interface Dispatched {
-  /** The steps, with each action as it was dispatched. */
-  steps: RecordedStep[]
-  /** The objects that the app has changed since. */
-  changed: Set<unknown>
-  /** The indexes of the actions that may have been changed before their snapshot was taken. */
-  doubtful: number[]
-}
+import { type WriteOptions, writeRecording } from './write.ts'
 
 /** A queued action is copied late. That matters if its sender went on to send the same object in the same way. */
 function doubtfulIn(steps: readonly RecordedStep[]): number[] {
@@ -26,14 +18,27 @@ function doubtfulIn(steps: readonly RecordedStep[]): number[] {
   return [...doubtful]
 }
 
-export function asDispatched(given: readonly RecordedStep[]): Dispatched {
+/** Like `writeRecording`, with each action as its snapshot has it. */
+export function writeAsDispatched(
+  initialState: unknown,
+  given: readonly RecordedStep[],
+  options: WriteOptions,
+): string {
   const changed = new Set<unknown>()
+  const written = new Map<unknown, UnknownAction>()
   const steps = given.map((step) => {
     const { snapshot = [] } = step
     const objects = changedIn(snapshot)
     for (const object of objects) changed.add(object)
     // Any other action stays itself, and so keeps the objects that it shares with other actions.
-    return objects.length ? { ...step, action: restore(snapshot) as UnknownAction } : step
+    const action = objects.length ? (restore(snapshot) as UnknownAction) : step.action
+    const origin = step.origin && { ...step.origin, cause: written.get(step.origin.cause) }
+    written.set(step.action, action)
+    return { ...step, action, origin }
   })
-  return { steps, changed, doubtful: doubtfulIn(given) }
+  const knownLosses = doubtfulIn(given).map((index) => ({
+    path: `actions[${index}]`,
+    kind: 'an object that was dispatched again before it could be copied',
+  }))
+  return writeRecording(initialState, steps, { ...options, changed, knownLosses })
 }

@@ -117,7 +117,7 @@ function readLiftedState(file: Fields): Recording {
  */
 export function readRecording(input: string | Uint8Array | ArrayBuffer): Recording {
   const text = textOf(input)
-  if (!/^[[{]/.test(text)) throw foreign('it is not a JSON object or array')
+  if (!/^[[{]/.test(text)) throw foreign('it does not start with { or [')
   // One total for the file and for all the JSON in its strings.
   const count = createCounter()
   const file = parseJson(text, 'The recording', count) as Fields

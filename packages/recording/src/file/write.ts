@@ -1,10 +1,17 @@
 import { encode } from '../codec/encode.ts'
 import { changeBetween } from '../values/changes.ts'
-import { asDispatched } from './dispatched.ts'
 import { redaction } from './redaction.ts'
 import { type ActionDetails, FORMAT_VERSION, type Loss, type RecordedStep } from './types.ts'
 
 const MAX_LOSSES = 100
+
+export interface WriteOptions {
+  redact?: readonly string[]
+  lossy?: boolean
+  /** Objects that count as a loss where a state holds them. */
+  changed?: Set<unknown>
+  knownLosses?: Loss[]
+}
 
 const under = (root: string, path: string): string =>
   !path || path[0] === '[' ? root + path : `${root}.${path}`
@@ -25,10 +32,9 @@ function detailsOf(steps: readonly RecordedStep[]): ActionDetails[] {
 /** The text of a recording: an action list of Redux DevTools, with more under `millrace`. See docs/replay.md. */
 export function writeRecording(
   initialState: unknown,
-  recorded: readonly RecordedStep[],
-  { redact = [], lossy = false }: { redact?: readonly string[]; lossy?: boolean } = {},
+  steps: readonly RecordedStep[],
+  { redact = [], lossy = false, changed, knownLosses = [] }: WriteOptions = {},
 ): string {
-  const { steps, changed, doubtful } = asDispatched(recorded)
   const mask = redact.length
     ? redaction(
         redact,
@@ -36,11 +42,7 @@ export function writeRecording(
         steps.map(({ action }) => action),
       )
     : undefined
-  const losses = new Map<string, Loss>()
-  for (const index of doubtful.slice(0, MAX_LOSSES)) {
-    const path = `actions[${index}]`
-    losses.set(path, { path, kind: 'an object that was dispatched again before it could be copied' })
-  }
+  const losses = new Map(knownLosses.slice(0, MAX_LOSSES).map((loss) => [loss.path, loss]))
 
   function text(value: unknown, locate: (path: string) => string, changed?: Set<unknown>): string {
     const onLoss = (at: string, kind: string): void => {
@@ -82,7 +84,7 @@ export function writeRecording(
       version: FORMAT_VERSION,
       lossy: lossy || !!mask || losses.size > 0,
       losses: [...losses.values()],
-      details: detailsOf(recorded),
+      details: detailsOf(steps),
       thrown,
       ...checked,
     },

@@ -15,9 +15,13 @@ function partsOf(value: object, most: number): unknown[] | undefined {
     if (isPlain(value)) {
       const keys = Object.keys(value)
       if (keys.length > most) return undefined
-      const parts: unknown[] = []
-      // The descriptor, because a getter is the app's code, and must not run for each action.
-      for (const key of keys) parts.push(key, Object.getOwnPropertyDescriptor(value, key)?.value)
+      // Of the exact size, because an array that grows takes several times the memory.
+      const parts = new Array<unknown>(keys.length * 2)
+      keys.forEach((key, at) => {
+        parts[at * 2] = key
+        // The descriptor, because a getter is the app's code, and must not run for each action.
+        parts[at * 2 + 1] = Object.getOwnPropertyDescriptor(value, key)?.value
+      })
       return parts
     }
     if (value instanceof Map || value instanceof Set) return value.size > most ? undefined : itemsOf(value)
@@ -28,17 +32,19 @@ function partsOf(value: object, most: number): unknown[] | undefined {
 }
 
 export function takeSnapshot(action: object): Snapshot {
-  const snapshot: Snapshot = []
-  let room = MAX_PARTS
-  function add(value: object): void {
-    const parts = partsOf(value, room)
-    if (!parts) return
-    room -= Array.isArray(value) || value instanceof Set ? parts.length : parts.length / 2
-    snapshot.push([value, parts])
-  }
-  add(action)
+  const fields = partsOf(action, MAX_PARTS)
+  if (!fields) return []
+  const snapshot: Snapshot = [[action, fields]]
+  let room = MAX_PARTS - fields.length / 2
   // The loop appends to the snapshot. A cycle ends when the room is used up.
-  for (const [, parts] of snapshot) for (const part of parts) if (room > 0 && isObject(part)) add(part)
+  for (const [, values] of snapshot) {
+    for (const value of values) {
+      const parts = room > 0 && isObject(value) && partsOf(value, room)
+      if (!parts) continue
+      room -= Array.isArray(value) || value instanceof Set ? parts.length : parts.length / 2
+      snapshot.push([value, parts])
+    }
+  }
   return snapshot
 }
 
