@@ -81,7 +81,7 @@ it('redacts the text that a field had when it was dispatched', () => {
   const form = { n: 1, email: 'first@example.invalid', copy: 'first@example.invalid' }
   store.dispatch(submitted(form))
   form.email = form.copy = ''
-  expect(recorder.export()).not.toContain('first@')
+  expect(exported(recorder).actions[0].payload).toEqual({ n: 1, email: '[redacted]', copy: '[redacted]' })
 })
 
 it('reports a changed object that a reducer has put in the state', () => {
