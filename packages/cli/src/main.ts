@@ -18,8 +18,11 @@ FILE is a Millrace recording or an export of Redux DevTools; - reads standard in
 Options:
   --store MODULE   Default-exports a reducer, or store options with "slices" or "reducer"
   --check MODULE   Default-exports a function of the state, which must hold after every action
+  --mode MODE      The mode of Vite and of the .env files; "development" by default
+  --trusted        Lift the limits on the number of values in FILE
   --at INDEX       replay: print the state after that action; also "start" or "end"
   --json           replay: print { state, actions, divergence?, failure? }
+  --flatten        replay --json: give each collection in the state by id, as --at prints it
   --out FILE       shrink, to-test: write to a new file instead of standard output
   --force          shrink, to-test: let --out replace a file
   -h, --help       Print this text
@@ -28,7 +31,7 @@ Options:
 Exit code: 0 if all is well, 1 if replay finds a divergence or a failure, 2 for bad input.`
 
 const COMMANDS: Record<string, [run: Command, ownFlags: (keyof Flags)[]]> = {
-  replay: [replayCommand, ['at', 'json']],
+  replay: [replayCommand, ['at', 'json', 'flatten']],
   shrink: [shrinkCommand, ['out', 'force']],
   'to-test': [toTestCommand, ['out', 'force']],
 }
@@ -45,8 +48,11 @@ async function run(args: string[]): Promise<number> {
     options: {
       store: { type: 'string' },
       check: { type: 'string' },
+      mode: { type: 'string' },
+      trusted: { type: 'boolean' },
       at: { type: 'string' },
       json: { type: 'boolean' },
+      flatten: { type: 'boolean' },
       out: { type: 'string' },
       force: { type: 'boolean' },
       help: { type: 'boolean', short: 'h' },
@@ -63,13 +69,15 @@ async function run(args: string[]): Promise<number> {
   if (!command) {
     throw new Error(`${name ? `"${name}" is no command. ` : ''}Use replay, shrink or to-test; see --help.`)
   }
-  const { store, check, ...flags } = values
+  const { store, check, mode, trusted, ...flags } = values
   const stray = Object.keys(flags).find((flag) => !ownFlags?.includes(flag as keyof Flags))
   if (stray) throw new Error(`${name} has no --${stray}.`)
   if (!file || extra.length) throw new Error(`${name} takes one recording: a file, or - for standard input.`)
   if (!store)
     throw new Error(`${name} needs --store MODULE, which default-exports a reducer or store options.`)
-  return command(await loadJob(file, store, check), flags)
+  if (mode === '' || mode === 'local')
+    throw new Error(`--mode takes a name such as "production", and got "${mode}".`)
+  return command(await loadJob(file, { store, check, mode }, trusted), flags)
 }
 
 /** Returns the exit code. */

@@ -1,5 +1,5 @@
 import { trackCauses } from '@millrace/observable'
-import { type RecordedStep, writeRecording } from '@millrace/recording'
+import { type RecordedStep, takeSnapshot, writeAsDispatched } from '@millrace/recording'
 import { checkOptions, type Origin, type Plugin, type UnknownAction } from '@millrace/store'
 
 export interface RecorderOptions {
@@ -46,8 +46,14 @@ export function createRecorder(options: RecorderOptions = {}): Recorder {
     initialState = lastState = state
   }
 
-  function addStep(action: UnknownAction, state: unknown, origin: Origin, threw: boolean): void {
-    const step = { action, state, origin, threw, time: Date.now() }
+  function addStep(
+    action: UnknownAction,
+    state: unknown,
+    origin: Origin,
+    threw: boolean,
+    wasQueued = false,
+  ): void {
+    const step = { action, state, origin, threw, time: Date.now(), snapshot: takeSnapshot(action), wasQueued }
     lastState = state
     if (steps.length < maxActions) return void steps.push(step)
     initialState = steps[oldest]?.state
@@ -78,7 +84,7 @@ export function createRecorder(options: RecorderOptions = {}): Recorder {
           if (!started || !Object.is(previousState, lastState)) startFrom(previousState)
           started = true
           if (pendingThrows.length) addThrowsAt(previousState)
-          addStep(action, state, origin, false)
+          addStep(action, state, origin, false, !Object.is(state, host.getState()))
           if (!pendingThrows.length) return
           addThrowsAt(state)
           // No action is queued, so the states of the remaining errors will never be reached.
@@ -98,8 +104,8 @@ export function createRecorder(options: RecorderOptions = {}): Recorder {
     export() {
       const newest = pendingThrows.at(-1)
       // The actions before this error are not recorded yet, but its state is enough to reproduce it.
-      if (newest) return writeRecording(newest.state, [newest], { redact })
-      return writeRecording(initialState, [...steps.slice(oldest), ...steps.slice(0, oldest)], { redact })
+      if (newest) return writeAsDispatched(newest.state, [newest], { redact })
+      return writeAsDispatched(initialState, [...steps.slice(oldest), ...steps.slice(0, oldest)], { redact })
     },
   }
 }

@@ -1,4 +1,4 @@
-import { lateSlicesIn, type Recording, writeRecording } from '@millrace/recording'
+import { lateSlicesIn, type Recording, sliceNotLoaded, writeRecording } from '@millrace/recording'
 import type { UnknownAction } from '@millrace/store'
 import { ActionCreators as commands, type LiftedState } from '@redux-devtools/instrument'
 import type { Journal } from './journal.ts'
@@ -134,10 +134,7 @@ export function createTimeline(engine: Engine, journal: Journal): Timeline {
       }
       const state = Object(engine.getState().computedStates.at(-1)?.state)
       const missing = [...lateSlicesIn(actions)].find((name) => !Object.hasOwn(state, name))
-      if (missing === undefined) return
-      throw new Error(
-        `The recording has the slice ${JSON.stringify(missing.slice(0, 80))}, which this page has not loaded. Open the part of the app that adds it, and import again.`,
-      )
+      if (missing !== undefined) throw sliceNotLoaded(missing)
     },
   }
 }

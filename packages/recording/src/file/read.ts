@@ -4,6 +4,7 @@ import { parseJson } from '../codec/parse-json.ts'
 import { damaged, RecordingError } from '../recording-error.ts'
 import type { Change } from '../values/changes.ts'
 import type { Fields } from '../values/kinds.ts'
+import { type Counter, createCounter } from '../values/limit.ts'
 import { firstStateOf } from './first-state.ts'
 import { textOf } from './text.ts'
 import { type ActionDetails, FORMAT_VERSION, type Recording } from './types.ts'
@@ -19,15 +20,22 @@ function listAt(holder: Fields, key: string): unknown[] {
 }
 
 /** Some fields hold JSON as a string. */
-function unpack(holder: Fields, key: string): unknown {
+function unpack(holder: Fields, key: string, count: Counter): unknown {
   const text = holder[key]
   if (typeof text !== 'string') throw damaged(`"${key}" is not a string`)
-  return decode(parseJson(text, `The recording’s "${key}"`))
+  return decode(parseJson(text, `The recording’s "${key}"`, count), count)
 }
 
-const unpackList = (holder: Fields, key: string): unknown[] => listAt({ [key]: unpack(holder, key) }, key)
+const unpackList = (holder: Fields, key: string, count: Counter): unknown[] =>
+  listAt({ [key]: unpack(holder, key, count) }, key)
 
-function recordingOf(initialState: unknown, actions: unknown[], details: unknown[] = []): Recording {
+function recordingOf(
+  count: Counter,
+  initialState: unknown,
+  actions: unknown[],
+  details: unknown[] = [],
+): Recording {
+  count('actions', actions.length)
   const bad = actions.findIndex((action) => !isAction(action))
   if (bad >= 0) throw damaged(`action ${bad} is not an object with a string "type"`)
   return {
@@ -56,7 +64,7 @@ function detailsOf({ time, origin, threw }: Fields, index: number): ActionDetail
   }
 }
 
-function readOwn(file: Fields): Recording {
+function readOwn(file: Fields, count: Counter): Recording {
   const own: Fields = Object(file.millrace)
   if (typeof own.version === 'number' && own.version > FORMAT_VERSION) {
     throw new RecordingError(
@@ -66,10 +74,13 @@ function readOwn(file: Fields): Recording {
   if (own.version !== FORMAT_VERSION) throw damaged('it has no valid version')
 
   const details = listAt(own, 'details')
-  const [taken, thrown] = [unpackList(file, 'payload').reverse(), unpackList(own, 'thrown').reverse()]
+  const [taken, thrown] = [
+    unpackList(file, 'payload', count).reverse(),
+    unpackList(own, 'thrown', count).reverse(),
+  ]
   const checks =
     'changes' in own
-      ? { changes: listAt(own, 'changes') as Change[], values: unpackList(own, 'values') }
+      ? { changes: listAt(own, 'changes') as Change[], values: unpackList(own, 'values', count) }
       : undefined
   if (
     taken.length + thrown.length !== details.length ||
@@ -79,7 +90,7 @@ function readOwn(file: Fields): Recording {
   }
   const actions = details.map((detail) => (Object(detail).threw === true ? thrown : taken).pop())
   return {
-    ...recordingOf(unpack(file, 'preloadedState'), actions, details),
+    ...recordingOf(count, unpack(file, 'preloadedState', count), actions, details),
     source: 'millrace',
     lossy: own.lossy === true,
     losses: listAt(own, 'losses')
@@ -90,7 +101,7 @@ function readOwn(file: Fields): Recording {
   }
 }
 
-function readLiftedState(file: Fields): Recording {
+function readLiftedState(file: Fields, count: Counter): Recording {
   const skipped = new Set(file.skippedActionIds === undefined ? [] : listAt(file, 'skippedActionIds'))
   const byId: Fields = Object(file.actionsById)
   // The first is the monitor's own @@INIT.
@@ -99,6 +110,7 @@ function readLiftedState(file: Fields): Recording {
     .filter((id) => !skipped.has(id))
     .map((id): Fields => Object(typeof id === 'number' ? byId[id] : undefined))
   return recordingOf(
+    count,
     firstStateOf(file),
     entries.map(({ action }) => action),
     entries.map(({ timestamp }) => ({ time: timestamp })),
@@ -110,19 +122,28 @@ function readLiftedState(file: Fields): Recording {
  * `RecordingError` that names the cause if the file will not do.
  * @example const recording = readRecording(await file.arrayBuffer())
  */
-export function readRecording(input: string | Uint8Array | ArrayBuffer): Recording {
+export function readRecording(
+  input: string | Uint8Array | ArrayBuffer,
+  options?: {
+    /** Lifts the limits on the number of values, so the file may use up the memory. */
+    trusted?: boolean
+  },
+): Recording {
   const text = textOf(input)
-  if (!/^[[{]/.test(text)) throw foreign('it is not a JSON object or array')
-  const file = parseJson(text, 'The recording') as Fields
+  if (!/^[[{]/.test(text)) throw foreign('it does not start with { or [')
+  // One total for the file and for all the JSON in its strings.
+  const count: Counter = options?.trusted ? () => {} : createCounter()
+  const file = parseJson(text, 'The recording', count) as Fields
   if (Array.isArray(file)) {
     if (file.length && !file.some(isAction)) throw foreign('it is a list, but not of actions')
-    return recordingOf(undefined, decode(file) as unknown[])
+    return recordingOf(count, undefined, decode(file, count) as unknown[])
   }
-  if ('millrace' in file) return readOwn(file)
-  if ('actionsById' in file) return readLiftedState(Object(decode(file)))
+  if ('millrace' in file) return readOwn(file, count)
+  if ('actionsById' in file) return readLiftedState(Object(decode(file, count)), count)
   if (typeof file.payload !== 'string' || 'type' in file) throw foreign('it holds no list of actions')
   return recordingOf(
-    file.preloadedState ? unpack(file, 'preloadedState') : undefined,
-    unpackList(file, 'payload'),
+    count,
+    file.preloadedState ? unpack(file, 'preloadedState', count) : undefined,
+    unpackList(file, 'payload', count),
   )
 }

@@ -184,3 +184,9 @@ describe('freeze: false', () => {
     expect(Object.isFrozen(store.getState().other.list)).toBe(true)
   })
 })
+
+it('does not run out of memory on the holes of a sparse array', () => {
+  const { set, state } = setUp(boxOf({}))
+  set({ byNumber: Object.assign([], { 50000000: 'last' }) })
+  expect(state().byNumber[5e7]).toBe('last')
+})
