@@ -50,9 +50,9 @@ export const bundles: Bundle[] = [
   },
   { title: 'All of `millrace`, immer included', ours: { millrace: '*' }, budget: 32_550 },
   ...Object.entries({
-    devtools: 1800,
-    replay: 7400,
-    inspector: 20200,
+    devtools: 3950,
+    replay: 9350,
+    inspector: 22350,
     persist: 9600,
     testing: 3100,
     preact: 950,

@@ -25,7 +25,7 @@ function specifier(path: string, testFile: string): string {
 }
 
 export function toTestCommand(
-  { recording, bytes, reducers, check, paths, isBare }: Job,
+  { recording, bytes, reducers, check, paths, isBare, trusted }: Job,
   flags: Flags,
 ): number {
   const { divergence, failure } = replay(recording, reducers, { check })
@@ -43,7 +43,7 @@ export function toTestCommand(
     `import ${isBare ? 'reducer' : 'options'} from ${specifier(paths.store, testFile)}`,
     '',
     `it('${title}', () => {`,
-    `  const result = replay(readRecording(recording), ${isBare ? '{ reducer }' : 'options'}${check ? ', { check }' : ''})`,
+    `  const result = replay(readRecording(recording${trusted ? ', { trusted: true }' : ''}), ${isBare ? '{ reducer }' : 'options'}${check ? ', { check }' : ''})`,
     '  expect(result.failure).toBeUndefined()',
     ...(comparesStates ? ['  expect(result.divergence).toBeUndefined()'] : []),
     '})',

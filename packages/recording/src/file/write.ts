@@ -5,6 +5,14 @@ import { type ActionDetails, FORMAT_VERSION, type Loss, type RecordedStep } from
 
 const MAX_LOSSES = 100
 
+export interface WriteOptions {
+  redact?: readonly string[]
+  lossy?: boolean
+  /** Objects that count as a loss where a state holds them. */
+  changed?: Set<unknown>
+  knownLosses?: Loss[]
+}
+
 const under = (root: string, path: string): string =>
   !path || path[0] === '[' ? root + path : `${root}.${path}`
 
@@ -25,7 +33,7 @@ function detailsOf(steps: readonly RecordedStep[]): ActionDetails[] {
 export function writeRecording(
   initialState: unknown,
   steps: readonly RecordedStep[],
-  { redact = [], lossy = false }: { redact?: readonly string[]; lossy?: boolean } = {},
+  { redact = [], lossy = false, changed, knownLosses = [] }: WriteOptions = {},
 ): string {
   const mask = redact.length
     ? redaction(
@@ -34,19 +42,20 @@ export function writeRecording(
         steps.map(({ action }) => action),
       )
     : undefined
-  const losses = new Map<string, Loss>()
+  const losses = new Map(knownLosses.slice(0, MAX_LOSSES).map((loss) => [loss.path, loss]))
 
-  function text(value: unknown, locate: (path: string) => string): string {
+  function text(value: unknown, locate: (path: string) => string, changed?: Set<unknown>): string {
     const onLoss = (at: string, kind: string): void => {
       const path = locate(at)
       if (losses.size < MAX_LOSSES) losses.set(path, { path, kind })
     }
-    return JSON.stringify(encode(value, { onLoss, mask }))
+    return JSON.stringify(encode(value, { onLoss, mask, changed }))
   }
-  const listText = (items: [path: string, value: unknown][]): string =>
+  const listText = (items: [path: string, value: unknown][], changed?: Set<unknown>): string =>
     text(
       items.map(([, value]) => value),
       (path) => path.replace(/^\[(\d+)\]/, (_, index) => items[index]?.[0] ?? ''),
+      changed,
     )
   const actionsText = (threw: boolean): string =>
     listText(
@@ -62,10 +71,10 @@ export function writeRecording(
         (value, path) => values.push([under(`states[${index}]`, path), value]) - 1,
       ),
     )
-    return { changes, values: listText(values) }
+    return { changes, values: listText(values, changed) }
   }
 
-  const preloadedState = text(initialState, (path) => under('initialState', path))
+  const preloadedState = text(initialState, (path) => under('initialState', path), changed)
   const payload = actionsText(false)
   const thrown = actionsText(true)
   // A reducer can turn a redacted field into anything, so the states that follow from it stay out.

@@ -15,7 +15,8 @@ export function pathText(path: Path): string {
 
 /** What an object holds. A getter is not called, since it may do anything. */
 export function membersOf(value: object): [key: unknown, member: unknown][] {
-  if (Array.isArray(value) || value instanceof Map) return [...value.entries()]
+  // A longer array may be sparse, with millions of holes, so it is read by its keys.
+  if ((Array.isArray(value) && value.length < 1e6) || value instanceof Map) return [...value.entries()]
   if (value instanceof Set) return [...[...value].entries()]
   if (value instanceof Date) return [['getTime()', value.getTime()]]
   // A DOM node's own fields lead to the whole page, and binary data has one for each byte.
