@@ -1,6 +1,6 @@
 import { devtools } from '@millrace/devtools'
 import { trackCauses, watchWarnings } from '@millrace/observable'
-import type { Plugin, StoreEnhancer } from '@millrace/store'
+import { type Plugin, type StoreEnhancer, trackFailedTries } from '@millrace/store'
 import { instrument } from '@redux-devtools/instrument'
 import { createJournal } from './model/journal.ts'
 import { createTimeline, type Engine } from './model/timeline.ts'
@@ -33,6 +33,7 @@ export function stagingInspector({
       const journal = createJournal()
       let panel: Panel | undefined
       trackCauses()
+      trackFailedTries()
       const stopWatching = watchWarnings((text) => {
         journal.problems.noteWarning(text)
         panel?.refresh()

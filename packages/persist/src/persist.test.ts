@@ -313,6 +313,23 @@ it('does nothing on a server', async () => {
   }
 })
 
+it('leaves a server’s global localStorage alone, but not that of React Native', async () => {
+  const shared = { getItem: vi.fn(), setItem: vi.fn(), removeItem() {} }
+  vi.stubGlobal('localStorage', shared)
+  vi.stubGlobal('document', undefined)
+  for (const [window, status, writes] of [
+    [undefined, 'off', 0],
+    [globalThis, 'saved', 1],
+  ]) {
+    vi.stubGlobal('window', window)
+    const app = openApp(() => localStorage)
+    app.send('todos/add', 'a')
+    await app.flush()
+    expect([app.statuses.at(-1), shared.setItem.mock.calls.length]).toEqual([status, writes])
+  }
+  vi.unstubAllGlobals()
+})
+
 it('reports storage that is forbidden', async () => {
   const app = openApp(() => {
     throw new DOMException('Access is denied', 'SecurityError')

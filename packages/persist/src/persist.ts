@@ -1,5 +1,6 @@
 import { BehaviorSubject, noop } from '@millrace/observable'
 import { checkOptions, type SliceLike } from '@millrace/store'
+import { isServerWebStorage } from './server-storage.ts'
 import { createSyncLoop, type SyncLoop } from './sync-loop.ts'
 import type { Persistence, PersistOptions, PersistStatus, PersistStorage } from './types.ts'
 
@@ -82,7 +83,7 @@ export function persist(options: PersistOptions): Persistence {
     },
     connect(host) {
       const storage = openStorage(options)
-      if (!storage) {
+      if (!storage || isServerWebStorage(storage)) {
         emitStatus({ status: 'off' })
         return {}
       }

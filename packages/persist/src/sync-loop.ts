@@ -7,6 +7,9 @@ import type { PersistOptions, PersistStatus, PersistStorage } from './types.ts'
 import { unloadBackupWriters } from './unload-backup.ts'
 
 /** Decides when one store's slices are read and written. One sync reads the item, merges it, and writes. */
+/** Not `queueMicrotask`, which Jest's fake timers hold back. */
+const soon = (work: () => void): void => void Promise.resolve().then(work)
+
 export interface SyncLoop {
   onAction(transition: Transition): void
   include(slice: SliceLike): void
@@ -193,7 +196,7 @@ export function createSyncLoop(
     replica.reset()
     setStatus({ status: 'saving' })
     // `clear` may be called from an effect, in the middle of a dispatch.
-    queueMicrotask(tryDispatchRestored)
+    soon(tryDispatchRestored)
     syncInBackground()
   }
 
@@ -202,7 +205,7 @@ export function createSyncLoop(
       const wasSliceAdded = replica.onAction(transition, status.status === 'loading')
       // Restore a lazy slice now, before its effects start. If other actions are queued, wait for them.
       if (wasSliceAdded && host.getState() === transition.state) tryDispatchRestored()
-      else if (wasSliceAdded) queueMicrotask(tryDispatchRestored)
+      else if (wasSliceAdded) soon(tryDispatchRestored)
       saveAgainIfUnloading()
       if (timer || !['saved', 'saving'].includes(status.status) || !replica.isUnsaved()) return
       scheduleSync(delay)
@@ -214,7 +217,7 @@ export function createSyncLoop(
       } catch (error) {
         reportFailure(error)
       }
-      queueMicrotask(tryDispatchRestored)
+      soon(tryDispatchRestored)
     },
     flush: sync,
     clear() {

@@ -1,13 +1,56 @@
 import { type AnyStore, requireStore } from '@millrace/binding'
-import type { RegisteredStore } from '@millrace/store'
-import { createContext, createElement, type ReactElement, type ReactNode, useContext, useMemo } from 'react'
+import { noop } from '@millrace/observable'
+import {
+  isRepeatingServer,
+  type RegisteredStore,
+  type Store,
+  startRepeatingServer,
+  stopRepeatingServer,
+} from '@millrace/store'
+import {
+  createContext,
+  createElement,
+  type ReactElement,
+  type ReactNode,
+  useContext,
+  useInsertionEffect,
+  useMemo,
+  useSyncExternalStore,
+} from 'react'
 
 interface Provided {
   store: RegisteredStore
-  serverState: unknown
+  /** The state that React renders on a server, and that it hydrates from. */
+  serverState(): unknown
+  /** Called when a component that can dispatch is hydrated. */
+  onHydrate(): void
 }
 
 const StoreContext = /* @__PURE__ */ createContext<Provided | undefined>(undefined)
+
+const subscribeToNothing = (): (() => void) => noop
+
+function provide(store: Store, given: unknown): Provided {
+  let state = store.getState()
+  let subscription: unknown
+  return {
+    store: store as RegisteredStore,
+    serverState: () => given ?? (typeof document === 'undefined' ? store.getState() : state),
+    onHydrate() {
+      subscription ??= store.action$?.subscribe(() => {
+        if (isRepeatingServer) state = store.getState()
+      })
+      startRepeatingServer(subscription)
+    },
+  }
+}
+
+/** React calls `onHydrate` only on a server and in hydration, and runs insertion effects before all others. */
+function useHydration({ store, onHydrate }: Provided): RegisteredStore {
+  useSyncExternalStore(subscribeToNothing, noop, onHydrate)
+  useInsertionEffect(stopRepeatingServer, [])
+  return store
+}
 
 /**
  * Hands a store to the hooks below it.
@@ -20,10 +63,8 @@ export function StoreProvider(props: {
   children?: ReactNode
 }): ReactElement {
   const { store, serverState, children } = props
-  const value = useMemo(
-    () => ({ store: store as RegisteredStore, serverState: serverState ?? store.getState() }),
-    [store, serverState],
-  )
+  const value = useMemo(() => provide(store as Store, serverState), [store, serverState])
+  useHydration(value)
   return createElement(StoreContext.Provider, { value }, children)
 }
 
@@ -36,7 +77,7 @@ export function useProvided(): Provided {
  * @example const store = useStore()
  */
 export function useStore(): RegisteredStore {
-  return useProvided().store
+  return useHydration(useProvided())
 }
 
 /**

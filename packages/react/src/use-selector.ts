@@ -32,7 +32,7 @@ export function useSelector<Value, State extends RegisteredState = RegisteredSta
   const value = useSyncExternalStore(
     subscribe,
     () => select(store.getState()),
-    () => select(serverState),
+    () => select(serverState()),
   )
   useEffect(() => {
     shown.current = { value }

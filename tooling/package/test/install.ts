@@ -20,6 +20,7 @@ export const env = {
   NEXT_TELEMETRY_DISABLED: '1',
   NG_CLI_ANALYTICS: 'false',
   DENO_NO_UPDATE_CHECK: '1',
+  DENO_DIR: join(scratch, 'deno-cache'),
 }
 
 /** Returns what the command has printed, and throws if it fails. */
@@ -47,6 +48,7 @@ export async function install(name, ...packages) {
 export async function installHost(name) {
   const app = join(scratch, `host-${name}`)
   cpSync(join(here, 'hosts', name), app, { recursive: true })
+  cpSync(join(here, 'hosts/tour.js'), join(app, 'tour.js'))
   await npmInstall(app, tarball)
   return app
 }

@@ -7,6 +7,7 @@ import { here, install, manifest, root, run, scratch, tarball } from './install.
 
 const compilers = {
   'TypeScript 7': join(root, 'node_modules/typescript/bin/tsc'),
+  'TypeScript 5.4': 'node_modules/oldest-typescript/bin/tsc',
   'TypeScript 5.9': 'node_modules/typescript/bin/tsc',
 }
 
@@ -39,6 +40,8 @@ describe('the tarball', () => {
       tarball,
       `preact@${manifest.devDependencies.preact}`,
       'typescript@5.9',
+      'oldest-typescript@npm:typescript@5.4',
+      'esbuild@0.28.2',
       'rxjs@7.8.2',
       '@reduxjs/toolkit@2.16.0',
       'redux-thunk@3.1.0',
@@ -93,6 +96,42 @@ describe('the tarball', () => {
       expect(await run(app, process.execPath, '--input-type=module', '-e', script)).toBe('[1]\n')
     },
   )
+
+  it('refuses to replace a `process` of the page’s own', async () => {
+    const script = `
+      globalThis.process = 'mine'
+      await import('millrace').catch(({ message }) => console.log(process, message))`
+    expect(await run(app, process.execPath, '--input-type=module', '-e', script)).toMatch(
+      /^mine .*browser build/,
+    )
+  })
+
+  it('gives a bundler one copy for import and require, and only what is used', async () => {
+    writeFileSync(join(app, 'required.cjs'), "exports.of = require('millrace/observable').of")
+    writeFileSync(
+      join(app, 'both.js'),
+      "import { of } from 'millrace/observable'; import * as other from './required.cjs'; console.log(of === other.of)",
+    )
+    writeFileSync(join(app, 'one.js'), "export { shallowEqual } from 'millrace'")
+    const bundle = (file) =>
+      run(app, 'node_modules/.bin/esbuild', file, '--bundle', '--format=esm', '--minify')
+    writeFileSync(join(app, 'bundled.js'), await bundle('both.js'))
+    expect(await run(app, process.execPath, 'bundled.js')).toBe('true\n')
+    expect((await bundle('one.js')).length).toBeLessThan(1000)
+  })
+
+  it.each([
+    ['node10', 'commonjs'],
+    ['node16', 'node16'],
+  ])('has types for CommonJS under %s', async (resolution, module) => {
+    const entries = Object.keys(manifest.exports).filter((entry) => !entry.endsWith('.json'))
+    const lines = entries.map((entry, at) => `export * as entry${at} from 'millrace${entry.slice(1)}'`)
+    const [readme] = extract(join(root, 'README.md'), app)
+    const example = readFileSync(join(app, readme), 'utf8').replace(/const \[first.*/s, '')
+    writeFileSync(join(app, 'common.cts'), [example, ...lines].join('\n'))
+    const options = ['--noEmit', '--module', module, '--moduleResolution', resolution, 'common.cts']
+    expect(await compile(app, compilers['TypeScript 5.9'], ...options)).toBe('')
+  })
 
   it('has the millrace command', async () => {
     writeFileSync(join(app, 'count.mts'), 'export default (n: number = 0) => n + 1')

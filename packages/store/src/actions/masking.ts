@@ -1,6 +1,6 @@
 import { checkSecretPayload } from './check-secret-payload.ts'
 import { isPlain } from './is-plain.ts'
-import { enableMasking, type Secrets } from './secrets.ts'
+import { enableMasking, RECENT_SECRETS, type Secrets } from './secrets.ts'
 
 /** Which fields or paths of a payload are secret, and whether effects may see them. */
 export interface SecretRule {
@@ -103,9 +103,15 @@ function createSecrets(rule: SecretRule | undefined, originals: Fields, values: 
         : part
     return hide(text, 0)
   }
-  return {
+  const secrets: Secrets = {
     forEffects: rule?.forEffects ?? true,
     unmask: (payload) => marked(payload, rule, originals),
+    reveal(action, recent) {
+      if (!secrets.forEffects) return action
+      recent.unshift(secrets)
+      recent.splice(RECENT_SECRETS)
+      return { ...action, payload: secrets.unmask(action.payload) }
+    },
     redact,
     redactError(error) {
       for (const key of ['message', 'stack']) {
@@ -117,6 +123,7 @@ function createSecrets(rule: SecretRule | undefined, originals: Fields, values: 
       }
     },
   }
+  return secrets
 }
 
 /** A getter that throws, or a draft that was revoked, holds nothing that a recording could read either. */

@@ -8,6 +8,8 @@ export interface Secrets {
   readonly forEffects: boolean
   /** A copy of a masked payload with the values put back. Any store masks that copy again. */
   unmask(payload: unknown): unknown
+  /** The action as effects get it. If that has the values, these secrets go first in `recent`, which is kept short. */
+  reveal(action: UnknownAction, recent: Secrets[]): UnknownAction
   /** The text with each of the values masked. */
   redact(text: string): string
   /** Masks the values in an error's message and stack. */

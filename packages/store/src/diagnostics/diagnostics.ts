@@ -63,7 +63,7 @@ function create(host: EffectHost, secretMask: SecretMask, options: Feature): Dia
   return {
     start: guarded(() => {
       definitions.add(options)
-      checkMutations(host.getLiveState(), 'the first action')
+      checkMutations(host.liveState(), 'the first action')
     }),
     add: guarded((feature) => {
       checkOptions('store.add', feature)

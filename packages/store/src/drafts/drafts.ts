@@ -31,7 +31,8 @@ export function edit<State>(state: State, recipe: (draft: State) => unknown): St
     openEdits--
   }
   // The result of an inner edit may still hold drafts of the outer one.
-  return openEdits ? next : freezeInDevelopment(next)
+  if (!openEdits) freezeInDevelopment(next)
+  return next
 }
 
 /** Replaces each draft in `value` with its present content, as immer itself does when a reducer ends. */

@@ -54,3 +54,11 @@ export function freezingIf<Make extends (...args: never[]) => unknown>(
   } catch {}
   return make
 }
+
+/** Freezes a state that the slice's own code has not made, unless the slice has `freeze: false`. */
+export function freezeFor<State>(slice: { freeze?: boolean | undefined } | undefined, state: State): State {
+  try {
+    if (process.env.NODE_ENV !== 'production') freezingIf(slice?.freeze, freezeInDevelopment)(state)
+  } catch {}
+  return state
+}

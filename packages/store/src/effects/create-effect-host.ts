@@ -48,7 +48,7 @@ export function createEffectHost(
       )
       queue.notify(() => out.next(seen))
     }),
-    getLiveState: pipeline.liveState,
+    liveState: pipeline.liveState,
     currentAction: () => queue.current?.action,
     listen: (types, listener) =>
       bus.listen(types, ({ action, dispatched, causeChain }) =>

@@ -28,7 +28,7 @@ export interface EffectHost {
   /** `getState()` now, and after each action that changes it. */
   readonly state$: Observable<unknown>
   /** The state after the newest action, even if that action has not been delivered yet. */
-  getLiveState(): unknown
+  liveState(): unknown
   /** The action that is being delivered, if any. */
   currentAction(): UnknownAction | undefined
 

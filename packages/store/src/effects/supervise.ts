@@ -1,7 +1,7 @@
 import { asyncScheduler, from, Observable, type ObservableInput, Subscription } from '@millrace/observable'
 import type { UnknownAction } from 'redux'
 import { isAction, isCreator, typeOf } from '../actions/action.ts'
-import { RECENT_SECRETS, type Secrets } from '../actions/secrets.ts'
+import type { Secrets } from '../actions/secrets.ts'
 import { describe, usageError } from '../errors/usage-error.ts'
 import { backOff } from './back-off.ts'
 import { watchForError } from './caught-error.ts'
@@ -32,7 +32,7 @@ export function supervise(
   let listening = 0
   let received: UnknownAction | undefined
   /** Those of the last few actions that had any, since an error may quote them long after. */
-  let knownSecrets: Secrets[] = []
+  const knownSecrets: Secrets[] = []
 
   const actionsOf = (types?: string[]): Observable<UnknownAction> =>
     new Observable((out) => {
@@ -50,11 +50,7 @@ export function supervise(
         host.listen(types, ({ action, secrets }) => {
           failuresInARow = 0
           isSource = true
-          received = action
-          if (secrets?.forEffects) {
-            knownSecrets = [secrets, ...knownSecrets].slice(0, RECENT_SECRETS)
-            received = { ...action, payload: secrets.unmask(action.payload) }
-          }
+          received = secrets?.reveal(action, knownSecrets) ?? action
           out.next(received)
         }),
       )
@@ -110,7 +106,8 @@ export function supervise(
     ended.clear()
     readsState = false
     starting = true
-    startedAt = asyncScheduler.now()
+    // Only after a failure, because Next.js refuses the clock while it prerenders.
+    if (failuresInARow) startedAt = asyncScheduler.now()
     try {
       const stream = setup(context)
       if (!stream || isAction(stream)) throw usageError('not-a-stream', name, describe(stream))

@@ -52,10 +52,10 @@ export function checkCase(name: string, handler: unknown): void {
 }
 
 /** Adds the cause and the fix to the engine's own error for a write to frozen state. */
-export function explainReducerError(error: unknown, name: string, type: string): void {
+export function explainReducerError(error: unknown, name: string, action: { type: string }): void {
   try {
     if (process.env.NODE_ENV !== 'production' && error instanceof Error && FROZEN_WRITE.test(error.message)) {
-      error.message += `\nOn "${type}", the slice "${name}" wrote to something that is no draft, such as a result of selectAll or getOne, or a payload that is in the state already. Edit records with editOne or editAll, and copy anything else first.`
+      error.message += `\nOn "${action.type}", the slice "${name}" wrote to something that is no draft, such as a result of selectAll or getOne, or a payload that is in the state already. Edit records with editOne or editAll, and copy anything else first.`
     }
   } catch {}
 }

@@ -39,8 +39,9 @@ export function createSlice(
   for (const [key, definition] of Object.entries((reducers ?? {}) as Record<string, Case>)) {
     const type = `${name}/${key}`
     ownCases.set(type, typeof definition === 'function' ? definition : definition.reducer)
-    actions[key] = creatorFor(type, (definition as Exclude<Case, Handler>).prepare?.bind(definition))
-    noteDefinition(actions[key], 'slice', name)
+    const creator = creatorFor(type, (definition as Exclude<Case, Handler>).prepare?.bind(definition))
+    actions[key] = creator
+    noteDefinition(creator, 'slice', name)
   }
 
   const getInitialState = freezingIf(freeze, () =>
@@ -65,7 +66,7 @@ export function createSlice(
         return result
       })
     } catch (error) {
-      explainReducerError(error, name, action.type)
+      explainReducerError(error, name, action)
       throw error
     }
   }

@@ -1,6 +1,6 @@
 import type { Reducer, UnknownAction } from 'redux'
 import { ADDED, RESET, RESTORED } from '../actions/store-actions.ts'
-import { freezeInDevelopment, freezingIf } from '../drafts/freeze.ts'
+import { freezeFor } from '../drafts/freeze.ts'
 import { describe, usageError } from '../errors/usage-error.ts'
 import { reduceSlice, resets } from './reset.ts'
 import { sliceKey, sliceStateIn } from './slice-key.ts'
@@ -81,7 +81,7 @@ export function createSliceSet(
   function withRestored(state: Root, parts: Root): Root {
     const restored = Object.entries(state).map(([name, part]) => {
       const slice = reducers.get(name)
-      const stored = freezingIf(slice?.freeze, freezeInDevelopment)(sliceStateIn(parts, name))
+      const stored = freezeFor(slice, sliceStateIn(parts, name))
       return [name, stored === undefined ? part : (slice?.restore?.(part, stored) ?? stored)]
     })
     return Object.fromEntries(restored)

@@ -11,11 +11,17 @@ export interface FailedTry {
 /** Endless retries must not fill the memory. */
 const MAX_KEPT = 100
 
-const byRequest = /* @__PURE__ */ new WeakMap<UnknownAction, FailedTry[]>()
+let byRequest: WeakMap<UnknownAction, FailedTry[]> | undefined
 
-export const failedTriesOf = (request: UnknownAction): readonly FailedTry[] => byRequest.get(request) ?? []
+/** Until this is called no try is noted, and so a task that runs in a Next.js prerender does not read the clock. */
+export function trackFailedTries(): void {
+  byRequest ??= new WeakMap()
+}
+
+export const failedTriesOf = (request: UnknownAction): readonly FailedTry[] => byRequest?.get(request) ?? []
 
 export function noteFailedTry(request: UnknownAction, message: string, delay: number): void {
+  if (!byRequest) return
   const failedAt = Date.now()
   byRequest.set(
     request,

@@ -3,6 +3,7 @@ import { requestIdOf } from '../actions/action.ts'
 import type { Secrets } from '../actions/secrets.ts'
 import type { Interceptor } from '../dispatch/pipeline.ts'
 import type { EffectHost } from '../effects/effect-host.ts'
+import { newRequestId } from './request-id.ts'
 import { toError } from './task-errors.ts'
 import type { Outcome } from './types.ts'
 
@@ -49,10 +50,6 @@ export function cancelCaller(caller: Caller): void {
 
 export function createPendingRuns(host: EffectHost): PendingRuns {
   const open = new Map<string | undefined, Caller>()
-  // Random, so that ids differ from those in a stored, imported or server-rendered state.
-  const prefix = Math.random().toString(36).slice(2, 10)
-  let issued = 0
-  const newId = (): string => `${prefix}-${++issued}`
 
   function take(id: string | undefined): Caller | undefined {
     const caller = open.get(id)
@@ -74,17 +71,17 @@ export function createPendingRuns(host: EffectHost): PendingRuns {
         if (!('payload' in caller)) Object.assign(caller, { payload: request.payload, secrets })
         return request
       }
-      const requestId = (source === 'middleware' && idByPayload(request)) || newId()
+      const requestId = (source === 'middleware' && idByPayload(request)) || newRequestId()
       return { ...request, meta: { ...(request.meta as object), requestId } }
     },
     claim(request, dispatched) {
-      const id = requestIdOf(request) ?? requestIdOf(dispatched) ?? idByPayload(request) ?? newId()
+      const id = requestIdOf(request) ?? requestIdOf(dispatched) ?? idByPayload(request) ?? newRequestId()
       return [id, take(id)]
     },
     run: (request, dispatch, count, signal) =>
       new Promise((resolve) => {
         if (signal?.aborted) return resolve({ status: 'cancelled' })
-        const requestId = newId()
+        const requestId = newRequestId()
         let isCounted = true
         const abort = (): void => (caller.onAbort ? caller.onAbort() : cancelCaller(caller))
         const caller: Caller = {

@@ -4,6 +4,7 @@ import { noteUse } from '../actions/definitions.ts'
 import { MASK, valuesAt } from '../actions/masking.ts'
 import { RESET } from '../actions/store-actions.ts'
 import type { Delivery, EffectHost, RunningEffect } from '../effects/effect-host.ts'
+import { followRequest } from '../effects/hydration.ts'
 import { checkOptions } from '../errors/check-options.ts'
 import { usageError } from '../errors/usage-error.ts'
 import { warn } from '../errors/warn.ts'
@@ -70,6 +71,7 @@ export function startTaskRunner(
       work: new Subscription(),
       callers: new Set(),
       hasOwnCaller: !!caller,
+      beforeLastAction: followRequest(),
     }
     open.add(request)
     count(1)
@@ -93,7 +95,7 @@ export function startTaskRunner(
     if (request.outcome) return
     const context = {
       requestId: request.id,
-      getState: host.getLiveState,
+      getState: host.liveState,
       dependencies: host.dependencies,
       dispatch(action: Action) {
         request.isResetting ||= action?.type === RESET
@@ -139,6 +141,7 @@ export function startTaskRunner(
     open.delete(request)
     // Before the last action, so that 'exhaust' does not drop a request that is sent in answer to it.
     request.ended.complete()
+    request.beforeLastAction()
     lastActions.watch(request.id, () => {
       const failure = send()
       if (!failure || outcome.status !== 'fulfilled') return !!failure
