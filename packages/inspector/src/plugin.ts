@@ -32,7 +32,7 @@ export function stagingInspector({
       const { history } = devtools({ enabled: true, maxAge, allowDispatchInPast, spareEngine }).connect(host)
       const journal = createJournal()
       let panel: Panel | undefined
-      trackCauses()
+      const noteCause = trackCauses()
       trackFailedTries()
       const stopWatching = watchWarnings((text) => {
         journal.problems.noteWarning(text)
@@ -46,8 +46,10 @@ export function stagingInspector({
             throw new Error('The inspector has no history: Redux DevTools is set to ignore this page.')
           panel = mountPanel(createTimeline(engine, journal), journal, open)
         },
-        onAction: (transition) =>
-          journal.noteTransition(transition, host.getHistory()?.reducerTime?.(transition.action)),
+        onAction(transition) {
+          noteCause(transition.action)
+          journal.noteTransition(transition, host.getHistory()?.reducerTime?.(transition.action))
+        },
         onError(error, info) {
           journal.problems.noteError(error, info)
           panel?.refresh()

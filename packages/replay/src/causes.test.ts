@@ -86,6 +86,28 @@ it.each([
     ),
     'b',
   ],
+  [
+    'expand',
+    pipe(
+      streams.expand((name) => (name.length > 1 ? [] : request(name).then(() => `${name}!`))),
+      streams.filter((name) => name[1]),
+      map(([name]) => name),
+    ),
+    'ba',
+  ],
+  [
+    'timeout',
+    pipe(streams.timeout({ each: 50, with: ({ lastValue }) => request(lastValue) }), streams.skip(2)),
+    'b',
+  ],
+  [
+    'an outer catchError',
+    pipe(
+      mergeMap((name) => request(name).then(Promise.reject.bind(Promise))),
+      streams.catchError((name) => streams.concat(of(name), streams.NEVER)),
+    ),
+    'b',
+  ],
   ['mergeScan', streams.mergeScan((_, name) => request(name), ''), 'ba'],
 ])('records the trigger of each answer through %s', async (_, operator, order) => {
   expect(await answersWith(() => operator)).toEqual([...order].map((name) => `${name} for ${name}`))
@@ -100,4 +122,18 @@ it('gives no cause to what a timer of the effect’s own sends', async () => {
   const beside = () =>
     pipe(streams.ignoreElements(), streams.mergeWith(timer(50).pipe(mergeMap(() => request('t')))))
   expect(await answersWith(beside)).toEqual(['t for undefined'])
+})
+
+it('names each request’s own trigger when they wait for one shared stream', async () => {
+  const token = of('a').pipe(switchMap(request), streams.shareReplay(1))
+  const withToken = () => mergeMap((name) => token.pipe(switchMap(() => request(name))))
+  expect(await answersWith(withToken)).toEqual(['b for b', 'a for a'])
+})
+
+it('does not take an action of another store for the cause', async () => {
+  const foreign = createStore({ slices: [], plugins: [createRecorder()] })
+  setTimeout(() => foreign.dispatch(other()), 50)
+  expect(await answersWith(() => switchMap((name) => foreign.action$.pipe(map(() => name))))).toEqual([
+    'b for b',
+  ])
 })

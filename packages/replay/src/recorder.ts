@@ -72,7 +72,7 @@ export function createRecorder(options: RecorderOptions = {}): Recorder {
     connect(host) {
       if (isInUse) throw new Error('This recorder belongs to another store. Call createRecorder for each.')
       isInUse = true
-      trackCauses()
+      const noteCause = trackCauses()
       let started = false
       return {
         onStart() {
@@ -80,6 +80,7 @@ export function createRecorder(options: RecorderOptions = {}): Recorder {
           started = true
         },
         onAction({ action, state, previousState, origin }) {
+          noteCause(action)
           // DevTools or `replaceReducer` has changed the state with no action, which no replay could follow.
           if (!started || !Object.is(previousState, lastState)) startFrom(previousState)
           started = true

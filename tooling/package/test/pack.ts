@@ -6,7 +6,7 @@ import { join } from 'node:path'
 
 export default function pack({ provide }) {
   const scratch = mkdtempSync(join(tmpdir(), 'millrace-package-'))
-  execFileSync('npm', ['pack', '--silent', '--pack-destination', scratch], {
+  execFileSync('npm', ['pack', '--silent', '--ignore-scripts', '--pack-destination', scratch], {
     cwd: join(import.meta.dirname, '../../..'),
   })
   provide('scratch', scratch)

@@ -50,3 +50,9 @@ it('gives edits that turn the one list into the other', () => {
     { seed: 1, numRuns: 500 },
   )
 })
+
+it('shows a change that comes after a long undo history', () => {
+  const stateOf = (n) => ({ text: { '@undo': { past: cards.map(() => ({ n })) } }, polls: n })
+  const lines = diffLines(stateOf(1), stateOf(2), 60)
+  expect([lines[0].path, lines[1].path]).toEqual(['polls', 'text["@undo"].past[0].n'])
+})

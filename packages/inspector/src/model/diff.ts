@@ -10,6 +10,8 @@ type Layout = Parameters<typeof flattenLayout>[0]
 /** A state may contain itself. */
 const MAX_NESTING = 20
 
+const LAYER_FIELDS = ['@optimistic', '@undo']
+
 const keyOf = (item: unknown): unknown => (isPlain(item) && item.id !== undefined ? item.id : item)
 
 /** Whether some item has another index now, and all can be told apart. Otherwise index by index is clearer. */
@@ -30,12 +32,24 @@ const within = (outer: string, inner: string): string =>
 export function diffLines(first: unknown, second: unknown, limit: number): DiffLine[] {
   const lines: DiffLine[] = []
 
+  // The data of the layers is put off, or a long undo history would use up the limit.
+  const layers = new Set<unknown>()
+  const putOff: (() => void)[] = []
+
+  function noteLayers(value: unknown): unknown {
+    if (isPlain(value)) for (const field of LAYER_FIELDS) if (isPlain(value[field])) layers.add(value[field])
+    return value
+  }
+
   function compare(before: unknown, after: unknown, base: string, depth: number): void {
+    const areLayers = (a: unknown, b: unknown): boolean => a !== before && layers.has(a) && layers.has(b)
     const isWhole = (a: unknown, b: unknown): boolean =>
-      depth < MAX_NESTING && (areLayouts(a, b) || isReordered(a, b))
-    for (const found of differences(before, after, limit - lines.length, undefined, isWhole)) {
+      depth < MAX_NESTING && (areLayers(a, b) || areLayouts(a, b) || isReordered(a, b))
+    for (const found of differences(before, after, limit - lines.length, noteLayers, isWhole)) {
       const path = within(base, found.path)
       if (!isWhole(found.before, found.after)) lines.push({ ...found, path })
+      else if (areLayers(found.before, found.after))
+        putOff.push(() => compare(found.before, found.after, path, depth + 1))
       else if (isLayout(found.before)) compareCollections(found.before, found.after as never, path, depth + 1)
       else compareLists(found.before as [], found.after as [], path, depth + 1)
     }
@@ -68,7 +82,8 @@ export function diffLines(first: unknown, second: unknown, limit: number): DiffL
   }
 
   compare(first, second, '', 0)
+  for (const compareLayer of putOff) compareLayer()
   const rankOf = (line: DiffLine): number =>
-    (/\["@(optimistic|undo)"\]/.test(line.path) ? 2 : 0) + Number('key' in line)
+    (LAYER_FIELDS.some((field) => line.path.includes(`["${field}"]`)) ? 2 : 0) + Number('key' in line)
   return lines.sort((a, b) => rankOf(a) - rankOf(b))
 }

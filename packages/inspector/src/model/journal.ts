@@ -34,7 +34,10 @@ export function createJournal(): Journal {
     const length = ((origin.cause && notes.get(origin.cause)?.length) ?? 0) + 1
     notes.set(
       action,
-      length > MAX_CHAIN ? { origin: { ...origin, cause: undefined }, length: 1 } : { origin, length },
+      // A cause that has no note is an action of another store.
+      length > MAX_CHAIN || length === 1
+        ? { origin: { ...origin, cause: undefined }, length: 1 }
+        : { origin, length },
     )
   }
 

@@ -14,7 +14,7 @@ function describe({ status, requestedAt, startedAt, endedAt, failedTries, error 
   const messages = [...failedTries.map(({ message }) => message), ...(error === undefined ? [] : [error])]
   return [
     `${status}${waited > 4 ? `, waited ${duration(waited)}` : ''}${ran}`,
-    ...messages.map((message, at) => `Try ${at + 1}: ${message}`),
+    ...messages.map((message, at) => `Try ${(failedTries[0]?.number ?? 1) + at}: ${message}`),
   ].join('\n')
 }
 

@@ -1,3 +1,4 @@
+import { withCause } from '../core/config.ts'
 import { Observable } from '../core/observable.ts'
 import { operate } from '../core/operate.ts'
 import { type Subscriber, stage } from '../core/subscriber.ts'
@@ -50,10 +51,12 @@ export function expand(project: Project<unknown>, concurrent = Infinity): Operat
       const inner = toObservable(project(value, index++))
       return new Observable((slot) => {
         inner.subscribe(
-          stage(slot, accept, () => {
-            closeOne()
-            slot.complete()
-          }),
+          withCause(
+            stage(slot, accept, () => {
+              closeOne()
+              slot.complete()
+            }),
+          ),
         )
       })
     }

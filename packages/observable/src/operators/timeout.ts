@@ -1,3 +1,4 @@
+import { withCause } from '../core/config.ts'
 import { TimeoutError, type TimeoutInfo } from '../core/errors.ts'
 import { operate } from '../core/operate.ts'
 import { stage } from '../core/subscriber.ts'
@@ -56,7 +57,7 @@ export function timeout<T>(
       try {
         input.unsubscribe()
         const info = { meta, lastValue, seen }
-        if (options.with) toObservable(options.with(info)).subscribe(out)
+        if (options.with) toObservable(options.with(info)).subscribe(withCause(out))
         else out.error(new TimeoutError(info))
       } catch (error) {
         out.error(error)
@@ -69,13 +70,13 @@ export function timeout<T>(
         seen++
         lastValue = value
         out.push(value)
-        if (each && each > 0) countdown = later(out, scheduler, expire, each)
+        if (each && each > 0) countdown = later(out, scheduler, withCause(expire), each)
       },
       undefined,
       undefined,
       () => countdown?.unsubscribe(),
     )
     source.subscribe(input)
-    if (!seen) countdown = later(out, scheduler, expire, delayUntil(first, scheduler))
+    if (!seen) countdown = later(out, scheduler, withCause(expire), delayUntil(first, scheduler))
   })
 }

@@ -70,7 +70,7 @@ export function createEffectHost(
     dispatch: (action, { origin, causeChain }) => pipeline.sendInAnswer(action, origin, causeChain),
     dispatchOrReport: (action, { origin, causeChain }) =>
       send(action, { origin, causeChain: loopGuard.extend(causeChain, origin.name) }),
-    dispatchAsStore: pipeline.sendStoreActions,
+    sendStoreActions: pipeline.sendStoreActions,
     defer: queue.defer,
     batch: queue.batch,
   }

@@ -47,7 +47,7 @@ export interface EffectHost {
   /** Dispatches at once from a deferred job, which must not throw. An error is reported, and returned. */
   dispatchOrReport(action: unknown, sender: Sender): [error: unknown] | undefined
   /** Dispatches an action that must reach the reducers: it skips the middleware, and waits while DevTools is locked. */
-  dispatchAsStore(action: UnknownAction): void
+  sendStoreActions(action: UnknownAction): void
 
   /** Runs `job` once all listeners have seen the actions so far, and before the outermost dispatch returns. */
   defer(job: () => void): void

@@ -3,6 +3,8 @@ import type { UnknownAction } from 'redux'
 
 /** A try that failed and was followed by another. The times are in milliseconds since 1970. */
 export interface FailedTry {
+  /** Counts the request's tries from 1. */
+  number: number
   message: string
   failedAt: number
   retryAt: number
@@ -23,8 +25,10 @@ export const failedTriesOf = (request: UnknownAction): readonly FailedTry[] => b
 export function noteFailedTry(request: UnknownAction, message: string, delay: number): void {
   if (!byRequest) return
   const failedAt = Date.now()
+  const earlier = failedTriesOf(request)
+  const number = (earlier.at(-1)?.number ?? 0) + 1
   byRequest.set(
     request,
-    [...failedTriesOf(request), { message, failedAt, retryAt: failedAt + delay }].slice(-MAX_KEPT),
+    [...earlier, { number, message, failedAt, retryAt: failedAt + delay }].slice(-MAX_KEPT),
   )
 }

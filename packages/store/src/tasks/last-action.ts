@@ -35,7 +35,7 @@ export function createLastActionWatch(
     const action: UnknownAction = { type: ABANDONED, meta: { requestId } }
     forget(requestId)
     try {
-      host.dispatchAsStore(action)
+      host.sendStoreActions(action)
     } catch (error) {
       host.report(error, { source: 'reducer', name, action })
     }
