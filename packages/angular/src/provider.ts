@@ -2,10 +2,10 @@ import { InjectionToken, inject, type Provider, untracked } from '@angular/core'
 import { type AnyStore, type MaybeGetter, read, requireStore } from '@millrace/binding'
 import type { RegisteredStore } from '@millrace/store'
 
-const STORE = /* @__PURE__ */ new InjectionToken<() => RegisteredStore>('millrace')
+export const STORE: InjectionToken<() => RegisteredStore> = /* @__PURE__ */ new InjectionToken('millrace')
 
 /**
- * Provides a store. Give a signal to swap it later.
+ * Provides a store that exists already. Give a signal to swap it later.
  * @example bootstrapApplication(App, { providers: [provideStore(store)] })
  */
 export function provideStore(store: MaybeGetter<AnyStore>): Provider {

@@ -177,3 +177,15 @@ exactly<Observable<number>>()(
 exactly<'E'>()(old.NotificationKind.ERROR)
 // @ts-expect-error concat makes an observable; the operator is concatWith
 numbers.pipe(old.concat(words))
+
+// Each library's `from` converts for its own operators and types.
+exactly<Observable<string>>()(from(rx.of(1)).pipe(map((n) => n.toFixed())))
+exactly<rx.Observable<number>>()(rx.from(numbers))
+exactly<rx.Observable<string>>()(rx.of(1).pipe(rx.switchMap(() => words)))
+// @ts-expect-error RxJS's `pipe` demands its own class, as the manual says.
+rx.of(1).pipe(map((n: number) => n))
+
+// An operator stays a plain function of our own class. An overload for RxJS's `pipe` would break these.
+export const handWritten: OperatorFunction<number, string> = (source) => source.pipe(map(String))
+export let chosen = map((n: number) => n.toFixed())
+chosen = handWritten
