@@ -1,6 +1,7 @@
 // @vitest-environment happy-dom
 import '@angular/compiler'
 import { AsyncPipe } from '@angular/common'
+import * as core from '@angular/core'
 import {
   Component,
   createComponent,
@@ -28,6 +29,8 @@ import {
 vi.spyOn(console, 'log').mockImplementation(() => {})
 const PROPS = new InjectionToken('props')
 const ON_PUSH = 0
+// The second name is Angular 19's, on which tooling/oldest-peers runs this file.
+const provideZoneless = core.provideZonelessChangeDetection ?? core.provideExperimentalZonelessChangeDetection
 
 // Without Angular's build step there are no decorators and no signal inputs.
 const component = (selector, options, type) =>
@@ -91,6 +94,7 @@ function start(Root, hostElement, first) {
   const props = signal(first)
   starting = createApplication({
     providers: [
+      provideZoneless(),
       { provide: PROPS, useValue: props },
       { provide: ErrorHandler, useValue: { handleError: (error) => first.kit.errors.push(error) } },
       provideStore(() => props().store),
