@@ -27,17 +27,16 @@ const linkPackages = (text, file, tree) =>
     .replace(/((?:from|import) ['"]\.[^'"]*)\.ts(['"])/g, '$1.js$2')
 
 /**
- * CommonJS declarations may name the types of an ES module only in this form.
+ * CommonJS declarations may name the types of an ES module only in this form. immer has CommonJS types, and we pass on
+ * a value of it.
  * @param {string} text
  */
 const importTypesAsModules = (text) =>
   text
     .replace(
-      /^(import|export) (?:type )?(\{[^}]*\}) from (['"][^.'"][^'"]*['"]);/gm,
-      (line, verb, names, from) =>
-        verb === 'export' && !line.startsWith('export type')
-          ? line
-          : `${verb} type ${names.replaceAll('type ', '')} from ${from} with { 'resolution-mode': 'import' };`,
+      /^(import|export) (?:type )?(\{[^}]*\}) from (['"](?!immer|\.)[^'"]*['"]);/gm,
+      (_, verb, names, from) =>
+        `${verb} type ${names.replaceAll('type ', '')} from ${from} with { 'resolution-mode': 'import' };`,
     )
     .replace(/import\((['"][^.'"][^'"]*['"])\)/g, "import($1, { with: { 'resolution-mode': 'import' } })")
 

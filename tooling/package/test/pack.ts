@@ -1,6 +1,7 @@
 // Packs the build once for all test files, into a folder outside the checkout.
 import { execFileSync } from 'node:child_process'
-import { mkdtempSync, rmSync } from 'node:fs'
+import { mkdtempSync } from 'node:fs'
+import { rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 
@@ -10,5 +11,5 @@ export default function pack({ provide }) {
     cwd: join(import.meta.dirname, '../../..'),
   })
   provide('scratch', scratch)
-  return () => rmSync(scratch, { recursive: true, force: true })
+  return () => rm(scratch, { recursive: true, force: true })
 }

@@ -52,6 +52,8 @@ describe('the tarball', () => {
       'svelte-check@4.8.1',
       'solid-js@1.9.21',
       '@angular/core@21.2.28',
+      '@angular/common@21.2.28',
+      '@angular/router@21.2.28',
     )
   })
 
