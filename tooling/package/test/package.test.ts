@@ -7,7 +7,7 @@ import { here, install, manifest, root, run, scratch, tarball } from './install.
 
 const compilers = {
   'TypeScript 7': join(root, 'node_modules/typescript/bin/tsc'),
-  'TypeScript 5.4': 'node_modules/oldest-typescript/bin/tsc',
+  'TypeScript 5.5': 'node_modules/oldest-typescript/bin/tsc',
   'TypeScript 5.9': 'node_modules/typescript/bin/tsc',
 }
 
@@ -40,7 +40,7 @@ describe('the tarball', () => {
       tarball,
       `preact@${manifest.devDependencies.preact}`,
       'typescript@5.9',
-      'oldest-typescript@npm:typescript@5.4',
+      'oldest-typescript@npm:typescript@5.5',
       'esbuild@0.28.2',
       'rxjs@7.8.2',
       '@reduxjs/toolkit@2.16.0',
@@ -123,10 +123,11 @@ describe('the tarball', () => {
   })
 
   it.each([
-    ['node10', 'commonjs'],
-    ['node16', 'node16'],
-  ])('has types for CommonJS under %s', async (resolution, module) => {
-    const entries = Object.keys(manifest.exports).filter((entry) => !entry.endsWith('.json'))
+    // The declarations of Svelte and Angular themselves do not resolve under node10.
+    ['node10', 'commonjs', /json|svelte|angular/],
+    ['node16', 'node16', /json/],
+  ])('has types for CommonJS under %s', async (resolution, module, leftOut) => {
+    const entries = Object.keys(manifest.exports).filter((entry) => !leftOut.test(entry))
     const lines = entries.map((entry, at) => `export * as entry${at} from 'millrace${entry.slice(1)}'`)
     const [readme] = extract(join(root, 'README.md'), app)
     const example = readFileSync(join(app, readme), 'utf8').replace(/const \[first.*/s, '')
@@ -150,7 +151,10 @@ describe('the tarball', () => {
       ...readdirSync(join(here, 'test/types')),
       ...extracted.filter((file) => !file.includes('/')),
     ]
-    const check = (...args) => compile(app, compilers[compiler], '--noEmit', '--declaration', ...args)
+    // Solid's own declarations need a newer DOM library than the oldest compiler has.
+    const lenient = compiler === 'TypeScript 5.5' ? ['--skipLibCheck'] : []
+    const check = (...args) =>
+      compile(app, compilers[compiler], '--noEmit', '--declaration', ...lenient, ...args)
     // RTK Query's own declarations do not pass TypeScript 7.
     expect(await check(...files.filter((file) => file !== 'migrating.ts'))).toBe('')
     expect(await check('--skipLibCheck', 'migrating.ts')).toBe('')

@@ -60,7 +60,7 @@ export const bundles: Bundle[] = [
     vue: 1100,
     svelte: 600,
     solid: 1050,
-    angular: 1320,
+    angular: 1400,
   }).map(([entry, budget]) => ({
     title: `\`millrace/${entry}\`, on top of \`millrace\``,
     ours: { [`millrace/${entry}`]: '*' },

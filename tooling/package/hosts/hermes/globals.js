@@ -19,3 +19,14 @@ Object.assign(globalThis, {
   },
   clearInterval: (timer) => clearTimeout(timer.id),
 })
+
+// The engine that is published for the command line is older than React Native's, which has these.
+const methods = {
+  at(index) {
+    return this[index < 0 ? this.length + index : index]
+  },
+  toSpliced(start, count, ...items) {
+    return [...this.slice(0, start), ...items, ...this.slice(start + count)]
+  },
+}
+for (const [name, value] of Object.entries(methods)) Object.defineProperty(Array.prototype, name, { value })

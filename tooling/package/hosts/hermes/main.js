@@ -14,6 +14,6 @@ const storage = {
 }
 
 tour({ millrace, observable, persistence, recording }, storage).then(
-  (result) => print(JSON.stringify({ result, registry: typeof FinalizationRegistry })),
+  (result) => print(JSON.stringify({ result, weak: [typeof WeakRef, typeof FinalizationRegistry] })),
   (error) => print(JSON.stringify(error.stack)),
 )

@@ -1,5 +1,3 @@
-import { readFileSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { expect, it } from 'vitest'
 import { expected } from '../../hosts/tour.js'
 import { installHost, run } from '../install.ts'
@@ -7,7 +5,7 @@ import { installHost, run } from '../install.ts'
 // The engine's makers publish it for these machines only.
 const folder = { 'linux x64': 'linux64-bin', 'darwin x64': 'osx-bin' }[`${process.platform} ${process.arch}`]
 
-it.runIf(folder)('runs on Hermes, bundled by Metro, with and without WeakRef', async () => {
+it.runIf(folder)('runs on Hermes, bundled by Metro, with no WeakRef', async () => {
   const app = await installHost('hermes')
   await run(
     app,
@@ -23,12 +21,6 @@ it.runIf(folder)('runs on Hermes, bundled by Metro, with and without WeakRef', a
     '--dev',
     'true',
   )
-  writeFileSync(
-    join(app, 'bare.js'),
-    `delete globalThis.WeakRef;${readFileSync(join(app, 'bundle.js'), 'utf8')}`,
-  )
-  for (const file of ['bundle.js', 'bare.js']) {
-    const printed = await run(app, `node_modules/hermes-engine-cli/${folder}/hermes`, '-w', file)
-    expect(JSON.parse(printed)).toEqual({ result: expected, registry: 'undefined' })
-  }
+  const printed = await run(app, `node_modules/hermes-engine-cli/${folder}/hermes`, '-w', 'bundle.js')
+  expect(JSON.parse(printed)).toEqual({ result: expected, weak: ['undefined', 'undefined'] })
 })
