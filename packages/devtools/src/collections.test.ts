@@ -70,6 +70,26 @@ it('shows the records of a small collection sorted by id', () => {
   expect(Object.keys(records)).toEqual(order.toSorted())
 })
 
+describe('the undo steps of a small collection', () => {
+  it.each([40, 300, 500])('of %i records take about as much to send as in the stored layout', (count) => {
+    const { store, edit, send, undo } = setUp(cardsOf(count), {}, { undo: true })
+    const sizeRatio = () =>
+      send(store.getState()).length / jsan.stringify([store.getState()], undefined, undefined, true).length
+    for (let n = 0; n < 100; n++) edit(`p${(n * 7) % count}`, `Edit ${n}`)
+    expect(sizeRatio()).toBeLessThan(2)
+    for (let n = 0; n < 100; n++) store.dispatch(undo())
+    expect(sizeRatio()).toBeLessThan(2)
+  })
+
+  it('leave the present by id, also one that has been a step', () => {
+    const { store, edit, shown, undo } = setUp(cardsOf(300), {}, { undo: true })
+    edit('p137', 'Edited')
+    expect(shown().cards.collection.records.p137.title).toBe('Edited')
+    store.dispatch(undo())
+    expect(shown().cards.collection.records.p137.title).toBe('Card 137')
+  })
+})
+
 describe('a large collection', () => {
   it('is shown whole and sorted after each of many changes, also of older states', () => {
     const { store, added, removed, edit, shown, all, click } = setUp(cardsOf(700))
@@ -176,5 +196,46 @@ describe('an import that has a lazy slice', () => {
     const { click, errors } = setUp([])
     click(monitor.importState({ ...exported(), computedStates: [] }))
     expect(errors).toEqual([])
+  })
+})
+
+describe('an import of plain JSON', () => {
+  const boardWith = (value) => setUp([{ id: 'odd', value }, ...cardsOf(40)])
+  const asJson = (value) => JSON.parse(JSON.stringify(value))
+
+  it.each([
+    ['Date', new Date(5)],
+    ['Map', new Map([[1, 2]])],
+    ['Set', new Set([1])],
+  ])('warns that it has lost a %s', (kind, value) => {
+    const { shown, load } = boardWith(value)
+    load(shown())
+    expect(warn).not.toHaveBeenCalled()
+    load(asJson(shown()))
+    const place = `at cards.collection.records.odd.value, where this page has a ${kind}.`
+    expect(warn.mock.calls).toEqual([['%s', expect.stringContaining(place)]])
+  })
+
+  it('warns also if that makes a reducer throw', () => {
+    const { store, shown, load, errors } = boardWith(new Map())
+    const file = asJson(shown())
+    const first = store.getState()
+    store.replaceReducer((given) => {
+      const state = { ...first, ...given }
+      table.getSelectors().selectById(state.cards, 'odd').value.has(1)
+      return state
+    })
+    load(file)
+    expect([errors.length, warn.mock.calls.length]).toEqual([1, 1])
+  })
+
+  it.each([
+    [new Date(5).toJSON(), new Date(6).toJSON()],
+    [new Date(5), 'never'],
+    [{ a: 1 }, {}],
+    [new Map(), { a: 1 }],
+  ])('is silent if the page has %o and the file %o', (own, imported) => {
+    boardWith(own).load(asJson(boardWith(imported).shown()))
+    expect(warn).not.toHaveBeenCalled()
   })
 })

@@ -15,19 +15,14 @@ interface Grouping {
   groups: Group[]
 }
 
-const AVERAGE_SIZE = 128
-
 const EMPTY: Grouping = { branches: [], groups: [{ from: '', records: {} }] }
 
-/** Finds an earlier version of a table, by any branch that the two share. */
-const lastByBranch = /* @__PURE__ */ new WeakMap<unknown[], Grouping>()
-
 /** A key's hash decides whether it starts a group, so a new record does not move the others to other groups. */
-function split(from: string, records: Map<string, unknown>): Group[] {
+function split(from: string, records: Map<string, unknown>, averageSize: number): Group[] {
   const parts: [from: string, keys: string[]][] = []
   for (const key of [...records.keys()].sort()) {
     const last = parts.at(-1)
-    if (last && hashOf(key) % AVERAGE_SIZE) last[1].push(key)
+    if (last && hashOf(key) % averageSize) last[1].push(key)
     else parts.push([last ? key : from, [key]])
   }
   // An empty group stays, since `regroup` needs a group for every key.
@@ -38,7 +33,7 @@ function split(from: string, records: Map<string, unknown>): Group[] {
   }))
 }
 
-function regroup(known: Grouping, branches: unknown[][]): Group[] {
+function regroup(known: Grouping, branches: unknown[][], averageSize: number): Group[] {
   const before = recordsOf(known.branches.filter((branch, slot) => branch !== branches[slot]))
   const after = recordsOf(branches.filter((branch, slot) => branch !== known.branches[slot]))
   const edited = new Map<Group, Map<string, unknown>>()
@@ -54,14 +49,18 @@ function regroup(known: Grouping, branches: unknown[][]): Group[] {
   for (const key in after) if (after[key] !== before[key]) recordsAround(key).set(key, after[key])
   return known.groups.flatMap((group) => {
     const records = edited.get(group)
-    return records ? split(group.from, records) : group
+    return records ? split(group.from, records, averageSize) : group
   })
 }
 
-/** The records of a table's branches in groups, sorted by key. */
-export function groupsOf(branches: unknown[][]): Group[] {
-  const known = branches.map((branch) => lastByBranch.get(branch)).find(Boolean)
-  const grouping = { branches, groups: regroup(known ?? EMPTY, branches) }
-  for (const branch of branches) lastByBranch.set(branch, grouping)
-  return grouping.groups
+/** Returns a function that gives the records of a table's branches in groups, sorted by key. */
+export function createGrouper(averageSize: number): (branches: unknown[][]) => Group[] {
+  // Finds an earlier version of a table, by any branch that the two share.
+  const lastByBranch = new WeakMap<unknown[], Grouping>()
+  return (branches) => {
+    const known = branches.map((branch) => lastByBranch.get(branch)).find(Boolean)
+    const grouping = { branches, groups: regroup(known ?? EMPTY, branches, averageSize) }
+    for (const branch of branches) lastByBranch.set(branch, grouping)
+    return grouping.groups
+  }
 }

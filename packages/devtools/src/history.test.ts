@@ -3,6 +3,7 @@ import { createEffect, createSlice, createStore, createTask, optimistic, resetSt
 import { instrument, ActionCreators as monitor } from '@redux-devtools/instrument'
 import { afterEach, describe, expect, it, vi } from 'vitest'
 import { calc, createApp } from '../test/app.ts'
+import { devtools } from './index.ts'
 
 // The extension's own history engine, without the browser around it; extension.test.ts has the whole.
 const extension = await vi.hoisted(async () => {
@@ -25,6 +26,25 @@ afterEach(() => {
   vi.unstubAllEnvs()
   vi.unstubAllGlobals()
   extension.declines = false
+})
+
+it('tells its watchers of each new action at once, and of none that it runs again', () => {
+  const seen = []
+  const plugin = {
+    name: 'watcher',
+    connect: (host) => ({
+      onStart: () => host.getHistory().watchers.add(({ payload }) => seen.push(payload)),
+    }),
+  }
+  const store = createStore({ slices: [calc], plugins: [devtools(), plugin] })
+  const stop = store.subscribe(() => {
+    stop()
+    store.dispatch(calc.actions.add(2))
+    seen.push('returned')
+  })
+  store.dispatch(calc.actions.add(1))
+  store.liftedStore.dispatch(monitor.toggleAction(1))
+  expect(seen).toEqual([1, 2, 'returned'])
 })
 
 function setUp(...options) {

@@ -1,4 +1,4 @@
-import type { History } from '@millrace/store'
+import { callWatchers, type WatchedHistory, type Watchers } from '@millrace/recording'
 import type { Reducer, Store, StoreEnhancer, StoreEnhancerStoreCreator } from 'redux'
 import { isShowingPast, type Lifted, type LiftedAction, reduceLifted } from './lifted.ts'
 import { reducerTimes, timeReducers } from './reducer-times.ts'
@@ -12,7 +12,8 @@ export function createHistory(
   compose: (enhancer: StoreEnhancer) => StoreEnhancer,
   allowDispatchInPast: boolean,
   report: (error: unknown) => void,
-): History {
+): WatchedHistory {
+  const watchers: Watchers = new Set()
   let kernel: Store<Lifted>
   // Stays undefined if the extension's settings disable it on this page. The kernel then holds plain state.
   let liftedStore: unknown
@@ -60,10 +61,11 @@ export function createHistory(
   }
 
   return {
+    watchers,
     engine: () => liftedStore,
     reducerTime: (action) => reducerTimes.get(action),
     enhance: (enhancer) => (create) =>
-      compose((next) => enhancer(timeReducers(detectEngine(next))))(
+      compose((next) => enhancer(callWatchers(watchers)(timeReducers(detectEngine(next)))))(
         wrapKernel(create) as never,
       ) as typeof create,
     liveState: () => (liftedStore ? kernel.getState().computedStates.at(-1)?.state : kernel.getState()),

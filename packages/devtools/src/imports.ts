@@ -1,4 +1,4 @@
-import { firstStateOf, lateSlicesIn, sliceNotLoaded } from '@millrace/recording'
+import { firstStateOf, lateSlicesIn, lostTypeWarning, sliceNotLoaded } from '@millrace/recording'
 import { sliceStateIn, warn } from '@millrace/store'
 import type { Store, StoreEnhancer } from 'redux'
 import type { Lifted, LiftedAction } from './lifted.ts'
@@ -29,11 +29,18 @@ export function handleImports(isSanitized: boolean, report?: (error: unknown) =>
   function importHistory(kernel: Store<Lifted>, action: LiftedAction): void {
     const file: Partial<Lifted> = Object(action.nextLiftedState)
     const before = kernel.getState()
-    if (file.committedState === undefined) kernel.dispatch(action)
-    else {
-      kernel.dispatch({ ...action, nextLiftedState: { ...file, committedState: firstStateOf(file) } })
-      if (isSanitized) warn('sanitized-import')
+    const committedState = firstStateOf(file)
+    try {
+      kernel.dispatch(
+        committedState === undefined ? action : { ...action, nextLiftedState: { ...file, committedState } },
+      )
+    } finally {
+      // Also if a reducer has thrown, which a Map that is now `{}` may well cause.
+      const own = [before.computedStates[0]?.state, lastStateOf(before)]
+      const warning = lostTypeWarning(own, [committedState, lastStateOf(kernel.getState())])
+      if (warning) console.warn('%s', `Millrace: ${warning}`)
     }
+    if (isSanitized && committedState !== undefined) warn('sanitized-import')
     const missing = missingSlice(before, kernel.getState())
     if (missing !== undefined) throw sliceNotLoaded(missing)
   }

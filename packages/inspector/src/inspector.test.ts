@@ -183,6 +183,33 @@ describe.runIf(hasChromium())('in Chromium', () => {
     expect(await page.evaluate(() => app.calls)).toEqual([1, 100])
   })
 
+  it('exports each action as it was when it was dispatched', async () => {
+    await page.evaluate(() => {
+      const action = { type: 'form', payload: { n: 1 } }
+      const send = (n) => {
+        action.payload.n = n
+        app.store.dispatch(action)
+        action.payload.n = 0
+      }
+      send(1)
+      const stop = app.store.subscribe(() => {
+        stop()
+        send(5)
+      })
+      app.store.dispatch(app.add(1))
+    })
+    const [download] = await Promise.all([page.waitForEvent('download'), press('Export')])
+    const { actions, lossy } = readRecording(readFileSync(await download.path()))
+    expect([actions.slice(2).map(({ payload }) => payload), lossy]).toEqual([[{ n: 1 }, 1, { n: 5 }], false])
+  })
+
+  it('warns of an import that has a string where the page has a Date', async () => {
+    await page.evaluate(() => void app.store.dispatch(app.say(new Date(0))))
+    await upload(JSON.stringify([{ type: 'calc/say', payload: new Date(5) }]))
+    await press(/^Problems/)
+    await details().toContain('a string at calc.text, where this page has a Date')
+  })
+
   it('names a late slice of an import that the page has not loaded', async () => {
     await upload(JSON.stringify([{ type: '@@millrace/added', payload: { name: 'admin' } }]))
     await eventually(() => page.getByRole('alert').textContent()).toMatch(/the slice "admin"/)

@@ -1,8 +1,8 @@
 import { map } from '@millrace/observable'
-import { createEffect, createSlice } from '@millrace/store'
+import { createEffect, createSlice, createStore } from '@millrace/store'
 import { afterEach, describe, expect, it, vi } from 'vitest'
 import { calc, recordedStore } from '../test/app.ts'
-import { readRecording, replay } from './index.ts'
+import { createRecorder, readRecording, replay } from './index.ts'
 
 const sum = createSlice({
   name: 'sum',
@@ -96,8 +96,56 @@ it('reports a changed object that a reducer has put in the state', () => {
   })
 })
 
-it('reports an object that a subscriber sent twice before the recorder heard of it', () => {
+it('replays a form that a subscriber dispatched and then changed, in each of two recorders', () => {
+  const recorders = [createRecorder(), createRecorder()]
+  const store = createStore({ slices: [sum], plugins: recorders })
+  const stop = store.subscribe(() => {
+    stop()
+    const action = submitted({ n: 0 })
+    for (const n of [5, 20]) {
+      action.payload.n = n
+      store.dispatch(action)
+    }
+    action.payload.n = 0
+  })
+  store.dispatch(submitted({ n: 1 }))
+  for (const recording of recorders.map(exported))
+    expect([replay(recording, { slices: [sum] }), recording.lossy]).toEqual([{ state: { sum: 26 } }, false])
+})
+
+it('keeps a subscriber’s action as it was when it made a reducer throw', () => {
   const { store, recorder } = summing()
+  const stop = store.subscribe(() => {
+    stop()
+    const action = submitted(null)
+    store.dispatch(submitted({ n: 2 }))
+    expect(() => store.dispatch(action)).toThrow()
+    action.payload = { n: 3 }
+  })
+  store.dispatch(submitted({ n: 1 }))
+  expect(exported(recorder).actions[2]).toEqual(submitted(null))
+})
+
+it('leaves the store its check for DevTools among the enhancers', () => {
+  const enhancer = (create) => (reducer) => ({ ...create(reducer), liftedStore: {} })
+  expect(() => createStore({ slices: [sum], enhancers: [enhancer], plugins: [createRecorder()] })).toThrow(
+    /devtools/i,
+  )
+})
+
+it('reports an object that a subscriber sent twice, under a history of the app’s own', () => {
+  let kernel
+  const history = {
+    fallback: true,
+    enhance: (enhancer) => (create) => enhancer((reducer) => (kernel = create(reducer))),
+    liveState: () => kernel.getState(),
+    admits: () => true,
+  }
+  const recorder = createRecorder()
+  const store = createStore({
+    slices: [sum],
+    plugins: [{ name: 'own', connect: () => ({ history }) }, recorder],
+  })
   const stop = store.subscribe(() => {
     stop()
     const form = { n: 1 }

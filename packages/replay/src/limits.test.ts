@@ -1,4 +1,4 @@
-import { expect, it, onTestFinished, vi } from 'vitest'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { recordedStore } from '../test/app.ts'
 import { readRecording, replay } from './index.ts'
 
@@ -67,4 +67,26 @@ it('lists a huge sparse array as a loss, and does not walk its holes', () => {
   const recording = readRecording(recorder.export())
   expect(recording.losses).toEqual([{ path: 'states[0]', kind: 'a huge array' }])
   expect(replay(recording, { reducer }).divergence).toBeUndefined()
+})
+
+describe('the computed states of a lifted state', () => {
+  const fileOf = (states, committed = '0') =>
+    `{"actionsById":{"5":{"action":{"type":"a","computedStates":[1,2]}}},"stagedActionIds":[4,5],
+      "computedStates" : [${states.map((state) => `{"state":${state}}`)}],"committedState":${committed}}`
+
+  it('count only if they are the first, which is the one that is read', () => {
+    const { initialState, actions } = readRecording(fileOf(['[7,8]', '"]}\\"]"', list(LIMIT)]))
+    expect([initialState, actions]).toEqual([[7, 8], [{ type: 'a', computedStates: [1, 2] }]])
+    expect(() => readRecording(fileOf([list(LIMIT), 0]))).toThrow(TOO_MANY)
+    expect(() => readRecording(fileOf([0, 0], list(LIMIT)))).toThrow(TOO_MANY)
+  })
+
+  it('are read if the rest refers to them', () => {
+    expect(readRecording(fileOf([7, '[8]'], tag('$.computedStates[1].state'))).initialState).toBe(7)
+  })
+
+  it('may be where the file is cut off', () => {
+    const file = fileOf([0, list(LIMIT + 100)]).slice(0, -50)
+    expect(() => readRecording(file)).toThrow(`cut off after ${file.length} characters`)
+  })
 })

@@ -1,6 +1,13 @@
 import { trackCauses } from '@millrace/observable'
-import { type RecordedStep, takeSnapshot, writeAsDispatched } from '@millrace/recording'
-import { checkOptions, type Origin, type Plugin, type UnknownAction } from '@millrace/store'
+import {
+  type RecordedStep,
+  type Snapshot,
+  takeSnapshot,
+  type WatchedHistory,
+  writeAsDispatched,
+} from '@millrace/recording'
+import { checkOptions, type Plugin, type UnknownAction } from '@millrace/store'
+import { createPresentOnly } from './present-only.ts'
 
 export interface RecorderOptions {
   /** How many of the newest actions are kept; 1,000 by default. */
@@ -38,7 +45,7 @@ export function createRecorder(options: RecorderOptions = {}): Recorder {
   let isInUse = false
   // Reducer errors are reported at once, but `onAction` calls are queued. An error waits here until the actions
   // before it have been recorded.
-  let pendingThrows: (RecordedStep & { origin: Origin })[] = []
+  let pendingThrows: RecordedStep[] = []
 
   function startFrom(state: unknown): void {
     steps = []
@@ -46,15 +53,8 @@ export function createRecorder(options: RecorderOptions = {}): Recorder {
     initialState = lastState = state
   }
 
-  function addStep(
-    action: UnknownAction,
-    state: unknown,
-    origin: Origin,
-    threw: boolean,
-    wasQueued = false,
-  ): void {
-    const step = { action, state, origin, threw, time: Date.now(), snapshot: takeSnapshot(action), wasQueued }
-    lastState = state
+  function addStep(step: RecordedStep): void {
+    lastState = step.state
     if (steps.length < maxActions) return void steps.push(step)
     initialState = steps[oldest]?.state
     steps[oldest] = step
@@ -62,8 +62,7 @@ export function createRecorder(options: RecorderOptions = {}): Recorder {
   }
 
   function addThrowsAt(state: unknown): void {
-    for (const step of pendingThrows)
-      if (Object.is(step.state, state)) addStep(step.action, state, step.origin, true)
+    for (const step of pendingThrows) if (Object.is(step.state, state)) addStep(step)
     pendingThrows = pendingThrows.filter((step) => !Object.is(step.state, state))
   }
 
@@ -74,8 +73,16 @@ export function createRecorder(options: RecorderOptions = {}): Recorder {
       isInUse = true
       trackCauses()
       let started = false
+      // Of the actions that the reducer has taken, and `onAction` has yet to get. The oldest is first.
+      const waiting: [UnknownAction, Snapshot][] = []
+      const watch = (action: UnknownAction): void => void waiting.push([action, takeSnapshot(action)])
+      const watchers = (): WatchedHistory['watchers'] =>
+        (host.getHistory() as WatchedHistory | undefined)?.watchers
       return {
+        // It would take the place of an earlier history that is a fallback too, such as the inspector's.
+        history: host.getHistory() ? undefined : createPresentOnly(),
         onStart() {
+          watchers()?.add(watch)
           if (!started) startFrom(host.getState())
           started = true
         },
@@ -84,7 +91,16 @@ export function createRecorder(options: RecorderOptions = {}): Recorder {
           if (!started || !Object.is(previousState, lastState)) startFrom(previousState)
           started = true
           if (pendingThrows.length) addThrowsAt(previousState)
-          addStep(action, state, origin, false, !Object.is(state, host.getState()))
+          const early = waiting[0]?.[0] === action ? waiting.shift()?.[1] : undefined
+          const wasQueued = !early && !Object.is(state, host.getState())
+          addStep({
+            action,
+            state,
+            origin,
+            time: Date.now(),
+            snapshot: early ?? takeSnapshot(action),
+            wasQueued,
+          })
           if (!pendingThrows.length) return
           addThrowsAt(state)
           // No action is queued, so the states of the remaining errors will never be reached.
@@ -92,11 +108,19 @@ export function createRecorder(options: RecorderOptions = {}): Recorder {
         },
         onReducerError(_, action, origin) {
           const state = host.getState()
-          if (Object.is(state, lastState)) addStep(action, state, origin, true)
-          else if (pendingThrows.length < maxActions)
-            pendingThrows.push({ action, state, origin, threw: true, time: Date.now() })
+          const step = {
+            action,
+            state,
+            origin,
+            threw: true,
+            time: Date.now(),
+            snapshot: takeSnapshot(action),
+          }
+          if (Object.is(state, lastState)) addStep(step)
+          else if (pendingThrows.length < maxActions) pendingThrows.push(step)
         },
         dispose() {
+          watchers()?.delete(watch)
           isInUse = false
         },
       }

@@ -50,9 +50,9 @@ export const bundles: Bundle[] = [
   },
   { title: 'All of `millrace`, immer included', ours: { millrace: '*' }, budget: 32_550 },
   ...Object.entries({
-    devtools: 3950,
-    replay: 9350,
-    inspector: 22350,
+    devtools: 4600,
+    replay: 9750,
+    inspector: 23950,
     persist: 9600,
     testing: 3100,
     preact: 950,

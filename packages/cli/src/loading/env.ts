@@ -4,8 +4,21 @@ import { parseEnv } from 'node:util'
 
 export type Env = Record<string, string | boolean | undefined>
 
-/** `\$`, `$NAME`, `${NAME}` or `${NAME:-default}`. */
-const VARIABLE = /\\\$|\$(\w+)|\$\{(\w+)(?::-([^}]*))?\}/g
+/** `$NAME`, `${NAME}`, `${NAME:-ifEmpty}` or `${NAME:+ifSet}`, with no braces inside. The colon is optional. */
+const VARIABLE = /(?<!\\)\$(?:([A-Za-z_]\w*)|\{([\w.]+)(?::?([-+])([^{}]*))?\})/g
+
+function expand(text: string, lookUp: (name: string) => string | undefined): string {
+  let result = text
+  // Each pass takes the innermost variables. Counting the passes ends a value from the shell that names itself.
+  for (const _ of text.matchAll(/\$/g)) {
+    result = result.replace(VARIABLE, (_, bare, braced, operator, other = '') => {
+      const value = lookUp(bare ?? braced)
+      if (operator === '+') return value ? other : ''
+      return value || other
+    })
+  }
+  return result.replaceAll('\\$', '$')
+}
 
 function readVariables(path: string): object {
   // A Python environment is often a folder named `.env`.
@@ -25,15 +38,14 @@ export function readEnv(root: string, mode: string): Env {
   /** `open` has the names that are being expanded, so that a cycle ends. */
   function expanded(name: string, open: string[]): string | undefined {
     if (name in process.env || open.includes(name) || !Object.hasOwn(given, name)) return process.env[name]
-    return given[name]?.replace(VARIABLE, (match, bare, braced, fallback = '') =>
-      match === '\\$' ? '$' : expanded(bare ?? braced, [...open, name]) || fallback,
-    )
+    return expand(given[name] ?? '', (inner) => expanded(inner, [...open, name]))
   }
 
   const exposed = Object.keys(given).filter((name) => name.startsWith('VITE_'))
   const isProduction = process.env.NODE_ENV === 'production'
   return {
     BASE_URL: '/',
+    // Vite exposes only the `VITE_` ones. Modules that were written for release 0.1.0 may read any.
     ...process.env,
     ...Object.fromEntries(exposed.map((name) => [name, expanded(name, [])])),
     MODE: mode,

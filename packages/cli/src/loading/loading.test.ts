@@ -67,6 +67,36 @@ describe.each(['with Vite', 'without Vite'])('%s', (way) => {
     )
   })
 
+  it.each(['ts', 'js'])(
+    'gives a .%s module classes by name, and the text of an inline style',
+    (extension) => {
+      write({
+        'node_modules/theme/package.json': '{}',
+        'node_modules/theme/dark.css': 'a { color: red }',
+        [`src/store.${extension}`]: storeOf(
+          `import { card } from './card.module.css'
+        import * as classes from './card.module.css'
+        import own from './app.css?inline'
+        import dark from 'theme/dark.css?inline'`,
+          '[card, classes["card"], own, dark]',
+        ),
+      })
+      const card = expect.stringContaining('card')
+      expect(replay(`--store src/store.${extension}`)).toEqual(
+        gives([card, card, 'body { margin: 0 }', 'a { color: red }']),
+      )
+    },
+  )
+
+  it('expands each form of variable in .env', () => {
+    const forms = ['{NO-x}', '{NO:-x}', '{HOST-x}', '{HOST:+x}', '{NO+x}', '{NO:-\x24{NO-$HOST}}/a', '5']
+    write({
+      '.env': `HOST=shop\nVITE_ALL=${forms.map((form) => `$${form}`)}`,
+      'src/store.ts': storeOf('', 'import.meta.env.VITE_ALL'),
+    })
+    expect(replay()).toEqual(gives('x,x,shop,x,,shop/a,$5'))
+  })
+
   it('loads a package that imports a style', () => {
     write({
       'node_modules/widget/package.json': '{ "type": "module", "exports": "./index.js" }',
@@ -113,6 +143,21 @@ describe.each(['with Vite', 'without Vite'])('%s', (way) => {
     write({ 'src/store.ts': 'import "./gone"' })
     const { stderr, status } = replay()
     expect([status, stderr]).toEqual([2, expect.stringMatching(/^millrace: .*src\/store.ts.*\.\/gone.*\n$/)])
+  })
+})
+
+describe('without Vite only', () => {
+  it('gives a class that Sass builds from parts', () => {
+    write({
+      'src/card.module.scss': '.card { &Title { margin: 0 } }',
+      'src/store.ts': storeOf('import { cardTitle as title } from "./card.module.scss"', 'title'),
+    })
+    expect(replay()).toEqual(gives('cardTitle'))
+  })
+
+  it('exposes every variable of the shell, as release 0.1.0 did', () => {
+    write({ 'src/store.ts': storeOf('', 'import.meta["env"].REGION') })
+    expect(replay(undefined, { env: { REGION: 'north' } })).toEqual(gives('north'))
   })
 })
 

@@ -1,5 +1,6 @@
 // Module hooks for what Node imports by itself: packages, and without Vite, the app's plain JavaScript.
-import type { InitializeHook, LoadHook, ResolveHook } from 'node:module'
+import { createRequire, type InitializeHook, type LoadHook, type ResolveHook } from 'node:module'
+import { pathToFileURL } from 'node:url'
 import { assetStub } from './assets.ts'
 import type { Env } from './env.ts'
 
@@ -17,11 +18,19 @@ export const initialize: InitializeHook<HookData> = (given) => {
   data = given
 }
 
+function locate(path: string, parentURL = ''): string | undefined {
+  if (/^(\.|file:)/.test(path)) return new URL(path, parentURL).href
+  try {
+    return pathToFileURL(createRequire(parentURL).resolve(path)).href
+  } catch {
+    // An alias, or a file of the public folder.
+    return undefined
+  }
+}
+
 export const resolve: ResolveHook = async (specifier, context, next) => {
   const { root, appDist, ownDist } = data
-  const locate = (path: string): string | undefined =>
-    /^(\.|file:)/.test(path) ? new URL(path, context.parentURL).href : undefined
-  const stub = assetStub(specifier, root, locate)
+  const stub = assetStub(specifier, root, (path) => locate(path, context.parentURL))
   if (stub) return { url: stub, shortCircuit: true }
 
   const resolved = await next(specifier, context)

@@ -4,9 +4,21 @@ import { assetStub } from './assets.ts'
 import type { Env } from './env.ts'
 import { withAliases } from './tsconfig.ts'
 
+/** An identifier, or a string in its place. */
+interface Name {
+  name?: string
+  value?: string
+}
+
+const nameOf = (node: Name | undefined): string | undefined => node?.name ?? node?.value
+
 /** The little of Babel's plugin interface that is used here. */
 interface NodePath {
-  node: { source?: { value: string } | null; property?: { name?: string } }
+  node: {
+    source?: { value: string } | null
+    property?: Name
+    specifiers?: { imported?: Name; local?: Name }[]
+  }
   parentPath: NodePath
   replaceWithSourceString(source: string): void
 }
@@ -17,16 +29,18 @@ export function importWithJiti(file: string, root: string, env: Env): Promise<un
     const visitor = {
       // jiti itself would put `process.env` here, where `DEV` and `PROD` cannot be booleans.
       MetaProperty({ parentPath }: NodePath): void {
-        if (parentPath.node.property?.name === 'env') parentPath.replaceWithSourceString(JSON.stringify(env))
+        if (nameOf(parentPath.node.property) === 'env')
+          parentPath.replaceWithSourceString(JSON.stringify(env))
       },
-      'ImportDeclaration|ExportNamedDeclaration'(
+      'ImportDeclaration|ExportNamedDeclaration|ExportAllDeclaration'(
         { node }: NodePath,
         { filename }: { filename: string },
       ): void {
         if (!node.source) return
         const resolve = (path: string): string | undefined =>
           jiti.esmResolve(path, { parentURL: pathToFileURL(filename), try: true })
-        node.source.value = assetStub(node.source.value, root, resolve) ?? node.source.value
+        const names = node.specifiers?.flatMap(({ imported, local }) => nameOf(imported ?? local) ?? [])
+        node.source.value = assetStub(node.source.value, root, resolve, names) ?? node.source.value
       },
     }
     const jiti = createJiti(file, {

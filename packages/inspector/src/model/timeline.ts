@@ -1,4 +1,13 @@
-import { lateSlicesIn, type Recording, sliceNotLoaded, writeRecording } from '@millrace/recording'
+import { logWarning } from '@millrace/observable'
+import {
+  lateSlicesIn,
+  lostTypeWarning,
+  type Recording,
+  type Snapshot,
+  sliceNotLoaded,
+  takeSnapshot,
+  writeAsDispatched,
+} from '@millrace/recording'
 import type { UnknownAction } from '@millrace/store'
 import { ActionCreators as commands, type LiftedState } from '@redux-devtools/instrument'
 import type { Journal } from './journal.ts'
@@ -47,10 +56,19 @@ export function createTimeline(engine: Engine, journal: Journal): Timeline {
   let liveHistory: { committedState: unknown; performed: Performed[] } | undefined
   let newest: Performed | undefined
   let loading = false
+  // By entry, since the app may change an action and dispatch that same object again.
+  const snapshots = new WeakMap<Performed, Snapshot>()
 
+  function keepSnapshot(performed: Performed): void {
+    if (!snapshots.has(performed)) snapshots.set(performed, takeSnapshot(performed.action))
+  }
+
+  Object.values(engine.getState().actionsById).forEach(keepSnapshot)
+  // The engine calls this as soon as the reducer has run, while `onAction` may have to wait.
   engine.subscribe(() => {
     const { actionsById, nextActionId } = engine.getState()
     const last = actionsById[nextActionId - 1]
+    if (last) keepSnapshot(last)
     if (last && last !== newest && nextActionId > 1 && !loading) liveHistory?.performed.push(last)
     newest = last
   })
@@ -115,19 +133,32 @@ export function createTimeline(engine: Engine, journal: Journal): Timeline {
     export() {
       const [start, ...rest] = entries()
       const steps = rest.filter(({ skipped }) => !skipped)
-      return writeRecording(
+      const { actionsById } = engine.getState()
+      return writeAsDispatched(
         start?.state,
-        steps.map((entry) => ({ ...entry, origin: journal.originOf(entry.action) })),
+        steps.map((entry) => ({
+          ...entry,
+          origin: journal.originOf(entry.action),
+          snapshot: snapshots.get(actionsById[entry.id] as Performed),
+        })),
       )
     },
-    import({ initialState, actions, details }) {
-      const { committedState, stagedActionIds, actionsById } = engine.getState()
+    import({ source, initialState, actions, details }) {
+      const { committedState, computedStates, stagedActionIds, actionsById } = engine.getState()
       const performed = actions.flatMap((action, index): Performed[] => {
         const { time = index, origin, threw } = details[index] ?? {}
         if (origin) journal.noteAction(action, { ...origin, cause: actions[origin.cause ?? -1] })
         return threw ? [] : [{ type: 'PERFORM_ACTION', action, timestamp: time, stack: undefined }]
       })
-      load(initialState, performed)
+      try {
+        load(initialState, performed)
+      } finally {
+        // Also if a reducer has thrown, which a Map that is now `{}` may well cause.
+        const imported = [initialState, engine.getState().computedStates.at(-1)?.state]
+        const warning =
+          source === 'devtools' && lostTypeWarning([committedState, computedStates.at(-1)?.state], imported)
+        if (warning) logWarning(warning)
+      }
       liveHistory ??= {
         committedState,
         performed: stagedActionIds.slice(1).flatMap((id) => actionsById[id] ?? []),

@@ -22,7 +22,7 @@ function doubtfulIn(steps: readonly RecordedStep[]): number[] {
 export function writeAsDispatched(
   initialState: unknown,
   given: readonly RecordedStep[],
-  options: WriteOptions,
+  options?: WriteOptions,
 ): string {
   const changed = new Set<unknown>()
   const written = new Map<unknown, UnknownAction>()

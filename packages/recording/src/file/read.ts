@@ -5,6 +5,7 @@ import { damaged, RecordingError } from '../recording-error.ts'
 import type { Change } from '../values/changes.ts'
 import type { Fields } from '../values/kinds.ts'
 import { type Counter, createCounter } from '../values/limit.ts'
+import { withoutLaterStates } from './computed-states.ts'
 import { firstStateOf } from './first-state.ts'
 import { textOf } from './text.ts'
 import { type ActionDetails, FORMAT_VERSION, type Recording } from './types.ts'
@@ -133,7 +134,7 @@ export function readRecording(
   if (!/^[[{]/.test(text)) throw foreign('it does not start with { or [')
   // One total for the file and for all the JSON in its strings.
   const count: Counter = options?.trusted ? () => {} : createCounter()
-  const file = parseJson(text, 'The recording', count) as Fields
+  const file = parseJson(withoutLaterStates(text), 'The recording', count) as Fields
   if (Array.isArray(file)) {
     if (file.length && !file.some(isAction)) throw foreign('it is a list, but not of actions')
     return recordingOf(count, undefined, decode(file, count) as unknown[])
