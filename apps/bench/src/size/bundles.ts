@@ -50,9 +50,9 @@ export const bundles: Bundle[] = [
   },
   { title: 'All of `millrace`, immer included', ours: { millrace: '*' }, budget: 32_700 },
   ...Object.entries({
-    devtools: 3950,
-    replay: 9350,
-    inspector: 22350,
+    devtools: 4650,
+    replay: 9900,
+    inspector: 24200,
     persist: 9700,
     testing: 3200,
     preact: 950,

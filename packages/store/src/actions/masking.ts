@@ -104,10 +104,9 @@ function createSecrets(rule: SecretRule | undefined, originals: Fields, values: 
     return hide(text, 0)
   }
   const secrets: Secrets = {
-    forEffects: rule?.forEffects ?? true,
     unmask: (payload) => marked(payload, rule, originals),
     reveal(action, recent) {
-      if (!secrets.forEffects) return action
+      if (rule?.forEffects === false) return action
       recent.unshift(secrets)
       recent.splice(RECENT_SECRETS)
       return { ...action, payload: secrets.unmask(action.payload) }

@@ -4,8 +4,6 @@ import type { UnknownAction } from 'redux'
 
 /** The values that were masked in a payload. */
 export interface Secrets {
-  /** Whether effects may see them, or only a task's `run`. */
-  readonly forEffects: boolean
   /** A copy of a masked payload with the values put back. Any store masks that copy again. */
   unmask(payload: unknown): unknown
   /** The action as effects get it. If that has the values, these secrets go first in `recent`, which is kept short. */

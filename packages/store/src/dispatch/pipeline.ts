@@ -10,6 +10,11 @@ import type { CauseChain, LoopGuard } from './loop-guard.ts'
 const FROM_MIDDLEWARE: Origin = { source: 'middleware' }
 const FROM_STORE: Origin = { source: 'store' }
 
+interface Answer {
+  readonly origin: Origin
+  readonly causeChain: CauseChain | undefined
+}
+
 /** Returns the action that goes on to the middleware. */
 export type Interceptor = (
   action: UnknownAction,
@@ -41,7 +46,7 @@ export interface Pipeline {
   intercept(type: string, interceptor: Interceptor): () => void
   send(action: unknown, origin: Origin): unknown
   /** Like `send`, for an action that continues `causeChain`. Throws if that makes an endless loop. */
-  sendInAnswer(action: unknown, origin: Origin, causeChain: CauseChain | undefined): unknown
+  sendInAnswer(action: unknown, answer: Answer): unknown
   /** Reduces the `storeActions`, then `more`, with no middleware. While DevTools is locked, they wait. */
   sendStoreActions(...more: UnknownAction[]): void
   /** Whether a reducer is running for a new action, rather than for one that DevTools runs again. */
@@ -136,7 +141,7 @@ export function createPipeline(queue: DispatchQueue, loopGuard: LoopGuard, secre
     })
   }
 
-  function sendInAnswer(action: unknown, origin: Origin, causeChain: CauseChain | undefined): unknown {
+  function sendInAnswer(action: unknown, { origin, causeChain }: Answer): unknown {
     const next = loopGuard.extend(causeChain, origin.name ?? 'store.dispatch')
     const loopError = loopGuard.check(next, action, liveState())
     if (loopError) throw loopError

@@ -67,7 +67,7 @@ export function createEffectHost(
         report(loopError, { source: 'effect', name, action: mask(action as UnknownAction) })
       }
     },
-    dispatch: (action, { origin, causeChain }) => pipeline.sendInAnswer(action, origin, causeChain),
+    dispatch: pipeline.sendInAnswer,
     dispatchOrReport: (action, { origin, causeChain }) =>
       send(action, { origin, causeChain: loopGuard.extend(causeChain, origin.name) }),
     sendStoreActions: pipeline.sendStoreActions,

@@ -96,7 +96,7 @@ export function createStore(options: StoreOptions<readonly SliceLike[], unknown,
   // A dispatch from inside a listener can be part of a loop too.
   const send = (action: unknown, origin: Origin): unknown =>
     queue.causeChain || queue.current
-      ? pipeline.sendInAnswer(action, origin, queue.causeChain)
+      ? pipeline.sendInAnswer(action, { origin, causeChain: queue.causeChain })
       : pipeline.send(action, origin)
   const dispatch = (action: unknown): unknown => send(action, FROM_APP)
 
