@@ -4,8 +4,11 @@ import { basename, join } from 'node:path'
 import { buildSync, transformSync } from 'esbuild'
 import { dist, entries, manifest, root } from './entries.mjs'
 
-/** Entries share chunks, so that they have one Observable class. */
-const shared = /** @type {const} */ ({
+/**
+ * Entries share chunks, so that they have one Observable class.
+ * @type {import('esbuild').BuildOptions}
+ */
+const shared = {
   absWorkingDir: root,
   entryPoints: entries,
   bundle: true,
@@ -15,8 +18,7 @@ const shared = /** @type {const} */ ({
   platform: 'neutral',
   mainFields: ['module', 'main'],
   external: Object.keys(manifest.peerDependencies),
-  metafile: true,
-})
+}
 
 /** For Jest and React Native. esbuild splits only ES modules, so each file is converted afterwards. */
 function buildCommonJs() {
@@ -25,6 +27,7 @@ function buildCommonJs() {
     outdir: dist,
     outExtension: { '.js': '.cjs' },
     write: false,
+    metafile: true,
   })
   for (const { path, text } of outputFiles) writeFileSync(path, transformSync(text, { format: 'cjs' }).code)
   return metafile

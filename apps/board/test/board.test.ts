@@ -100,7 +100,9 @@ describe.runIf(hasChromium())('cards, in Chromium against the real server', () =
     ])
   })
 
-  it('adds 10,000 cards four batches at a time, can be cancelled, and keeps the page small', async () => {
+  it('adds 10,000 cards four batches at a time, can be cancelled, and keeps the page small', {
+    tags: 'slow',
+  }, async () => {
     const { page, logIn, press, traffic, state, setNetwork, rename, card } = await startBoard()
     await logIn(3000)
     await press('Add 10,000 sample cards')
@@ -120,7 +122,9 @@ describe.runIf(hasChromium())('cards, in Chromium against the real server', () =
     await card('Still quick').waitFor()
   })
 
-  it('time-travels in the real extension with no request, and exports no password', async () => {
+  it('time-travels in the real extension with no request, and exports no password', {
+    tags: 'slow',
+  }, async () => {
     const board = await startBoard({ extension: true })
     const { page, titles, traffic } = board
     await board.logIn()

@@ -1,3 +1,4 @@
+// @module-tag slow
 import { hasChromium } from '@millrace/browser'
 import { describe, expect, it } from 'vitest'
 import { eventually, startBoard } from './session.ts'

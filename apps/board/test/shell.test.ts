@@ -1,3 +1,4 @@
+// @module-tag slow
 import { readFileSync, utimesSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { hasChromium } from '@millrace/browser'

@@ -1,3 +1,4 @@
+// @module-tag slow
 import { hasChromium } from '@millrace/browser'
 import { expect, it } from 'vitest'
 import { openDatabase } from '../server/database.ts'

@@ -228,7 +228,9 @@ it.each([
   expect(source).toContain(`import options from '${specifier}'`)
 })
 
-it('writes a test that fails until the bug is fixed, and in which recorded text stays text', () => {
+it('writes a test that fails until the bug is fixed, and in which recorded text stays text', {
+  tags: 'slow',
+}, () => {
   record([{ type: 'cart/noted', payload: HOSTILE }, ...BUG])
   write(
     'check.mjs',

@@ -56,13 +56,16 @@ function useHydration({ store, onHydrate }: Provided): RegisteredStore {
  * Hands a store to the hooks below it.
  * @example root.render(<StoreProvider store={store}><App /></StoreProvider>)
  */
-export function StoreProvider(props: {
+export function StoreProvider({
+  store,
+  serverState,
+  children,
+}: {
   store: AnyStore
   /** What the server rendered, if the store may have changed before hydration starts. */
   serverState?: unknown
   children?: ReactNode
 }): ReactElement {
-  const { store, serverState, children } = props
   const value = useMemo(() => provide(store as Store, serverState), [store, serverState])
   useHydration(value)
   return createElement(StoreContext.Provider, { value }, children)

@@ -1,3 +1,4 @@
+// @module-tag slow
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { recordedStore } from '../test/app.ts'
 import { readRecording, replay } from './index.ts'

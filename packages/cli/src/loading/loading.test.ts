@@ -1,3 +1,4 @@
+// @module-tag slow
 // Runs the built command on an app that imports assets and reads `import.meta.env`, with the real Vite and without.
 import { spawnSync } from 'node:child_process'
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'

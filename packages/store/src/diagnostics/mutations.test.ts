@@ -185,7 +185,7 @@ describe('freeze: false', () => {
   })
 })
 
-it('does not run out of memory on the holes of a sparse array', () => {
+it('does not run out of memory on the holes of a sparse array', { tags: 'slow' }, () => {
   const { set, state } = setUp(boxOf({}))
   set({ byNumber: Object.assign([], { 50000000: 'last' }) })
   expect(state().byNumber[5e7]).toBe('last')

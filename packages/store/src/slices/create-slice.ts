@@ -29,14 +29,14 @@ export function createSlice<
 export function createSlice(
   options: SliceOptions<unknown, unknown, string, SliceSelectors<unknown>>,
 ): unknown {
-  const { name, initialState, reducers, extraReducers, freeze } = options
+  const { name, initialState, extraReducers, freeze } = options
   if (!name || typeof name !== 'string') throw usageError('unnamed-slice', describe(name))
   if (initialState === undefined) throw usageError('undefined-state', name, 'initialState')
   checkSliceOptions(options)
 
   const ownCases = new Map<string, Handler>()
   const actions: Record<string, object> = {}
-  for (const [key, definition] of Object.entries((reducers ?? {}) as Record<string, Case>)) {
+  for (const [key, definition] of Object.entries((options.reducers ?? {}) as Record<string, Case>)) {
     const type = `${name}/${key}`
     ownCases.set(type, typeof definition === 'function' ? definition : definition.reducer)
     const creator = creatorFor(type, (definition as Exclude<Case, Handler>).prepare?.bind(definition))

@@ -207,13 +207,13 @@ describe('loops', () => {
     expect(store.getState()).toBe(100_002)
   })
 
-  it('stops a cycle that doubles at each round', () => {
+  it('stops a cycle that doubles at each round', { tags: 'slow' }, () => {
     const { store, errors } = watchedStore({ ...quiet, effects: [answer('twice', 'a', 'a', 'a')] })
     store.dispatch({ type: 'a' })
     expect(errors.map(({ error }) => error.message)).toEqual([expect.stringContaining('"twice" -> "twice"')])
   })
 
-  it('stops a cycle through a task, and still ends each request', () => {
+  it('stops a cycle through a task, and still ends each request', { tags: 'slow' }, () => {
     const task = createTask('work', { run: () => 1 })
     const { store, errors, types } = watchedStore({
       effects: [task, answer('again', 'work/fulfilled', 'work')],
@@ -250,7 +250,7 @@ describe('loops', () => {
     expect([store.getState(), errors]).toEqual([300_000, []])
   })
 
-  it('does not take a loop that waits between rounds for an endless one', async () => {
+  it('does not take a loop that waits between rounds for an endless one', { tags: 'slow' }, async () => {
     let left = 60_000
     const poll = createTask('poll', { run: async () => --left })
     const again = createEffect('again', ({ on }) =>

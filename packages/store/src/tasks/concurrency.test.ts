@@ -61,7 +61,9 @@ describe('concurrency', () => {
     expect(story()).toEqual(['pending a', 'rejected a', 'pending b', 'fulfilled b'])
   })
 
-  it('concat finishes 100,000 synchronous writes queued behind a slow one, in order', async () => {
+  it('concat finishes 100,000 synchronous writes queued behind a slow one, in order', {
+    tags: 'slow',
+  }, async () => {
     const written = []
     const write = createTask('write', {
       concurrency: 'concat',
