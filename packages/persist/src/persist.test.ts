@@ -315,6 +315,7 @@ it('does nothing on a server', async () => {
 
 it('leaves a server’s global localStorage alone, but not that of React Native', async () => {
   const shared = { getItem: vi.fn(), setItem: vi.fn(), removeItem() {} }
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
   vi.stubGlobal('localStorage', shared)
   vi.stubGlobal('document', undefined)
   for (const [window, status, writes] of [
@@ -327,6 +328,8 @@ it('leaves a server’s global localStorage alone, but not that of React Native'
     await app.flush()
     expect([app.statuses.at(-1), shared.setItem.mock.calls.length]).toEqual([status, writes])
   }
+  expect(warn.mock.calls).toEqual([['%s', expect.stringContaining('persist is off')]])
+  warn.mockRestore()
   vi.unstubAllGlobals()
 })
 

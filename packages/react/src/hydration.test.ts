@@ -4,12 +4,12 @@ import { text } from 'node:stream/consumers'
 import { createSlice, createStore, createTask } from '@millrace/store'
 import { createElement as h, lazy, Suspense, useEffect, useLayoutEffect } from 'react'
 import { hydrateRoot } from 'react-dom/client'
-import { renderToPipeableStream } from 'react-dom/server'
+import { renderToPipeableStream, renderToString } from 'react-dom/server'
 import { expect, it, onTestFinished, vi } from 'vitest'
 import { StoreProvider, useDispatch, useSelector, useStore } from './index.ts'
 
 const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds))
-const load = createTask('load', { run: (name) => pause(5).then(() => name) })
+const load = createTask('load', { run: (name) => pause(200).then(() => name) })
 const user = createSlice({
   name: 'user',
   initialState: 'nobody',
@@ -97,8 +97,41 @@ it.each([
   const Late = () => useStore() && h(Name)
   const { served, shown } = await serveAndHydrate(() => [
     h(Early, { key: 0 }),
-    h(Suspense, { key: 1 }, h(lazy(() => pause(100).then(() => ({ default: Late }))))),
+    h(Suspense, { key: 1 }, h(lazy(() => pause(500).then(() => ({ default: Late }))))),
   ])
   expect(served).toBe('nobody')
   await shown.toBe('Ada')
+})
+
+it('renders and hydrates a child that suspends on two runs in a row', async () => {
+  const { served, shown } = await serveAndHydrate(() => {
+    const wait = waiterFor(async (store) => (await store.run(load, 'Ada')) && store.run(load, 'Bo'))
+    return h(
+      Suspense,
+      null,
+      h(() => wait(useStore()) ?? h(Name)),
+    )
+  })
+  expect(served).toBe('Bo')
+  await shown.toBe('Bo')
+})
+
+it('hydrates a late part of the page without the outcome of a request that only the browser dispatches', async () => {
+  const { served, shown } = await serveAndHydrate((store) => {
+    if (globalThis.document) store.dispatch(load('Ada'))
+    return h(Suspense, null, h(lazy(() => pause(500).then(() => ({ default: Name })))))
+  })
+  expect(served).toBe('nobody')
+  await shown.toBe('Ada')
+})
+
+it('leaves no subscription on a server', () => {
+  const store = createStore({ slices: [user] })
+  const subscribe = vi.spyOn(store.state$, 'subscribe')
+  vi.stubGlobal('document', undefined)
+  onTestFinished(() => vi.unstubAllGlobals())
+  expect([renderToString(h(StoreProvider, { store }, h(Name))), subscribe.mock.calls]).toEqual([
+    '<p>nobody</p>',
+    [],
+  ])
 })

@@ -1,8 +1,8 @@
 import { type AnyStore, requireStore } from '@millrace/binding'
 import { noop } from '@millrace/observable'
 import {
-  isRepeatingServer,
   type RegisteredStore,
+  repeatingServer,
   type Store,
   startRepeatingServer,
   stopRepeatingServer,
@@ -35,12 +35,14 @@ function provide(store: Store, given: unknown): Provided {
   let subscription: unknown
   return {
     store: store as RegisteredStore,
-    serverState: () => given ?? (typeof document === 'undefined' ? store.getState() : state),
+    // Only a browser subscribes, so a server renders the present state.
+    serverState: () => given ?? (subscription ? state : store.getState()),
     onHydrate() {
-      subscription ??= store.action$?.subscribe(() => {
-        if (isRepeatingServer) state = store.getState()
+      if (typeof document === 'undefined') return
+      subscription ??= store.state$.subscribe((next) => {
+        if (repeatingServer) state = next
       })
-      startRepeatingServer(subscription)
+      startRepeatingServer(store.dispatch)
     },
   }
 }

@@ -34,4 +34,6 @@ export const warnings = {
     `"${type}" lists "${field}" as a secret, but its payload has that field at "${path}", where it is not masked. Write secret: ['${path}'].`,
   'secret-copied': (type: string, path: string): string =>
     `"${type}" holds a secret at ${path}, where it is not masked, so recordings and storage can get it. Leave it out of the action, or list that field in the action's \`secret\` option.`,
+  'server-storage': (name: string): string =>
+    `persist is off, because with no window the global ${name} is taken for one that a server's requests share. To use it anyway, pass an object whose methods call it.`,
 }

@@ -3,6 +3,7 @@ import { requestIdOf } from '../actions/action.ts'
 import type { Secrets } from '../actions/secrets.ts'
 import type { Interceptor } from '../dispatch/pipeline.ts'
 import type { EffectHost } from '../effects/effect-host.ts'
+import { followRun } from '../effects/hydration.ts'
 import { newRequestId } from './request-id.ts'
 import { toError } from './task-errors.ts'
 import type { Outcome } from './types.ts'
@@ -18,6 +19,7 @@ export interface Caller {
   isCancelled?: boolean
   /** Set by the task when the request arrives. It is called if the caller's signal aborts. */
   onAbort?(): void
+  beforeLastAction(): void
   /** Stops `settled` from waiting for the request to arrive. It may be called again. */
   uncount(): void
   resolve(outcome: Outcome<never>): void
@@ -85,6 +87,7 @@ export function createPendingRuns(host: EffectHost): PendingRuns {
         let isCounted = true
         const abort = (): void => (caller.onAbort ? caller.onAbort() : cancelCaller(caller))
         const caller: Caller = {
+          beforeLastAction: followRun(dispatch),
           uncount() {
             if (isCounted) count(-1)
             isCounted = false

@@ -20,7 +20,6 @@ export interface Request extends Sender {
   readonly callers: Set<Caller>
   /** Whether it came from `store.run`. One that was dispatched runs on when all who joined it have left. */
   readonly hasOwnCaller: boolean
-  readonly beforeLastAction: () => void
   key?: unknown
   outcome?: Outcome<unknown>
   /** The payload of the `resetStore` action that has cancelled it. */

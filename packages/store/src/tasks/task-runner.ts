@@ -4,7 +4,6 @@ import { noteUse } from '../actions/definitions.ts'
 import { MASK, valuesAt } from '../actions/masking.ts'
 import { RESET } from '../actions/store-actions.ts'
 import type { Delivery, EffectHost, RunningEffect } from '../effects/effect-host.ts'
-import { followRequest } from '../effects/hydration.ts'
 import { checkOptions } from '../errors/check-options.ts'
 import { usageError } from '../errors/usage-error.ts'
 import { warn } from '../errors/warn.ts'
@@ -71,7 +70,6 @@ export function startTaskRunner(
       work: new Subscription(),
       callers: new Set(),
       hasOwnCaller: !!caller,
-      beforeLastAction: followRequest(),
     }
     open.add(request)
     count(1)
@@ -141,7 +139,7 @@ export function startTaskRunner(
     open.delete(request)
     // Before the last action, so that 'exhaust' does not drop a request that is sent in answer to it.
     request.ended.complete()
-    request.beforeLastAction()
+    for (const caller of request.callers) caller.beforeLastAction()
     lastActions.watch(request.id, () => {
       const failure = send()
       if (!failure || outcome.status !== 'fulfilled') return !!failure
