@@ -50,7 +50,7 @@ function provide(store: Store, given: unknown): Provided {
 /** React calls `onHydrate` only on a server and in hydration, and runs insertion effects before all others. */
 function useHydration({ store, onHydrate }: Provided): RegisteredStore {
   useSyncExternalStore(subscribeToNothing, noop, onHydrate)
-  useInsertionEffect(stopRepeatingServer, [])
+  useInsertionEffect(stopRepeatingServer)
   return store
 }
 

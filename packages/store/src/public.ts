@@ -1,7 +1,7 @@
 export type { Action, Middleware, Reducer, StoreEnhancer, UnknownAction } from 'redux'
 export type { PayloadAction } from './actions/action.ts'
 export { type ActionCreator, createAction } from './actions/create-action.ts'
-export type { PreparedCreator } from './actions/creator.ts'
+export type { Creator, PreparedCreator } from './actions/creator.ts'
 export { isAnyOf } from './actions/is-any-of.ts'
 export { createCollection } from './collections/create-collection.ts'
 export type { RecordId } from './collections/order.ts'

@@ -21,6 +21,6 @@ it.each([
   ['Preact', preact, h, preactToString],
 ])('runs the binding on this folder’s %s', (_, { StoreProvider, useStore }, element, render) => {
   const Name = () => useStore().name
-  const store = { name: 'oldest', getState() {}, state$: { subscribe() {} } }
+  const store = { name: 'oldest', getState() {}, dispatch() {}, state$: { subscribe() {} } }
   expect(render(element(StoreProvider, { store }, element(Name)))).toBe('oldest')
 })

@@ -6,7 +6,7 @@ import { provideStore, useStore } from '../../../packages/svelte/src/index.ts'
 
 // A context exists only in a component of the copy that the binding has loaded.
 it('runs the binding on this folder’s Svelte', () => {
-  const store = { name: 'oldest', getState() {}, state$: { subscribe() {} } }
+  const store = { name: 'oldest', getState() {} }
   let found
   function Component() {
     provideStore(store)

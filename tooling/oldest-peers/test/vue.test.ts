@@ -6,6 +6,6 @@ import { storePlugin, useStore } from '../../../packages/vue/src/index.ts'
 
 // `inject` works only in an app of the copy that the binding has loaded.
 it('runs the binding on this folder’s Vue', () => {
-  const store = { name: 'oldest', getState() {}, state$: { subscribe() {} } }
+  const store = { name: 'oldest', getState() {} }
   expect([version, createApp({}).use(storePlugin(store)).runWithContext(useStore)]).toEqual(['3.5.0', store])
 })

@@ -4,14 +4,6 @@ import { describe, usageError } from '../errors/usage-error.ts'
 
 declare const process: { env: { NODE_ENV?: string } }
 
-/** `combineReducers` warns of the keys that a new reducer drops, unless the type is Redux's own, with its random end. */
-function replaceType(): string {
-  try {
-    if (process.env.NODE_ENV !== 'production') return reduxTypes.REPLACE
-  } catch {}
-  return '@@redux/REPLACE'
-}
-
 /**
  * The innermost store: `scan` over a subject of actions.
  *

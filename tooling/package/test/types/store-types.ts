@@ -155,3 +155,6 @@ exactly<string>()(
     .add({})
     .dispatch(Promise.resolve(1)),
 )
+
+// It can be named in an app's declarations.
+export const moreArrived = more.fulfilled
