@@ -61,7 +61,14 @@ export function createKernel(firstReducer: Reducer<unknown>, preloadedState: unk
   return {
     dispatch,
     getState: () => state,
-    replaceReducer: (next: Reducer<unknown>) => install(next, replaceType()),
+    replaceReducer(next: Reducer<unknown>) {
+      let type = '@@redux/REPLACE'
+      // `combineReducers` warns of the keys that a new reducer drops, unless the type is Redux's own, with its random end.
+      try {
+        if (process.env.NODE_ENV !== 'production') type = reduxTypes.REPLACE
+      } catch {}
+      install(next, type)
+    },
     subscribe(listener: () => void) {
       const subscription = changes.subscribe(() => listener())
       return () => subscription.unsubscribe()
