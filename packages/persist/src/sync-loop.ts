@@ -6,10 +6,10 @@ import { createReplica } from './replica.ts'
 import type { PersistOptions, PersistStatus, PersistStorage } from './types.ts'
 import { unloadBackupWriters } from './unload-backup.ts'
 
-/** Decides when one store's slices are read and written. One sync reads the item, merges it, and writes. */
 /** Not `queueMicrotask`, which Jest's fake timers hold back. */
 const soon = (work: () => void): void => void Promise.resolve().then(work)
 
+/** Decides when one store's slices are read and written. One sync reads the item, merges it, and writes. */
 export interface SyncLoop {
   onAction(transition: Transition): void
   include(slice: SliceLike): void

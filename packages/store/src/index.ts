@@ -13,6 +13,7 @@ export { repeatingServer, startRepeatingServer, stopRepeatingServer } from './ef
 export { checkOptions } from './errors/check-options.ts'
 export { isDevelopment } from './errors/development.ts'
 export { warn } from './errors/warn.ts'
+export { OPTIMISTIC_FIELD, UNDO_FIELD } from './layers/layer.ts'
 export * from './public.ts'
 export { isIndexed } from './selectors/selector.ts'
 export { reduceSlice, resets } from './slices/reset.ts'

@@ -1,5 +1,5 @@
 import { type Difference, differences, stepInto } from '@millrace/recording'
-import { flattenLayout, isLayout, isPlain } from '@millrace/store'
+import { flattenLayout, isLayout, isPlain, OPTIMISTIC_FIELD, UNDO_FIELD } from '@millrace/store'
 import { type ListEdit, listEdits } from './list-edits.ts'
 
 /** A changed value, or a change of place in the list at `path`. */
@@ -10,7 +10,7 @@ type Layout = Parameters<typeof flattenLayout>[0]
 /** A state may contain itself. */
 const MAX_NESTING = 20
 
-const LAYER_FIELDS = ['@optimistic', '@undo']
+const LAYER_FIELDS = [OPTIMISTIC_FIELD, UNDO_FIELD]
 
 const keyOf = (item: unknown): unknown => (isPlain(item) && item.id !== undefined ? item.id : item)
 

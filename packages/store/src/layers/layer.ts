@@ -8,6 +8,7 @@ import type { ReducerMetadata, SliceReducer } from '../slices/types.ts'
 export type Fields = Record<string, unknown>
 
 export const UNDO_FIELD = '@undo'
+export const OPTIMISTIC_FIELD = '@optimistic'
 
 /** The state without the data under `field`, and that data. */
 export function split<Data>(state: Fields, field: string): [Fields, Data | undefined] {

@@ -8,12 +8,19 @@ import { selectPath } from '../selectors/select-path.ts'
 import type { Selector } from '../selectors/selector.ts'
 import { createSlice } from '../slices/create-slice.ts'
 import type { CaseReducer, ReducerMetadata, Slice, SliceReducer } from '../slices/types.ts'
-import { checkedState, type Fields, join, layerReducer, split, typesWith, UNDO_FIELD } from './layer.ts'
+import {
+  checkedState,
+  type Fields,
+  join,
+  layerReducer,
+  OPTIMISTIC_FIELD,
+  split,
+  typesWith,
+  UNDO_FIELD,
+} from './layer.ts'
 import { type PendingSteps, reduceWithSteps, stepsOf, willBeStep } from './pending-undo.ts'
 import { reuse } from './reuse.ts'
 import type { UndoControls, UndoRules } from './undoable.ts'
-
-const FIELD = '@optimistic'
 
 /** A request that has not ended. */
 export type PendingRequest<Payload = unknown> = PayloadAction<Payload> & { meta: { requestId: string } }
@@ -88,12 +95,12 @@ export function optimistic(slice: Slice, cases: (builder: OptimisticBuilder<unkn
   }
 
   function unpack(state: Fields): [visible: Fields, data: OptimisticData] {
-    const [visible, data] = split<OptimisticData>(state, FIELD)
+    const [visible, data] = split<OptimisticData>(state, OPTIMISTIC_FIELD)
     return [visible, data ?? { confirmed: visible, pending: [] }]
   }
 
   const pack = (visible: Fields, data: OptimisticData): Fields =>
-    join(visible, FIELD, data.pending.length ? data : undefined)
+    join(visible, OPTIMISTIC_FIELD, data.pending.length ? data : undefined)
 
   /** What has not changed since `visible` keeps its identity, so that only real changes wake subscribers. */
   const rebuild = (visible: Fields, { confirmed, pending, steps }: OptimisticData): Fields => {
@@ -163,13 +170,13 @@ export function optimistic(slice: Slice, cases: (builder: OptimisticBuilder<unkn
     },
   }
 
-  const selectState = slice.selectSlice as Selector<unknown, { [FIELD]?: OptimisticData }>
+  const selectState = slice.selectSlice as Selector<unknown, { [OPTIMISTIC_FIELD]?: OptimisticData }>
 
   /** `canUndo` and `canRedo` that count the pending writes too. */
   function undoSelectors(rules: UndoRules): object {
     const { canUndo, canRedo } = slice as unknown as UndoControls<string>
     const selectSteps = createSelector(
-      [selectPath(selectState, FIELD)],
+      [selectPath(selectState, OPTIMISTIC_FIELD)],
       (data) => data?.steps ?? stepsOf(rules, data?.pending ?? []),
     )
     const hasWrite = (steps: unknown[]): boolean => steps.some((id) => id !== null)
@@ -185,7 +192,10 @@ export function optimistic(slice: Slice, cases: (builder: OptimisticBuilder<unkn
     ...slice,
     ...(undoRules && undoSelectors(undoRules)),
     reducer: layerReducer(inner, reducer, metadata),
-    selectConfirmed: createSelector([selectState], (state) => state[FIELD]?.confirmed ?? state),
-    selectPending: createSelector([selectPath(selectState, FIELD, 'pending')], (pending) => pending ?? []),
+    selectConfirmed: createSelector([selectState], (state) => state[OPTIMISTIC_FIELD]?.confirmed ?? state),
+    selectPending: createSelector(
+      [selectPath(selectState, OPTIMISTIC_FIELD, 'pending')],
+      (pending) => pending ?? [],
+    ),
   }
 }
