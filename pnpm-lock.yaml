@@ -74,9 +74,6 @@ importers:
       devalue:
         specifier: ^6.0.3
         version: 6.0.4
-      idb-keyval:
-        specifier: ^6.3.0
-        version: 6.3.0
       immer:
         specifier: ^11.2.15
         version: 11.2.15
@@ -411,9 +408,6 @@ importers:
       devalue:
         specifier: ^6.0.3
         version: 6.0.4
-      idb-keyval:
-        specifier: ^6.3.0
-        version: 6.3.0
     devDependencies:
       '@millrace/browser':
         specifier: workspace:*
@@ -2078,9 +2072,6 @@ packages:
   hono@4.13.23:
     resolution: {integrity: sha512-OS90dj7dcsftEEWCOef8jRbnHE5lbrOq0hNRqjSyPsOnaGZvvfof1KS05hQNb4kUOCfDq1mG3PmHoX37DMnHQg==}
     engines: {node: '>=16.9.0'}
-
-  idb-keyval@6.3.0:
-    resolution: {integrity: sha512-um+2dgAWmYsu615EXpWVwSmapJhON0G43t3Ka/EVaohzPQXSMqKEqeDK/oIW3Ow+BXaF2PvSc+oBTFp793A5Ow==}
 
   ieee754@1.2.1:
     resolution: {integrity: sha512-dcyqhDvX1C46lXZcVqCpK+FtMRQVdIMN6/Df5js2zouUsqG7I6sFxitIC+7KYK29KdXOLHdu9zL4sFnoVQnqaA==}
@@ -3831,8 +3822,6 @@ snapshots:
   highlight.js@10.7.3: {}
 
   hono@4.13.23: {}
-
-  idb-keyval@6.3.0: {}
 
   ieee754@1.2.1: {}
 

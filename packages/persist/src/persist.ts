@@ -1,6 +1,6 @@
 import { BehaviorSubject, noop } from '@millrace/observable'
 import { checkOptions, type SliceLike } from '@millrace/store'
-import { isServerWebStorage } from './server-storage.ts'
+import { openStorage } from './storage/open-storage.ts'
 import { createSyncLoop, type SyncLoop } from './sync-loop.ts'
 import type { Persistence, PersistOptions, PersistStatus, PersistStorage } from './types.ts'
 
@@ -14,28 +14,6 @@ function validateOptions({ key, slices, version = 1, migrations = {} }: PersistO
       `each key of \`migrations\` must be a version from 2 up to \`version\`, which is ${version}`,
   ].find(Boolean)
   if (problem) throw new Error(`persist: ${problem}.`)
-}
-
-function openStorage({ storage }: PersistOptions): PersistStorage | undefined {
-  if (typeof storage !== 'function') return storage
-  try {
-    return storage()
-  } catch (error) {
-    // `() => localStorage` throws a ReferenceError on a server.
-    if (error instanceof ReferenceError) return undefined
-    // Access is forbidden. Each method calls `storage()` again, so that the first read reports the error and
-    // `retry` can succeed later.
-    const reopen = (): PersistStorage => {
-      const opened = storage()
-      if (!opened) throw error
-      return opened
-    }
-    return {
-      getItem: (key) => reopen().getItem(key),
-      setItem: (key, value) => reopen().setItem(key, value),
-      removeItem: (key) => reopen().removeItem(key),
-    }
-  }
 }
 
 /**
@@ -82,8 +60,8 @@ export function persist(options: PersistOptions): Persistence {
       else slices.push(slice)
     },
     connect(host) {
-      const storage = openStorage(options)
-      if (!storage || isServerWebStorage(storage)) {
+      const storage = openStorage(options.storage)
+      if (!storage) {
         emitStatus({ status: 'off' })
         return {}
       }

@@ -1,10 +1,11 @@
 import { asyncScheduler, noop, type Subscription } from '@millrace/observable'
 import { backOff, type PluginHost, type SliceLike, type Transition } from '@millrace/store'
 import { UnusableData, wrapError } from './errors.ts'
-import { connectToPage } from './page.ts'
 import { createReplica } from './replica.ts'
+import { withLock } from './storage/lock.ts'
+import { connectToPage } from './storage/page.ts'
 import type { PersistOptions, PersistStatus, PersistStorage } from './types.ts'
-import { unloadBackupWriters } from './unload-backup.ts'
+import { UNLOAD_BACKUP_PREFIX, unloadBackupWriters } from './unload-backup.ts'
 
 /** Not `queueMicrotask`, which Jest's fake timers hold back. */
 const soon = (work: () => void): void => void Promise.resolve().then(work)
@@ -46,9 +47,11 @@ export function createSyncLoop(
   let isDisposed = false
 
   const syncInBackground = (): void => void (status.status === 'unreadable' || sync().catch(noop))
-  const page = connectToPage(key, {
-    changed: syncInBackground,
-    cleared: resetSlices,
+  const page = connectToPage(`millrace:${key}`, {
+    message: (data) => (data === 'cleared' ? resetSlices() : syncInBackground()),
+    storage: (name) =>
+      (name === null || name === key || name?.startsWith(UNLOAD_BACKUP_PREFIX)) && syncInBackground(),
+    resumed: syncInBackground,
     hidden: () => replica.isUnsaved() && saveNow(false),
     unloading: saveOnUnload,
   })
@@ -131,7 +134,7 @@ export function createSyncLoop(
   function sync(): Promise<void> {
     if (queuedSync) return queuedSync
     const run: Promise<void> = queue
-      .then(() => page.withLock(readMergeWrite))
+      .then(() => withLock(`millrace:${key}`, readMergeWrite, page.unloadSignal()))
       .then(
         () => {
           failures = 0
@@ -186,7 +189,7 @@ export function createSyncLoop(
 
   /** The app's `pagehide` listeners may change the state after our listener has saved, and timers no longer fire. */
   function saveAgainIfUnloading(): void {
-    if (!page.isUnloading() || isUnloadSaveQueued) return
+    if (!page.unloadSignal()?.aborted || isUnloadSaveQueued) return
     isUnloadSaveQueued = true
     queueMicrotask(saveOnUnload)
   }

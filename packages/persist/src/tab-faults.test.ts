@@ -11,19 +11,18 @@ afterEach(() => {
 function stubBrowser() {
   const channels = new Set()
   let lock = Promise.resolve()
-  const request = (_, work) => {
+  const request = (_name, _options, work) => {
     const result = lock.then(work)
     lock = result.catch(() => {})
     return result
   }
-  class Channel extends EventTarget {
+  class Channel {
     constructor() {
-      super()
       channels.add(this)
     }
     postMessage(data) {
       for (const other of channels) {
-        if (other !== this) setTimeout(() => other.dispatchEvent(new MessageEvent('message', { data })))
+        if (other !== this) setTimeout(() => other.onmessage({ data }))
       }
     }
     close() {

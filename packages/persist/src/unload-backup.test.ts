@@ -179,7 +179,7 @@ describe.runIf(hasChromium())('a page that unloads with unsaved changes, on Inde
         IDBObjectStore.prototype.put = put
         app.send('todos/add', 2)
         dispatchEvent(new Event('pagehide'))
-        navigator.locks.request = (_, work) => thaw.then(work)
+        navigator.locks.request = (_name, _options, work) => thaw.then(work)
         return put.apply(this, args)
       }
       app.send('todos/add', 1)
