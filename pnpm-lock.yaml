@@ -172,6 +172,9 @@ importers:
       esbuild:
         specifier: 'catalog:'
         version: 0.28.2
+      redux-persist:
+        specifier: 6.0.0
+        version: 6.0.0(react@19.3.1)(redux@5.0.1)
       tsx:
         specifier: ^4.20.0
         version: 4.23.16
@@ -427,9 +430,15 @@ importers:
       '@reduxjs/toolkit':
         specifier: 'catalog:'
         version: 2.16.0(@types/react@19.3.0)(react-redux@9.3.1(@types/react@19.3.0)(react@19.3.1)(redux@5.0.1))(react@19.3.1)
+      esbuild:
+        specifier: 'catalog:'
+        version: 0.28.2
       fast-check:
         specifier: 'catalog:'
         version: 4.11.0
+      idb-keyval:
+        specifier: ^6.3.0
+        version: 6.3.0
       vite:
         specifier: 'catalog:'
         version: 8.4.2(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)
@@ -736,6 +745,9 @@ importers:
       millrace:
         specifier: workspace:*
         version: link:../..
+      redux-persist:
+        specifier: 6.0.0
+        version: 6.0.0(react@19.3.1)(redux@5.0.1)
       vite:
         specifier: 'catalog:'
         version: 8.4.2(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)
@@ -2073,6 +2085,9 @@ packages:
     resolution: {integrity: sha512-OS90dj7dcsftEEWCOef8jRbnHE5lbrOq0hNRqjSyPsOnaGZvvfof1KS05hQNb4kUOCfDq1mG3PmHoX37DMnHQg==}
     engines: {node: '>=16.9.0'}
 
+  idb-keyval@6.3.0:
+    resolution: {integrity: sha512-um+2dgAWmYsu615EXpWVwSmapJhON0G43t3Ka/EVaohzPQXSMqKEqeDK/oIW3Ow+BXaF2PvSc+oBTFp793A5Ow==}
+
   ieee754@1.2.1:
     resolution: {integrity: sha512-dcyqhDvX1C46lXZcVqCpK+FtMRQVdIMN6/Df5js2zouUsqG7I6sFxitIC+7KYK29KdXOLHdu9zL4sFnoVQnqaA==}
 
@@ -2413,6 +2428,15 @@ packages:
     peerDependencies:
       redux: '>=5 <6'
       rxjs: '>=7 <8'
+
+  redux-persist@6.0.0:
+    resolution: {integrity: sha512-71LLMbUq2r02ng2We9S215LtPu3fY0KgaGE0k8WRgl6RkqxtGfl7HUozz1Dftwsb0D/5mZ8dwAaPbtnzfvbEwQ==}
+    peerDependencies:
+      react: '>=16'
+      redux: '>4.0.0'
+    peerDependenciesMeta:
+      react:
+        optional: true
 
   redux-saga@1.5.1:
     resolution: {integrity: sha512-ZwnV/p+ABHoaDzyBrZshmIG/axRQG6AQJre8p9t1bPI/i6UzE5C9jGG9wgSKi8ojLMVyFLwmiDwFtuaul9c3wQ==}
@@ -3823,6 +3847,8 @@ snapshots:
 
   hono@4.13.23: {}
 
+  idb-keyval@6.3.0: {}
+
   ieee754@1.2.1: {}
 
   immer@11.2.15: {}
@@ -4118,6 +4144,12 @@ snapshots:
     dependencies:
       redux: 5.0.1
       rxjs: 7.8.2
+
+  redux-persist@6.0.0(react@19.3.1)(redux@5.0.1):
+    dependencies:
+      redux: 5.0.1
+    optionalDependencies:
+      react: 19.3.1
 
   redux-saga@1.5.1:
     dependencies:

@@ -1,4 +1,4 @@
-import { unbox } from '@millrace/recording'
+import { unbox, withoutPatches } from '@millrace/recording'
 import type { Reducer, UnknownAction } from 'redux'
 
 /** The fields that we read of the lifted state, which is Redux DevTools' name for its history. */
@@ -36,7 +36,12 @@ export function reduceLifted(engine: Reducer<Lifted>, history: Lifted, action: L
   if (isAppAction) return engine({ ...history, actionsById: { ...history.actionsById } }, action)
 
   if (action.type !== 'IMPORT_STATE') return engine(history, action)
-  const imported = engine(history, unbox(action))
+  const file = unbox(action)
+  const { nextLiftedState: actions, preloadedState } = file
+  const imported = engine(
+    history,
+    Array.isArray(actions) ? { ...file, nextLiftedState: withoutPatches(preloadedState, actions) } : file,
+  )
   if (imported.computedStates?.[imported.currentStateIndex]) return imported
   throw new Error('This file is not a Redux DevTools export: it holds no actions and no states.')
 }

@@ -6,3 +6,10 @@ export function wrapError(what: string, cause: unknown): Error {
 
 /** The stored data was read, and cannot be used. */
 export class UnusableData extends Error {}
+
+export function unusableDataError(what: string, cause?: unknown): UnusableData {
+  const message = `The stored state ${what}`
+  return cause === undefined
+    ? new UnusableData(`${message}.`)
+    : new UnusableData(wrapError(message, cause).message, { cause })
+}

@@ -1,10 +1,21 @@
 import { BehaviorSubject, noop } from '@millrace/observable'
 import { checkOptions, type SliceLike } from '@millrace/store'
+import { isListOf } from './format/document.ts'
 import { openStorage } from './storage/open-storage.ts'
-import { createSyncLoop, type SyncLoop } from './sync-loop.ts'
+import { createSyncLoop, type SyncLoop } from './sync/sync-loop.ts'
 import type { Persistence, PersistOptions, PersistStatus, PersistStorage } from './types.ts'
 
-function validateOptions({ key, slices, version = 1, migrations = {} }: PersistOptions): void {
+/** A path such as `form.error` would match no field, and what it names would be stored. */
+const isFieldName = (name: unknown): boolean => typeof name === 'string' && !name.includes('.')
+
+function validateOptions({
+  key,
+  slices,
+  version = 1,
+  migrations = {},
+  omit = {},
+  eventId,
+}: PersistOptions): void {
   const problem = [
     (typeof key !== 'string' || !key) && '`key` must be a non-empty string',
     !(Array.isArray(slices) && slices.every((slice) => typeof slice?.reducer === 'function')) &&
@@ -12,6 +23,9 @@ function validateOptions({ key, slices, version = 1, migrations = {} }: PersistO
     !(Number.isInteger(version) && version >= 1) && '`version` must be a whole number from 1 up',
     Object.keys(migrations).some((to) => !(Number(to) >= 2 && Number(to) <= version)) &&
       `each key of \`migrations\` must be a version from 2 up to \`version\`, which is ${version}`,
+    !Object.values(omit).every((fields) => isListOf(fields, isFieldName)) &&
+      "`omit` must list top-level fields by slice name, as in { auth: ['loading'] }",
+    eventId !== undefined && typeof eventId !== 'function' && '`eventId` must be a function of the action',
   ].find(Boolean)
   if (problem) throw new Error(`persist: ${problem}.`)
 }

@@ -1,5 +1,5 @@
 import type { Observable } from '@millrace/observable'
-import type { Plugin, SliceLike } from '@millrace/store'
+import type { Plugin, SliceLike, UnknownAction } from '@millrace/store'
 
 /** Web Storage, or anything of its shape. Each method may return a promise. */
 export interface PersistStorage {
@@ -25,6 +25,16 @@ export interface PersistOptions {
   delay?: number
   /** Delays loading until it settles, for a server-rendered page that hydrates after it creates its store. */
   after?: PromiseLike<unknown>
+  /**
+   * Top-level fields that are not stored, by slice name. They start from their initial value, and belong to each tab.
+   * @example omit: { auth: ['loading', 'error'] }
+   */
+  omit?: Record<string, readonly string[]>
+  /**
+   * Actions with the same id count once, however many tabs dispatch them.
+   * @example eventId: (action) => (received.match(action) ? action.payload.id : undefined)
+   */
+  eventId?: (action: UnknownAction) => string | number | undefined
 }
 
 /** The status of loading and saving. */

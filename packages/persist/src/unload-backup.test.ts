@@ -72,12 +72,12 @@ describe.runIf(hasChromium())('a page that unloads with unsaved changes, on Inde
     expect(await lists(await open())).toEqual([['a'], ['b']])
   })
 
-  it('gives way to what was saved in the same slice', async () => {
+  it('is merged with what another tab has saved in the same slice', async () => {
     const stale = await open()
     await save('todos', 'flushed')
     for (const name of ['todos', 'notes']) await add(stale, name, 'last')
     await unload(stale)
-    expect(await lists(await open())).toEqual([['flushed'], ['last']])
+    expect(await lists(await open())).toEqual([['flushed', 'last'], ['last']])
   })
 
   it('does not undo a migration', async () => {
@@ -234,19 +234,20 @@ describe.runIf(hasChromium())('a page that unloads with unsaved changes, on Inde
       IDBObjectStore.prototype.put = function () {
         this.transaction.abort()
       }
-      return app.flush()
+      return app.flush().catch(() => {})
     })
+    expect(await page.evaluate(() => app.statuses.at(-1))).toBe('unwritable')
     for (const each of [page, await open()]) expect(await lists(each)).toEqual([[], ['last']])
   })
 
   it('is reported by name if it cannot be used, and nothing is lost', async () => {
     const page = await open()
     await add(page, 'todos', 'last')
-    await page.evaluate((name) => localStorage.setItem(name, '{"millrace":2}'), backupName())
+    await page.evaluate((name) => localStorage.setItem(name, '{"millrace":3}'), backupName())
     await unload(page)
     const next = await open()
     const [message] = await next.evaluate(() => app.errors)
-    for (const part of [backupName(), 'format 2']) expect(message).toContain(part)
+    for (const part of [backupName(), 'format 3']) expect(message).toContain(part)
     expect(await backups(next)).toHaveLength(2)
     await next.evaluate((name) => localStorage.removeItem(name), backupName())
     await next.evaluate(() => app.retry())

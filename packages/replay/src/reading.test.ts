@@ -73,7 +73,7 @@ it.each(
     ['[{"type":"a"},{}]', /action 1 is not/],
     [Buffer.from(sample.text, 'latin1'), /not valid UTF-8/],
     [Buffer.from([0x1f, 0x8b, 8, 0]), /compressed/],
-    [JSON.stringify({ millrace: { version: 2 } }), /newer format, version 2/],
+    [JSON.stringify({ millrace: { version: 3 } }), /newer format, version 3/],
     [JSON.stringify({ ...own, payload: '[]' }), /differ in length/],
     ['['.repeat(1_000_000), /more than 500 levels/],
     [JSON.stringify({ payload: '['.repeat(501) }), /more than 500 levels/],

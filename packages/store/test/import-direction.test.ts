@@ -9,7 +9,7 @@ const rows = [
   ['plugins'],
   ['dispatch', 'selectors'],
   ['effects', 'slices', 'collections'],
-  ['tasks', 'layers', 'views', 'diagnostics'],
+  ['tasks', 'layers', 'patches', 'views', 'diagnostics'],
   ['store'],
   ['public.ts'],
   ['index.ts'],

@@ -20,14 +20,17 @@ export function hasChromium() {
 }
 
 /** Chromium with a new profile, and with the Redux DevTools extension if asked. */
-export async function launch({ extension = false } = {}) {
+export async function launch({ extension = false, backForwardCache = false } = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'millrace-browser-'))
   const unpacked = extension && unpackExtension(join(folder, 'extension'))
   const context = await chromium.launchPersistentContext(join(folder, 'profile'), {
     executablePath,
     headless: true,
     viewport: { width: 1280, height: 800 },
-    ignoreDefaultArgs: ['--disable-extensions'],
+    ignoreDefaultArgs: [
+      '--disable-extensions',
+      ...(backForwardCache ? ['--disable-back-forward-cache'] : []),
+    ],
     args: [
       '--disable-quic',
       '--no-first-run',

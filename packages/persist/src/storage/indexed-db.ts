@@ -1,11 +1,10 @@
+import { UnusableData } from '../errors.ts'
+import { FORMAT_ROWS, itemText } from '../format/document.ts'
+import { wholeEntry } from '../format/entry.ts'
 import type { PersistStorage } from '../types.ts'
-import {
-  findUnloadBackups,
-  mergeUnloadBackups,
-  unloadBackupWriters,
-  writeUnloadBackup,
-} from '../unload-backup.ts'
+import { openBackups } from './backups.ts'
 import { type Database, openDatabase, resultOf } from './database.ts'
+import { rowDocuments, rowsUnder } from './row-documents.ts'
 
 const databases: WeakMap<PersistStorage['setItem'], Database> = new WeakMap()
 
@@ -16,39 +15,44 @@ const databases: WeakMap<PersistStorage['setItem'], Database> = new WeakMap()
 export const databaseOf = (storage: PersistStorage): Database | undefined => databases.get(storage.setItem)
 
 /**
- * IndexedDB as a storage, or undefined where there is none.
+ * IndexedDB as a storage, or undefined where there is none. `persist` writes only what has changed to it.
  * @example persist({ key: 'app', storage: indexedDbStorage(), slices: [drafts] })
  */
 export function indexedDbStorage(name = 'millrace'): PersistStorage | undefined {
   if (typeof indexedDB === 'undefined') return undefined
   const database = openDatabase(name)
 
+  /** An item that has rows is given as one text, which `setItem` can put back. */
   async function getItem(key: string): Promise<string | undefined> {
     let text = await database.transact('readonly', (items) => resultOf<string | undefined>(items.get(key)))
-    const backups = findUnloadBackups(name, key)
-    const documents = backups.read()
-    if (!documents.length) return text
+    if (!`${text}`.startsWith(`{"millrace":${FORMAT_ROWS},`)) return text
     try {
-      await database.transact('readwrite', async (items) => {
-        text = mergeUnloadBackups(await resultOf(items.get(key)), documents)
-        if (text !== undefined) items.put(text, key)
+      await rowDocuments(database, key).read((stored) => {
+        const entries = [...(stored?.entries ?? [])].map(
+          ([name, entry]) => [name, wholeEntry(name, entry)] as const,
+        )
+        text = stored && itemText({ ...stored, entries: new Map(entries) })
       })
-      backups.remove()
-    } catch {
-      // The item and the backups are unchanged.
+    } catch (error) {
+      // Of damaged data, the item itself is all that there is to look at.
+      if (!(error instanceof UnusableData)) throw error
     }
     return text
   }
 
   const storage: PersistStorage = {
     getItem,
-    setItem: (key, text) => database.transact('readwrite', (items) => void items.put(text, key)),
+    setItem: (key, text) =>
+      database.transact('readwrite', (items) => {
+        items.delete(rowsUnder(key))
+        items.put(text, key)
+      }),
     removeItem(key) {
-      findUnloadBackups(name, key).remove()
-      return database.transact('readwrite', (items) => void items.delete(key))
+      const backups = openBackups(name, key)
+      backups.remove(backups.names())
+      return rowDocuments(database, key).remove()
     },
   }
   databases.set(storage.setItem, database)
-  unloadBackupWriters.set(storage.setItem, (key, text) => writeUnloadBackup(name, key, text))
   return storage
 }

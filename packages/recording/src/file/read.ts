@@ -7,6 +7,7 @@ import type { Fields } from '../values/kinds.ts'
 import { type Counter, createCounter } from '../values/limit.ts'
 import { withoutLaterStates } from './computed-states.ts'
 import { firstStateOf } from './first-state.ts'
+import { withoutPatches } from './restored-patches.ts'
 import { textOf } from './text.ts'
 import { type ActionDetails, FORMAT_VERSION, type Recording } from './types.ts'
 
@@ -69,14 +70,15 @@ function readOwn(file: Fields, count: Counter): Recording {
   const own: Fields = Object(file.millrace)
   if (typeof own.version === 'number' && own.version > FORMAT_VERSION) {
     throw new RecordingError(
-      `The recording is in a newer format, version ${own.version}; this release reads version ${FORMAT_VERSION}. Upgrade Millrace.`,
+      `The recording is in a newer format, version ${own.version}; this release reads up to version ${FORMAT_VERSION}. Upgrade Millrace.`,
     )
   }
-  if (own.version !== FORMAT_VERSION) throw damaged('it has no valid version')
+  if (own.version !== 1 && own.version !== FORMAT_VERSION) throw damaged('it has no valid version')
 
   const details = listAt(own, 'details')
+  const initialState = unpack(file, 'preloadedState', count)
   const [taken, thrown] = [
-    unpackList(file, 'payload', count).reverse(),
+    withoutPatches(initialState, unpackList(file, 'payload', count), count).reverse(),
     unpackList(own, 'thrown', count).reverse(),
   ]
   const checks =
@@ -91,7 +93,7 @@ function readOwn(file: Fields, count: Counter): Recording {
   }
   const actions = details.map((detail) => (Object(detail).threw === true ? thrown : taken).pop())
   return {
-    ...recordingOf(count, unpack(file, 'preloadedState', count), actions, details),
+    ...recordingOf(count, initialState, actions, details),
     source: 'millrace',
     lossy: own.lossy === true,
     losses: listAt(own, 'losses')

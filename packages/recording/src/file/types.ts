@@ -50,4 +50,5 @@ export interface RecordedStep {
   wasQueued?: boolean
 }
 
-export const FORMAT_VERSION = 1
+/** Version 2 may have patches in its `restored` actions. A file that has none is written as version 1. */
+export const FORMAT_VERSION = 2

@@ -1,6 +1,7 @@
 import { encode } from '../codec/encode.ts'
 import { changeBetween } from '../values/changes.ts'
 import { redaction } from './redaction.ts'
+import { withPatches } from './restored-patches.ts'
 import { type ActionDetails, FORMAT_VERSION, type Loss, type RecordedStep } from './types.ts'
 
 const MAX_LOSSES = 100
@@ -57,10 +58,13 @@ export function writeRecording(
       (path) => path.replace(/^\[(\d+)\]/, (_, index) => items[index]?.[0] ?? ''),
       changed,
     )
-  const actionsText = (threw: boolean): string =>
-    listText(
-      steps.flatMap((step, index) => (!step.threw === !threw ? [[`actions[${index}]`, step.action]] : [])),
-    )
+  const taken = steps.filter(({ threw }) => !threw).map(({ action }) => action)
+  // A mask goes by the names of fields, which a patch holds as plain values.
+  const written = mask ? taken : withPatches(initialState, taken)
+  const pathsOf = (threw: boolean): string[] =>
+    steps.flatMap((step, index) => (!step.threw === !threw ? `actions[${index}]` : []))
+  const actionsText = (paths: string[], actions: unknown[]): string =>
+    listText(paths.map((path, index) => [path, actions[index]]))
 
   function checks(): object {
     const values: [string, unknown][] = []
@@ -75,13 +79,16 @@ export function writeRecording(
   }
 
   const preloadedState = text(initialState, (path) => under('initialState', path), changed)
-  const payload = actionsText(false)
-  const thrown = actionsText(true)
+  const payload = actionsText(pathsOf(false), written)
+  const thrown = actionsText(
+    pathsOf(true),
+    steps.filter(({ threw }) => threw).map(({ action }) => action),
+  )
   // A reducer can turn a redacted field into anything, so the states that follow from it stay out.
   const checked = mask ? {} : checks()
   return JSON.stringify({
     millrace: {
-      version: FORMAT_VERSION,
+      version: written.some((action, index) => action !== taken[index]) ? FORMAT_VERSION : 1,
       lossy: lossy || !!mask || losses.size > 0,
       losses: [...losses.values()],
       details: detailsOf(steps),

@@ -1,6 +1,6 @@
 import { RecordingError } from '../recording-error.ts'
 
-type Kind = 'values' | 'arrays' | 'objects' | 'actions'
+type Kind = 'values' | 'arrays' | 'objects' | 'actions' | 'copies'
 
 /**
  * Bytes are no measure of memory: the three bytes `{},` become an object of over 60. Objects and arrays cost the
@@ -11,6 +11,8 @@ export const LIMITS: Record<Kind, number> = {
   arrays: 3_000_000,
   objects: 1_000_000,
   actions: 1_000_000,
+  // Of the items that are copied when patches are applied.
+  copies: 20_000_000,
 }
 
 const HOW_TO_LIFT = 'If you trust the file, pass --trusted, or { trusted: true } to readRecording.'
@@ -19,7 +21,7 @@ const HOW_TO_LIFT = 'If you trust the file, pass --trusted, or { trusted: true }
 export type Counter = (kind: Kind, count: number) => void
 
 export function createCounter(): Counter {
-  const totals = { values: 0, arrays: 0, objects: 0, actions: 0 }
+  const totals = { values: 0, arrays: 0, objects: 0, actions: 0, copies: 0 }
   return (kind, count) => {
     totals[kind] += count
     if (totals[kind] > LIMITS[kind])

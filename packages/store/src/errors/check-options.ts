@@ -15,7 +15,7 @@ const known = {
   createTask: 'run concurrency key limit retry timeout cancelOn secret background',
   'createTask’s retry': 'count delay when',
   createView: 'inputs where sortComparer',
-  persist: 'key storage slices version migrations delay after',
+  persist: 'key storage slices version migrations delay after omit eventId',
   resetStore: 'keep',
   'store.add': 'slices effects replace',
   'store.run': 'signal',
