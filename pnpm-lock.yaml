@@ -123,6 +123,9 @@ importers:
       '@tanstack/db':
         specifier: 0.15.2
         version: 0.15.2(typescript@7.1.2)
+      idb-keyval:
+        specifier: ^6.3.0
+        version: 6.3.0
       millrace:
         specifier: workspace:*
         version: link:../..
@@ -147,6 +150,9 @@ importers:
       redux-observable:
         specifier: 'catalog:'
         version: 3.0.0-rc.3(redux@5.0.1)(rxjs@7.8.2)
+      redux-persist:
+        specifier: 6.0.0
+        version: 6.0.0(react@19.3.1)(redux@5.0.1)
       rxjs:
         specifier: 'catalog:'
         version: 7.8.2
@@ -172,9 +178,6 @@ importers:
       esbuild:
         specifier: 'catalog:'
         version: 0.28.2
-      redux-persist:
-        specifier: 6.0.0
-        version: 6.0.0(react@19.3.1)(redux@5.0.1)
       tsx:
         specifier: ^4.20.0
         version: 4.23.16

@@ -6,6 +6,7 @@ import { chart } from './harness/chart.ts'
 import type { Effort } from './harness/contest.ts'
 import type { Section } from './harness/format.ts'
 import { kanban } from './kanban/suite.ts'
+import { persist } from './persist/suite.ts'
 import { react } from './react/suite.ts'
 import { replay } from './replay/suite.ts'
 import { size } from './size/suite.ts'
@@ -16,6 +17,7 @@ const suites: Record<string, (effort: Effort) => Section | Promise<Section | und
   kanban,
   store,
   react,
+  persist,
   devtools,
   heap,
   replay,

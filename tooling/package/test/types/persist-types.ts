@@ -111,3 +111,13 @@ exactly<number>()(inline.count.n)
 exactly<string>()(inline.text.text)
 // @ts-expect-error: there is no such slice
 inline.nonsense
+
+persist({
+  key: 'app',
+  storage: indexedDbStorage(),
+  slices: [note],
+  omit: { note: ['text'] },
+  eventId: (action) => (save.match(action) ? action.payload.id : undefined),
+})
+// @ts-expect-error: the fields are listed by slice name
+persist({ key: 'app', storage: localStorage, slices: [note], omit: ['text'] })
