@@ -6,6 +6,7 @@ import { chart } from './harness/chart.ts'
 import type { Effort } from './harness/contest.ts'
 import type { Section } from './harness/format.ts'
 import { kanban } from './kanban/suite.ts'
+import { optimistic } from './optimistic/suite.ts'
 import { react } from './react/suite.ts'
 import { replay } from './replay/suite.ts'
 import { size } from './size/suite.ts'
@@ -15,6 +16,7 @@ import { streams } from './streams/suite.ts'
 const suites: Record<string, (effort: Effort) => Section | Promise<Section | undefined>> = {
   kanban,
   store,
+  optimistic,
   react,
   devtools,
   heap,

@@ -9,6 +9,7 @@ import { emptyLayout, layoutOf } from './layout.ts'
 import { idsOf, type RecordId } from './order.ts'
 import { Revision, type Rules } from './revision.ts'
 import { keyOf, lookUp } from './table.ts'
+import { tracerOf, writeOf } from './trace.ts'
 import type { Collection, CollectionOptions, Update } from './types.ts'
 
 type Fields = Record<string, unknown>
@@ -68,11 +69,14 @@ export function createCollection(
   }
 
   function revise(state: Fields, work: (revision: Revision<Fields>) => void): Fields {
-    const base = layoutOf<Fields>(state)
-    const revision = new Revision(base, rules)
-    work(revision)
-    const collection = revision.result()
-    if (collection === base) return state
+    const tracer = tracerOf<Fields>(state)
+    const base = tracer?.layout ?? layoutOf<Fields>(state)
+    const revision = new Revision(base, rules, tracer?.trace)
+    if (tracer) tracer.run(rules, () => work(revision))
+    else work(revision)
+    const layout = revision.result()
+    if (layout === base) return state
+    const collection = tracer?.hide(layout) ?? layout
     if (!isDraft(state)) return freezeInDevelopment({ ...state, collection })
     state.collection = collection
     return state
@@ -90,13 +94,19 @@ export function createCollection(
   const set: Work<Fields[]> = (revision, records) => revision.put(records, takeNew)
   const upsert: Work<Fields[]> = (revision, records) => revision.put(records, merge)
   const remove: Work<RecordId[]> = (revision, ids) => {
-    for (const id of ids) revision.remove(checked(id))
+    for (const id of ids) {
+      revision.remove(checked(id))
+      revision.trace?.writes.push({ key: keyOf(id), apply: () => undefined })
+    }
   }
   const update: Work<Update<Fields>[]> = (revision, updates) => {
     for (const update of updates) {
       const old = revision.get(checked(update?.id))
       if (!update.changes) throw usageError('no-changes', describe(update))
-      if (old !== undefined) revision.replace(old, merge(old, withoutDrafts(update.changes)))
+      if (old === undefined) continue
+      const changes = withoutDrafts(update.changes)
+      revision.replace(old, merge(old, changes))
+      revision.trace?.writes.push(writeOf(keyOf(update.id), changes, merge))
     }
   }
   const setAll = many<Fields>((revision, records) => {
@@ -104,8 +114,11 @@ export function createCollection(
     set(revision, records)
   })
 
-  const getOne = (state: Fields, id: RecordId): Fields | undefined =>
-    lookUp(layoutOf<Fields>(state).records, keyOf(id))
+  function getOne(state: Fields, id: RecordId): Fields | undefined {
+    const tracer = tracerOf<Fields>(state)
+    tracer?.trace.reads.push(keyOf(id))
+    return lookUp((tracer?.layout ?? layoutOf<Fields>(state)).records, keyOf(id))
+  }
 
   function editEach(state: Fields, ids: RecordId[], recipe: Recipe): Fields {
     const edited: [id: RecordId, record: Fields][] = []
@@ -129,6 +142,7 @@ export function createCollection(
           revision.get(rules.selectId(record))
         ) {
           revision.remove(id)
+          revision.trace?.reads.push(keyOf(rules.selectId(record)))
           renamed.push(record)
         } else revision.replace(latest, record)
       }

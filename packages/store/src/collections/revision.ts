@@ -5,6 +5,7 @@ import { shallowEqual } from '../selectors/shallow-equal.ts'
 import { emptyLayout, type Layout } from './layout.ts'
 import { type IsBeyond, idsOf, orderOf, type RecordId, replacingId, sameOrder, withId } from './order.ts'
 import { JOIN_AT, keyOf, lookUp, mapValues, type Owned, tableBy, withEntry } from './table.ts'
+import { type Trace, writeOf } from './trace.ts'
 
 export interface Rules<T> {
   selectId(record: T): RecordId
@@ -13,12 +14,14 @@ export interface Rules<T> {
 
 /** One operation's changes to a collection. They touch no state: `result` is the next layout. */
 export class Revision<T> {
+  readonly trace: Trace<T> | undefined
   private readonly rules: Rules<T>
   private readonly base: Layout<T>
   private readonly owned: Owned = new Set()
   private next: Layout<T>
 
-  constructor(base: Layout<T>, rules: Rules<T>) {
+  constructor(base: Layout<T>, rules: Rules<T>, trace?: Trace<T>) {
+    this.trace = trace
     this.rules = rules
     this.base = base
     this.next = { ...base }
@@ -35,6 +38,7 @@ export class Revision<T> {
     for (const given of records) {
       const record = withoutDrafts(given)
       const key = keyOf(this.idOf(record))
+      this.trace?.writes.push(writeOf(key, record, merge))
       const old = isEmpty ? undefined : lookUp(this.next.records, key)
       const twin = added.get(key)
       if (old !== undefined) this.replace(old, merge(old, record))
@@ -53,7 +57,10 @@ export class Revision<T> {
     const oldId = this.idOf(old)
     const id = this.idOf(record)
     const renamed = `${id}` !== `${oldId}`
-    if (renamed) this.remove(id)
+    if (renamed) {
+      this.remove(id)
+      this.trace?.reads.push(keyOf(oldId), keyOf(id))
+    }
     const { next, owned } = this
     const move = this.rules.sortComparer?.(record, old)
     if (move) {
@@ -80,6 +87,7 @@ export class Revision<T> {
   }
 
   clear(): void {
+    if (this.trace) this.trace.isOpaque = true
     if (this.next.total) this.next = emptyLayout()
   }
 

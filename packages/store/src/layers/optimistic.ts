@@ -2,6 +2,7 @@ import type { UnknownAction } from 'redux'
 import { type PayloadAction, requestIdOf } from '../actions/action.ts'
 import { isPlain } from '../actions/is-plain.ts'
 import { ABANDONED, ENDINGS, trackedTaskTypes } from '../actions/store-actions.ts'
+import type { Trace } from '../collections/trace.ts'
 import { usageError } from '../errors/usage-error.ts'
 import { createSelector } from '../selectors/create-selector.ts'
 import { selectPath } from '../selectors/select-path.ts'
@@ -19,6 +20,7 @@ import {
   UNDO_FIELD,
 } from './layer.ts'
 import { type PendingSteps, reduceWithSteps, stepsOf, willBeStep } from './pending-undo.ts'
+import { createRebaser, type Traced } from './rebase.ts'
 import { reuse } from './reuse.ts'
 import type { UndoControls, UndoRules } from './undoable.ts'
 
@@ -33,6 +35,14 @@ interface OptimisticData {
 
 const ends = ({ type }: UnknownAction, request: PendingRequest): boolean =>
   type === ABANDONED || ENDINGS.some((ending) => type === `${request.type}/${ending}`)
+
+/** The place in `pending` of the request that `action` ends, or -1. Only a last action searches the queue. */
+function indexOfEnded(pending: PendingRequest[], action: UnknownAction): number {
+  const { type } = action
+  const id = requestIdOf(action)
+  if (type !== ABANDONED && !ENDINGS.some((ending) => type.endsWith(ending))) return -1
+  return pending.findIndex((request) => request.meta.requestId === id && ends(action, request))
+}
 
 /** Says how each task's request changes the state ahead of its answer. */
 export interface OptimisticBuilder<State> {
@@ -108,6 +118,23 @@ export function optimistic(slice: Slice, cases: (builder: OptimisticBuilder<unkn
     return reuse(visible, shown.reduce(apply, confirmed))
   }
 
+  const rebaser = createRebaser(change)
+  /** By state, the traces of its pending changes. They only save work: a state is reduced alike without them. */
+  const knownTraces = new WeakMap<Fields, Trace[]>()
+
+  /** The visible state for `after`, whose pending requests are those of `before` without the one at `ended`. */
+  function update(shown: Traced, before: OptimisticData, after: OptimisticData, ended: number): Traced {
+    const [visible, traces] = shown
+    const { confirmed, pending, steps } = after
+    if (!before.pending.length) return [confirmed]
+    if (ended < 0 && confirmed === before.confirmed && steps === before.steps) return shown
+    if (ended > 0 || steps) return [rebuild(visible, after)]
+    // When the oldest request ends, the others have so far been on top of its change.
+    const base = ended < 0 ? before.confirmed : apply(before.confirmed, before.pending[0] as PendingRequest)
+    const rest = ended < 0 ? traces : traces?.slice(1)
+    return rebaser.rebase([visible, rest], pending, base, confirmed) ?? [rebuild(visible, after)]
+  }
+
   const reduceConfirmed = (state: Fields, action: UnknownAction): Fields =>
     checkedState(inner(state, action), 'optimistic', name)
 
@@ -115,9 +142,7 @@ export function optimistic(slice: Slice, cases: (builder: OptimisticBuilder<unkn
     const given = state ?? checkedState(slice.getInitialState(), 'optimistic', name)
     const [visible, before] = unpack(given)
     const id = requestIdOf(action)
-    const ended = before.pending.findIndex(
-      (request) => request.meta.requestId === id && ends(action, request),
-    )
+    const ended = indexOfEnded(before.pending, action)
     let [confirmed, steps] =
       undoRules && before.pending.length
         ? reduceWithSteps(
@@ -131,23 +156,27 @@ export function optimistic(slice: Slice, cases: (builder: OptimisticBuilder<unkn
         : [reduceConfirmed(before.confirmed, action), undefined]
     let pending = ended < 0 ? before.pending : before.pending.toSpliced(ended, 1)
 
-    let next = visible
-    if (!before.pending.length) next = confirmed
-    else if (ended >= 0 || confirmed !== before.confirmed || steps !== before.steps) {
-      // Usually the oldest request succeeds as predicted. The visible state is then right already, with no rebuild.
-      const predicted = ended === 0 && !steps && apply(before.confirmed, before.pending[0] as PendingRequest)
-      if (!predicted || reuse(predicted, confirmed) !== predicted)
-        next = rebuild(visible, { confirmed, pending, steps })
-    }
+    let [next, traces] = update(
+      [visible, knownTraces.get(given)],
+      before,
+      { confirmed, pending, steps },
+      ended,
+    )
     // With no id, no task runs the request, and nothing would ever end it.
     if (id !== undefined && requests().has(action.type)) {
-      next = change(next, action)
+      const base = next
+      next = change(base, action)
+      const added = traces && rebaser.trace(base, [action], next)
+      traces = added && traces?.concat(added)
       pending = [...pending, action as PendingRequest]
       if (steps && undoRules && willBeStep(undoRules, action))
         steps = { ...steps, past: [...steps.past, id], future: [] }
     }
     const isSame = confirmed === before.confirmed && pending === before.pending && steps === before.steps
-    return isSame ? given : pack(next, { confirmed, pending, ...(steps && { steps }) })
+    if (isSame) return given
+    const packed = pack(next, { confirmed, pending, ...(steps && { steps }) })
+    if (traces && pending.length) knownTraces.set(packed, traces)
+    return packed
   }
 
   const metadata: ReducerMetadata = {
