@@ -1,7 +1,7 @@
 import { createCollection, createSlice, createStore, createTask, optimistic } from 'millrace'
-import type { Library, Saved, Write } from './workloads.ts'
+import type { Connect, Library, Saved, Write } from './workloads.ts'
 
-export const library: Library = (loaded, send) => {
+const connect: Connect = (loaded, send) => {
   const table = createCollection<Saved>()
   const save = createTask('rows/save', { concurrency: 'concat', run: (write: Write) => send(write) })
   const confirmed = createSlice({
@@ -25,3 +25,5 @@ export const library: Library = (loaded, send) => {
   const { selectAll } = table.getSelectors(rows.selectSlice)
   return { write: (write) => store.run(save, write), rows: () => selectAll(store.getState()) as Saved[] }
 }
+
+export const library: Library = { connect, isTimedAt10k: true }

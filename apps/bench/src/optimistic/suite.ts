@@ -20,26 +20,19 @@ export function optimistic(): Section {
     },
     { processes: 1, rounds: 1 },
   )
-  const cells = (key: string): string[] => {
-    const time = ours[key]
-    return time === undefined
-      ? ['–', peer[key] ? duration(peer[key]) : '–']
-      : [duration(time), versus(peer[key], time)]
-  }
+  const rows = Object.entries(titles).map(([name, title]) => {
+    const [small = NaN, large] = [ours[`${name}1000`], ours[`${name}10000`]]
+    return [title, duration(small), versus(peer[`${name}1000`], small), large ? duration(large) : '–']
+  })
   return {
     markdown: table(
       [
         'The whole queue',
-        'Millrace, 1,000',
-        'TanStack DB 0.15, 1,000',
-        'Millrace, 10,000',
-        'TanStack DB, 10,000',
+        'Millrace, 1,000 writes',
+        'TanStack DB 0.15, 1,000 writes',
+        'Millrace, 10,000 writes',
       ],
-      Object.entries(titles).map(([name, title]) => [
-        title,
-        ...cells(`${name}1000`),
-        ...cells(`${name}10000`),
-      ]),
+      rows,
     ),
   }
 }

@@ -1,8 +1,8 @@
 import { createCollection, createTransaction } from '@tanstack/db'
-import type { Library, Saved, Write } from './workloads.ts'
+import type { Connect, Library, Saved, Write } from './workloads.ts'
 
 // One transaction for each write. Its answer goes straight into the collection through `sync`, with no refetch.
-export const library: Library = (loaded, send) => {
+const connect: Connect = (loaded, send) => {
   let confirm: (kind: Write['kind'], row: Saved) => void
   const rows = createCollection<Saved, string>({
     getKey: (row) => row.id,
@@ -46,3 +46,5 @@ export const library: Library = (loaded, send) => {
   }
   return { write, rows: () => rows.toArray }
 }
+
+export const library: Library = { connect, isTimedAt10k: false }

@@ -9,10 +9,16 @@ export interface Write {
 }
 
 /** Shows each write at once, and sends them one at a time. `write` resolves when the write has ended, in any way. */
-export type Library = (
+export type Connect = (
   rows: Row[],
   send: (write: Write) => Promise<Saved>,
 ) => { write(write: Write): Promise<unknown>; rows(): Saved[] }
+
+export interface Library {
+  connect: Connect
+  /** False where each workload of 10,000 writes would take about a minute. */
+  isTimedAt10k: boolean
+}
 
 interface Workload {
   write(row: Row, first: Row): Write
@@ -45,7 +51,7 @@ async function time(library: Library, workload: Workload, count: number): Promis
   let reconnect = (): void => {}
   const online = new Promise<void>((resolve) => (reconnect = resolve))
   let clock = 0
-  const client = library(rows, async ({ kind, row }) => {
+  const client = library.connect(rows, async ({ kind, row }) => {
     await online
     if (++clock === count / 2 && workload.rejects) throw new Error('refused')
     const saved = { ...row, id: workload.renames ? `${clock}` : row.id, updatedAt: clock }
@@ -64,23 +70,17 @@ async function time(library: Library, workload: Workload, count: number): Promis
   return [(queued - start) * 1e6, (drained - queued) * 1e6]
 }
 
-/** Beyond this, 1,000 writes are timed only once, and 10,000 would take minutes if the cost is quadratic. */
-const SLOW = 0.5e9
-
 export async function run(library: Library): Promise<void> {
   const timings: Timings = {}
-  const note = (key: string, value: number): void => {
-    timings[key] = Math.min(timings[key] ?? Infinity, value)
-  }
   for (const workload of Object.values(workloads)) await time(library, workload, 200)
   for (const [name, workload] of Object.entries(workloads)) {
-    counts: for (const count of [1000, 10_000]) {
-      for (let round = 0; round < (count === 1000 ? 3 : 1); round++) {
-        const [queue, drain] = await time(library, workload, count)
-        if (name === 'edit') note(`queue${count}`, queue)
-        note(`${name}${count}`, drain)
-        if (queue + drain > SLOW) break counts
-      }
+    // Replacing the ids of 10,000 would take about ten minutes.
+    const counts = library.isTimedAt10k && !workload.renames ? [1000, 1000, 10_000] : [1000, 1000]
+    for (const count of counts) {
+      const [queue, drain] = await time(library, workload, count)
+      const figures = { [name]: drain, ...(name === 'edit' && { queue }) }
+      for (const [key, value] of Object.entries(figures))
+        timings[`${key}${count}`] = Math.min(timings[`${key}${count}`] ?? Infinity, value)
     }
   }
   report(timings)

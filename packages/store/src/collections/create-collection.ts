@@ -96,7 +96,7 @@ export function createCollection(
   const remove: Work<RecordId[]> = (revision, ids) => {
     for (const id of ids) {
       revision.remove(checked(id))
-      revision.trace?.writes.push({ key: keyOf(id), apply: () => undefined })
+      revision.trace?.accesses.push({ key: keyOf(id), write: () => undefined })
     }
   }
   const update: Work<Update<Fields>[]> = (revision, updates) => {
@@ -106,7 +106,7 @@ export function createCollection(
       if (old === undefined) continue
       const changes = withoutDrafts(update.changes)
       revision.replace(old, merge(old, changes))
-      revision.trace?.writes.push(writeOf(keyOf(update.id), changes, merge))
+      revision.trace?.accesses.push(writeOf(keyOf(update.id), changes, merge))
     }
   }
   const setAll = many<Fields>((revision, records) => {
@@ -116,7 +116,7 @@ export function createCollection(
 
   function getOne(state: Fields, id: RecordId): Fields | undefined {
     const tracer = tracerOf<Fields>(state)
-    tracer?.trace.reads.push(keyOf(id))
+    tracer?.trace.accesses.push({ key: keyOf(id) })
     return lookUp((tracer?.layout ?? layoutOf<Fields>(state)).records, keyOf(id))
   }
 
@@ -142,7 +142,7 @@ export function createCollection(
           revision.get(rules.selectId(record))
         ) {
           revision.remove(id)
-          revision.trace?.reads.push(keyOf(rules.selectId(record)))
+          revision.trace?.accesses.push({ key: keyOf(rules.selectId(record)) })
           renamed.push(record)
         } else revision.replace(latest, record)
       }

@@ -38,7 +38,7 @@ export class Revision<T> {
     for (const given of records) {
       const record = withoutDrafts(given)
       const key = keyOf(this.idOf(record))
-      this.trace?.writes.push(writeOf(key, record, merge))
+      this.trace?.accesses.push(writeOf(key, record, merge))
       const old = isEmpty ? undefined : lookUp(this.next.records, key)
       const twin = added.get(key)
       if (old !== undefined) this.replace(old, merge(old, record))
@@ -59,7 +59,7 @@ export class Revision<T> {
     const renamed = `${id}` !== `${oldId}`
     if (renamed) {
       this.remove(id)
-      this.trace?.reads.push(keyOf(oldId), keyOf(id))
+      this.trace?.accesses.push({ key: keyOf(oldId) }, { key: keyOf(id) })
     }
     const { next, owned } = this
     const move = this.rules.sortComparer?.(record, old)

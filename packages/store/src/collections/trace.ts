@@ -5,29 +5,29 @@ import type { Rules } from './revision.ts'
 
 type Fields = Record<string, unknown>
 
-/** A write that did not show its record to the reducer. `apply` gives undefined for a removal. */
-export interface Write<T = unknown> {
+/** A reducer has read a record, or has written it without seeing it. */
+export interface Access<T = unknown> {
   key: string
-  apply(old: T): T | undefined
+  /** Absent for a read. It gives undefined for a removal. */
+  write?: (old: T) => T | undefined
 }
 
 /** The write that merges `value` into a record. It keeps a copy, since a reducer may refill one object in a loop. */
-export function writeOf<T>(key: string, value: T, merge: (old: T, value: T) => T): Write<T> {
+export function writeOf<T>(key: string, value: T, merge: (old: T, value: T) => T): Access<T> {
   const copy = { ...value }
   return {
     key,
-    apply(old) {
+    write(old) {
       const merged = merge(old, copy)
       return merged === copy ? value : merged
     },
   }
 }
 
-/** Unless it is opaque, the reducer has seen only the records in `reads`, and has changed others only by `writes`. */
+/** Unless it is opaque, `accesses` holds all that the reducer has done with records, in order. */
 export interface Trace<T = unknown> {
   isOpaque: boolean
-  reads: string[]
-  writes: Write<T>[]
+  accesses: Access<T>[]
   rules?: Rules<T>
 }
 
@@ -35,7 +35,7 @@ class StandIn {}
 
 /** The trace that is being made. */
 export class Tracer<T = unknown> {
-  readonly trace: Trace<T> = { isOpaque: false, reads: [], writes: [] }
+  readonly trace: Trace<T> = { isOpaque: false, accesses: [] }
   layout!: Layout<T>
   standIn!: object
 

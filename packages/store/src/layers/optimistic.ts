@@ -2,7 +2,6 @@ import type { UnknownAction } from 'redux'
 import { type PayloadAction, requestIdOf } from '../actions/action.ts'
 import { isPlain } from '../actions/is-plain.ts'
 import { ABANDONED, ENDINGS, trackedTaskTypes } from '../actions/store-actions.ts'
-import type { Trace } from '../collections/trace.ts'
 import { usageError } from '../errors/usage-error.ts'
 import { createSelector } from '../selectors/create-selector.ts'
 import { selectPath } from '../selectors/select-path.ts'
@@ -20,7 +19,8 @@ import {
   UNDO_FIELD,
 } from './layer.ts'
 import { type PendingSteps, reduceWithSteps, stepsOf, willBeStep } from './pending-undo.ts'
-import { createRebaser, type Traced } from './rebase.ts'
+import type { QueueTrace } from './queue-trace.ts'
+import { createRebaser, type Shown } from './rebase.ts'
 import { reuse } from './reuse.ts'
 import type { UndoControls, UndoRules } from './undoable.ts'
 
@@ -119,20 +119,20 @@ export function optimistic(slice: Slice, cases: (builder: OptimisticBuilder<unkn
   }
 
   const rebaser = createRebaser(change)
-  /** By state, the traces of its pending changes. They only save work: a state is reduced alike without them. */
-  const knownTraces = new WeakMap<Fields, Trace[]>()
+  /** By state, the trace of its pending changes. It only saves work: a state is reduced alike without it. */
+  const queueTraces = new WeakMap<Fields, QueueTrace>()
 
   /** The visible state for `after`, whose pending requests are those of `before` without the one at `ended`. */
-  function update(shown: Traced, before: OptimisticData, after: OptimisticData, ended: number): Traced {
-    const [visible, traces] = shown
+  function update(shown: Shown, before: OptimisticData, after: OptimisticData, ended: number): Shown {
+    const [visible, queue] = shown
     const { confirmed, pending, steps } = after
     if (!before.pending.length) return [confirmed]
     if (ended < 0 && confirmed === before.confirmed && steps === before.steps) return shown
     if (ended > 0 || steps) return [rebuild(visible, after)]
     // When the oldest request ends, the others have so far been on top of its change.
     const base = ended < 0 ? before.confirmed : apply(before.confirmed, before.pending[0] as PendingRequest)
-    const rest = ended < 0 ? traces : traces?.slice(1)
-    return rebaser.rebase([visible, rest], pending, base, confirmed) ?? [rebuild(visible, after)]
+    if (ended === 0) queue?.dropOldest()
+    return rebaser.rebase(shown, pending, base, confirmed) ?? [rebuild(visible, after)]
   }
 
   const reduceConfirmed = (state: Fields, action: UnknownAction): Fields =>
@@ -156,27 +156,23 @@ export function optimistic(slice: Slice, cases: (builder: OptimisticBuilder<unkn
         : [reduceConfirmed(before.confirmed, action), undefined]
     let pending = ended < 0 ? before.pending : before.pending.toSpliced(ended, 1)
 
-    let [next, traces] = update(
-      [visible, knownTraces.get(given)],
-      before,
-      { confirmed, pending, steps },
-      ended,
-    )
+    const shown: Shown = [visible, queueTraces.get(given)]
+    // The trace is about to be changed, and time travel may come back to `given`.
+    queueTraces.delete(given)
+    let [next, queue] = update(shown, before, { confirmed, pending, steps }, ended)
     // With no id, no task runs the request, and nothing would ever end it.
     if (id !== undefined && requests().has(action.type)) {
       const base = next
       next = change(base, action)
-      const added = traces && rebaser.trace(base, [action], next)
-      traces = added && traces?.concat(added)
+      queue &&= rebaser.extend(queue, base, [action], next)
       pending = [...pending, action as PendingRequest]
       if (steps && undoRules && willBeStep(undoRules, action))
         steps = { ...steps, past: [...steps.past, id], future: [] }
     }
     const isSame = confirmed === before.confirmed && pending === before.pending && steps === before.steps
-    if (isSame) return given
-    const packed = pack(next, { confirmed, pending, ...(steps && { steps }) })
-    if (traces && pending.length) knownTraces.set(packed, traces)
-    return packed
+    const result = isSame ? given : pack(next, { confirmed, pending, ...(steps && { steps }) })
+    if (queue && pending.length) queueTraces.set(result, queue)
+    return result
   }
 
   const metadata: ReducerMetadata = {

@@ -5,14 +5,14 @@ import type { UnknownAction } from 'redux'
 import { changedKeys } from '../collections/changed-keys.ts'
 import { isLayout } from '../collections/flatten.ts'
 import type { Layout } from '../collections/layout.ts'
-import type { Rules } from '../collections/revision.ts'
-import { keyOf, lookUp, withEntry } from '../collections/table.ts'
+import { lookUp, withEntry } from '../collections/table.ts'
 import { type Trace, traced } from '../collections/trace.ts'
 import { shallowEqual } from '../selectors/shallow-equal.ts'
 import { type Fields, join, split, UNDO_FIELD } from './layer.ts'
+import { QueueTrace } from './queue-trace.ts'
 import { reuse } from './reuse.ts'
 
-/** By key, a record as the pending changes met it before, and as they meet it now. */
+/** The two versions of each edited record, by key. */
 type Edits = Map<string, [old: unknown, now: unknown]>
 
 /** Undefined if the states differ in more than the content of records. They must share their equal parts. */
@@ -27,63 +27,36 @@ function editsBetween(from: Fields, to: Fields): Edits | undefined {
   return edits
 }
 
-const dependsOn = ({ isOpaque, reads }: Trace, edits: Edits): boolean =>
-  isOpaque || reads.some((key) => edits.has(key))
-
-/** Whether two versions of a record have the same id, and sort alike against all others. */
-function haveSamePlace(
-  { selectId, sortComparer }: Rules<unknown>,
-  key: string,
-  old: unknown,
-  now: unknown,
-): boolean {
-  if (selectId(old) !== selectId(now) || keyOf(selectId(now)) !== key) return false
-  return !sortComparer || (sortComparer(old, now) === 0 && sortComparer(now, old) === 0)
-}
-
-/** Takes `edits` through the pending writes. Returns false if a change might now do something else than it did. */
-function repeatWrites(traces: Trace[], edits: Edits): boolean {
-  const rules = traces.find((trace) => trace.rules)?.rules
-  if (rules) for (const [key, [old, now]] of edits) if (!haveSamePlace(rules, key, old, now)) return false
-  for (const trace of traces) {
-    if (!edits.size) break
-    if (dependsOn(trace, edits) || (trace.rules && trace.rules !== rules)) return false
-    for (const { key, apply } of trace.writes) {
-      const edit = edits.get(key)
-      if (!edit) continue
-      const old = apply(edit[0])
-      const now = apply(edit[1])
-      // A case can tell whether a write has changed anything, by comparing states.
-      if ((old === edit[0]) !== (now === edit[1])) return false
-      if (old === now) edits.delete(key)
-      else if (haveSamePlace(rules as Rules<unknown>, key, old, now)) edits.set(key, [old, now])
-      else return false
-    }
-  }
-  return true
-}
-
-function withEdits(visible: Fields, edits: Edits): Fields {
+/** `visible` with the edits made below the queue, or undefined if the queue's trace cannot tell the result. */
+function withEdits(visible: Fields, queue: QueueTrace, edits: Edits): Fields | undefined {
   const layout = visible.collection as Layout
   let { records } = layout
-  for (const [key, [, now]] of edits) {
-    const shown = lookUp(records, key)
-    const record = reuse(shown, now)
-    if (record !== shown) records = withEntry(records, key, record)
+  try {
+    for (const [key, [old, now]] of edits) {
+      const result = queue.repeat(key, old, now)
+      if (result === 'unknown') return undefined
+      if (result === 'same') continue
+      const shown = lookUp(records, key)
+      const record = reuse(shown, result.record)
+      if (record !== shown) records = withEntry(records, key, record)
+    }
+  } catch {
+    // `selectId` or `sortComparer` cannot take a new record. Running the changes again shows which of them fail.
+    return undefined
   }
   return records === layout.records
     ? visible
     : { ...visible, collection: Object.freeze({ ...layout, records }) }
 }
 
-/** A visible state, and the traces of its pending changes if those are known. */
-export type Traced = [visible: Fields, traces?: Trace[] | undefined]
+/** A visible state, and the trace of its pending changes if that is known. */
+export type Shown = [visible: Fields, queue?: QueueTrace | undefined]
 
 export interface Rebaser {
-  /** The traces of `requests`, which lead from `base` to `visible`. Undefined if one of them is opaque. */
-  trace(base: Fields, requests: UnknownAction[], visible: Fields): Trace[] | undefined
+  /** Adds `requests`, which lead from `base` to `visible`, to `queue`. Undefined if one cannot be traced. */
+  extend(queue: QueueTrace, base: Fields, requests: UnknownAction[], visible: Fields): QueueTrace | undefined
   /** Given `requests` on top of `from`, returns them on top of `to`. Undefined if they must all run again. */
-  rebase(shown: Traced, requests: UnknownAction[], from: Fields, to: Fields): Traced | undefined
+  rebase(shown: Shown, requests: UnknownAction[], from: Fields, to: Fields): Shown | undefined
 }
 
 /** `change` runs the optimistic case of a request. */
@@ -91,48 +64,38 @@ export function createRebaser(change: (state: Fields, request: UnknownAction) =>
   /** These may be stale. They only save tracing a queue that would have to run again anyway. */
   const lastTraces = new WeakMap<UnknownAction, Trace>()
 
-  function trace(base: Fields, requests: UnknownAction[], visible: Fields): Trace[] | undefined {
-    const traces: Trace[] = []
+  function isWorthTracing(request: UnknownAction, edits: Edits): boolean {
+    const last = lastTraces.get(request)
+    return !last?.isOpaque && !last?.accesses.some(({ key, write }) => !write && edits.has(key))
+  }
+
+  const extend: Rebaser['extend'] = (queue, base, requests, visible) => {
     let state = base
     for (const request of requests) {
       const [next, trace] = traced(state, (hidden) => change(hidden, request))
       // A case that has put the stand-in somewhere else, or was misled by it, shows in the last state.
       if (request === requests.at(-1) && reuse(visible, next) !== visible) trace.isOpaque = true
       lastTraces.set(request, trace)
-      if (trace.isOpaque) return undefined
-      traces.push(trace)
+      if (!queue.push(trace)) return undefined
       state = next
     }
-    return traces
+    return queue
   }
 
-  function rebase(
-    [visible, known]: Traced,
-    requests: UnknownAction[],
-    from: Fields,
-    to: Fields,
-  ): Traced | undefined {
+  const rebase: Rebaser['rebase'] = ([visible, known], requests, from, to) => {
     // No case sees the undo history, so the visible state just takes the new one.
     const [old] = split(from, UNDO_FIELD)
     const [own, history] = split<object>(to, UNDO_FIELD)
-    const finish = (state: Fields): Fields => join(split(state, UNDO_FIELD)[0], UNDO_FIELD, history)
+    const withHistory = (state: Fields): Fields => join(split(state, UNDO_FIELD)[0], UNDO_FIELD, history)
     const now = reuse(old, own)
-    if (now === old) return [finish(visible), known]
+    if (now === old) return [withHistory(visible), known]
 
     const edits = editsBetween(old, now)
-    if (!edits) return undefined
-    const wasDependent = (request: UnknownAction): boolean => {
-      const last = lastTraces.get(request)
-      return !!last && dependsOn(last, edits)
-    }
-    const traces = known ?? (requests.some(wasDependent) ? undefined : trace(from, requests, visible))
-    try {
-      if (traces && repeatWrites(traces, edits)) return [finish(withEdits(visible, edits)), traces]
-    } catch {
-      // `selectId` or `sortComparer` cannot take the new record. Running the changes again shows which of them fail.
-    }
-    return undefined
+    if (!edits || !(known || requests.every((request) => isWorthTracing(request, edits)))) return undefined
+    const queue = known ?? extend(new QueueTrace(), from, requests, visible)
+    const next = queue && withEdits(visible, queue, edits)
+    return next && [withHistory(next), queue]
   }
 
-  return { trace, rebase }
+  return { extend, rebase }
 }
