@@ -48,7 +48,7 @@ export const bundles: Bundle[] = [
     // 0.9 of the peers.
     budget: 17_585,
   },
-  { title: 'All of `millrace`, immer included', ours: { millrace: '*' }, budget: 32_700 },
+  { title: 'All of `millrace`, immer included', ours: { millrace: '*' }, budget: 34_050 },
   ...Object.entries({
     devtools: 4650,
     replay: 9900,

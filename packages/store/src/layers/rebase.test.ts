@@ -78,6 +78,44 @@ describe('a queue of 200 writes whose answers add a field', () => {
   })
 })
 
+describe('after an answer has made it trace the queue', () => {
+  const table = createCollection()
+
+  function queueUp(change) {
+    const { slice } = setUp(table, [{ id: 'a' }, { id: 'b', n: 0 }], change)
+    const actions = [
+      request(1, { id: 'a', n: 1 }),
+      request(2, { id: 'b', n: 2 }),
+      request(3, { id: 'b', done: true }),
+      ending(1, 'fulfilled', { id: 'a', n: 1, updatedAt: 1 }),
+    ]
+    return [slice, actions.reduce(slice.reducer, undefined)]
+  }
+
+  it('shows the value with which the server has overruled a write', () => {
+    const [slice, state] = queueUp(table.upsertOne)
+    const next = slice.reducer(state, ending(2, 'fulfilled', { id: 'b', n: 99 }))
+    expect(table.getOne(next, 'b')).toEqual({ id: 'b', n: 99, done: true })
+  })
+
+  it('reduces an earlier state as if the later ones had never been', () => {
+    const [slice, state] = queueUp(table.upsertOne)
+    slice.reducer(state, request(4, { id: 'b', n: 4 }))
+    const next = slice.reducer(state, slice.actions.pushed({ id: 'b', updatedAt: 2 }))
+    expect(table.getOne(next, 'b')).toEqual({ id: 'b', n: 2, done: true, updatedAt: 2 })
+  })
+
+  it('runs a case again whose write no longer changes anything', () => {
+    const [slice, state] = queueUp((draft, row) => {
+      const before = draft.collection
+      table.upsertOne(draft, row)
+      if (row.done && draft.collection !== before) draft.note++
+    })
+    const next = slice.reducer(state, slice.actions.pushed({ id: 'b', done: true }))
+    expect([state.note, next.note]).toEqual([1, 0])
+  })
+})
+
 /** Each way in which a case can reach a collection. The first six do not show it a record. */
 const changesFor = (table) => [
   (state, row) => table.upsertOne(state, row),
