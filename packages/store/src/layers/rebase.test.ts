@@ -82,20 +82,22 @@ describe('after an answer has made it trace the queue', () => {
   const table = createCollection()
 
   function queueUp(change) {
-    const { slice } = setUp(table, [{ id: 'a' }, { id: 'b', n: 0 }], change)
+    const { slice, calls } = setUp(table, [{ id: 'a' }, { id: 'b', n: 0 }], change)
     const actions = [
       request(1, { id: 'a', n: 1 }),
       request(2, { id: 'b', n: 2 }),
       request(3, { id: 'b', done: true }),
       ending(1, 'fulfilled', { id: 'a', n: 1, updatedAt: 1 }),
     ]
-    return [slice, actions.reduce(slice.reducer, undefined)]
+    return [slice, actions.reduce(slice.reducer, undefined), calls]
   }
 
   it('shows the value with which the server has overruled a write', () => {
-    const [slice, state] = queueUp(table.upsertOne)
+    const [slice, state, calls] = queueUp(table.upsertOne)
+    calls.count = 0
     const next = slice.reducer(state, ending(2, 'fulfilled', { id: 'b', n: 99 }))
     expect(table.getOne(next, 'b')).toEqual({ id: 'b', n: 99, done: true })
+    expect(calls.count).toBe(1)
   })
 
   it('reduces an earlier state as if the later ones had never been', () => {
