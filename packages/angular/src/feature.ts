@@ -8,7 +8,7 @@ type Feature = RegisteredStore extends { add(feature: infer Added): unknown } ? 
 /**
  * Adds slices and effects to the store, as `store.add` does, before a route's guards and components run. A
  * function that gives them may call `inject`.
- * @example { path: '', component: Search, providers: [provideFeature({ slices: [search], effects: [find] })] }
+ * @example const route = { path: 'search', providers: [provideFeature({ slices: [search], effects: [find] })] }
  */
 export function provideFeature(feature: MaybeGetter<Feature>): EnvironmentProviders {
   return provideEnvironmentInitializer(() => {

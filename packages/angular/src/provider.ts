@@ -6,7 +6,7 @@ export const STORE: InjectionToken<() => RegisteredStore> = /* @__PURE__ */ new 
 
 /**
  * Provides a store that exists already. Give a signal to swap it later.
- * @example bootstrapApplication(App, { providers: [provideStore(store)] })
+ * @example const appConfig = { providers: [provideStore(store)] }
  */
 export function provideStore(store: MaybeGetter<AnyStore>): Provider {
   return { provide: STORE, useValue: () => read(store) }
@@ -18,7 +18,7 @@ export function injectStoreGetter(): () => RegisteredStore {
 
 /**
  * The store as it is now.
- * @example readonly actions$ = injectStore().action$
+ * @example class Log { readonly actions$ = injectStore().action$ }
  */
 export function injectStore(): RegisteredStore {
   return injectStoreGetter()()
@@ -26,7 +26,7 @@ export function injectStore(): RegisteredStore {
 
 /**
  * The store's `dispatch`. An effect that calls it does not come to depend on what subscribers read.
- * @example readonly dispatch = injectDispatch()
+ * @example class Toolbar { readonly dispatch = injectDispatch() }
  */
 export function injectDispatch(): RegisteredStore['dispatch'] {
   const getStore = injectStoreGetter()

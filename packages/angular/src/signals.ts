@@ -20,7 +20,13 @@ import { injectStoreGetter } from './provider.ts'
 
 /**
  * A part of the state, as a signal. It takes a selector, or a function that gives one and may read inputs.
- * @example readonly card = injectSelector(() => byId(this.id()))
+ * @example
+ * import { input } from '@angular/core'
+ *
+ * class Row {
+ *   readonly id = input.required<string>()
+ *   readonly card = injectSelector(() => byId(this.id()))
+ * }
  */
 export function injectSelector<Value, State extends RegisteredState = RegisteredState>(
   selector: SelectorSource<State, Value>,
@@ -33,7 +39,10 @@ export function injectSelector<Value, State extends RegisteredState = Registered
   return computed(() => version() && selection.read(getStore(), selector))
 }
 
-/** A task's `run`, with a signal for each part of its status. */
+/**
+ * A task's `run`, with a signal for each part of its status.
+ * @example const saving: TaskSignals<Card, Card> = injectTask(save)
+ */
 export interface TaskSignals<Payload, Value, Rejected = unknown> {
   run: TaskHandle<Payload, Value, Rejected>['run']
   status: Signal<TaskStatus<Value>['status']>
@@ -43,7 +52,7 @@ export interface TaskSignals<Payload, Value, Rejected = unknown> {
 
 /**
  * A task's `run`, and signals of where the runs that it has started stand.
- * @example readonly login = injectTask(login) // login.run(form), login.status()
+ * @example class LoginForm { readonly login = injectTask(login) } // login.run(form), login.status()
  */
 export function injectTask<Payload, Value, Rejected = unknown>(
   task: TaskOf<Payload, Value, Rejected>,
@@ -57,7 +66,7 @@ export function injectTask<Payload, Value, Rejected = unknown>(
 /**
  * The latest value of an observable, or `initial` until it has one. Its error is thrown where the signal is
  * read. A function that gives the observable may read inputs, and is first called in change detection.
- * @example readonly online = injectObservable(online$, true)
+ * @example class Banner { readonly online = injectObservable(online$, true) }
  */
 export function injectObservable<O extends ObservableInput<unknown>, Initial = undefined>(
   source: MaybeGetter<O>,

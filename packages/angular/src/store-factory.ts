@@ -16,7 +16,11 @@ type DisposableStore = AnyStore & { dispose(): void }
 /**
  * Provides a store that `factory` creates in an injection context. Each application, and so each request on a
  * server, gets its own store as it starts, and disposes of the store when it is destroyed.
- * @example provideStoreFactory(() => createStore({ slices, effects, dependencies: { http: inject(HttpClient) } }))
+ * @example
+ * import { HttpClient } from '@angular/common/http'
+ * import { inject } from '@angular/core'
+ *
+ * provideStoreFactory(() => createStore({ slices, dependencies: { http: inject(HttpClient) } }))
  */
 export function provideStoreFactory(factory: () => DisposableStore): EnvironmentProviders {
   if (typeof factory !== 'function') {

@@ -1,6 +1,9 @@
 import type { Outcome, Store, Task, TaskError } from '@millrace/store'
 
-/** The status of the runs that one component has started. It is pending until all of them have ended. */
+/**
+ * The status of the runs that one component has started. It is pending until all of them have ended.
+ * @example const labelOf = ({ status }: TaskStatus<Card>) => (status === 'pending' ? 'Saving…' : 'Save')
+ */
 export type TaskStatus<Value> =
   | { status: 'idle' | 'pending' | 'cancelled' | 'dropped'; value?: undefined; error?: undefined }
   | { status: 'fulfilled'; value: Value; error?: undefined }
@@ -13,7 +16,10 @@ type Run<Payload, Value, Rejected = unknown> = (
 /** Any task of this payload and value, whatever it needs of its store. */
 export type TaskOf<Payload, Value, Rejected = unknown> = Task<Payload, Value, string, never, never, Rejected>
 
-/** A task's `run`, with its status. */
+/**
+ * A task's `run`, with its status.
+ * @example type SaveButtonProps = { saving: TaskHandle<Card, Card> }
+ */
 export type TaskHandle<Payload, Value, Rejected = unknown> = TaskStatus<Value> & {
   run: Run<Payload, Value, Rejected>
 }
@@ -57,7 +63,10 @@ export function trackTask<Payload, Value, Rejected = unknown>(
   return tracker
 }
 
-/** A task's `run`, with a getter for each part of its status. */
+/**
+ * A task's `run`, with a getter for each part of its status.
+ * @example const saving: TaskSignals<Card, Card> = useTask(save)
+ */
 export interface TaskSignals<Payload, Value, Rejected = unknown> {
   run: Run<Payload, Value, Rejected>
   status(): TaskStatus<Value>['status']

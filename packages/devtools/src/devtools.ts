@@ -5,7 +5,10 @@ import { handleImports } from './imports.ts'
 import { serializeOption } from './serialize.ts'
 import { createStateSanitizer } from './state-sanitizer.ts'
 
-/** The extension's own options, and three of ours. Reducer errors follow the store's rules, not the extension's. */
+/**
+ * The extension's own options, and three of ours. Reducer errors follow the store's rules, not the extension's.
+ * @example const options: DevtoolsOptions = { name: 'Board', maxAge: 200, allowDispatchInPast: true }
+ */
 export interface DevtoolsOptions extends Omit<EnhancerOptions, 'shouldCatchErrors'> {
   /** By default it is on in development and off in production. */
   enabled?: boolean

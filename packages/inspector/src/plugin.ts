@@ -6,6 +6,10 @@ import { createJournal } from './model/journal.ts'
 import { createTimeline, type Engine } from './model/timeline.ts'
 import { mountPanel, type Panel } from './view/panel.ts'
 
+/**
+ * The options of `inspector` and `stagingInspector`.
+ * @example const options: InspectorOptions = { maxAge: 1000, open: true }
+ */
 export interface InspectorOptions {
   /** How many actions the history keeps; 500 by default. With `devtools()`, its options hold instead. */
   maxAge?: number
@@ -17,7 +21,9 @@ export interface InspectorOptions {
 
 /**
  * Like `inspector`, but in any mode. Load it only where those who see the page may see the whole state.
- * @example plugins: isStaging ? [(await import('millrace/inspector')).stagingInspector()] : []
+ * @example
+ * const isStaging = location.hostname.startsWith('staging.')
+ * createStore({ slices, plugins: isStaging ? [stagingInspector()] : [] })
  */
 export function stagingInspector({
   maxAge = 500,

@@ -1,7 +1,16 @@
 import type { Observable } from '@millrace/observable'
 import type { Plugin, SliceLike, UnknownAction } from '@millrace/store'
 
-/** Web Storage, or anything of its shape. Each method may return a promise. */
+/**
+ * Web Storage, or anything of its shape. Each method may return a promise.
+ * @example
+ * const items = new Map<string, string>()
+ * const inMemory: PersistStorage = {
+ *   getItem: (key) => items.get(key),
+ *   setItem: (key, text) => items.set(key, text),
+ *   removeItem: (key) => items.delete(key),
+ * }
+ */
 export interface PersistStorage {
   getItem(key: string): string | null | undefined | Promise<string | null | undefined>
   setItem(key: string, value: string): unknown
@@ -11,6 +20,10 @@ export interface PersistStorage {
 /** Written as a method, so that a migration may annotate its parameter with the old shape. */
 export type Migration = { migrate(state: Record<string, unknown>): object }['migrate']
 
+/**
+ * The options of `persist`.
+ * @example const options: PersistOptions = { key: 'app', storage: () => localStorage, slices: [settings] }
+ */
 export interface PersistOptions {
   /** The name of the item in the storage. */
   key: string
@@ -37,7 +50,10 @@ export interface PersistOptions {
   eventId?: (action: UnknownAction) => string | number | undefined
 }
 
-/** The status of loading and saving. */
+/**
+ * The status of loading and saving.
+ * @example const labelOf = ({ status, error }: PersistStatus) => error?.message ?? status
+ */
 export type PersistStatus =
   | { status: 'loading' | 'saved' | 'saving' | 'off'; error?: undefined }
   /** The stored data cannot be used. It is left as it is, and nothing is saved. */
@@ -45,7 +61,14 @@ export type PersistStatus =
   /** The storage is full or failing. Saving is tried again. */
   | { status: 'unwritable'; error: Error }
 
-/** What `persist` returns: a plugin for one store. */
+/**
+ * What `persist` returns: a plugin for one store.
+ * @example
+ * async function leave(persistence: Persistence) {
+ *   await persistence.flush()
+ *   location.assign('/goodbye')
+ * }
+ */
 export interface Persistence extends Plugin {
   /** Resolves when loading has ended, even if it failed. */
   readonly ready: Promise<void>

@@ -7,7 +7,10 @@ const StoreContext = /* @__PURE__ */ createContext<unknown>(undefined)
 
 /**
  * Hands a store to the hooks below it.
- * @example render(<StoreProvider store={store}><App /></StoreProvider>, document.body)
+ * @example
+ * import { render } from 'preact'
+ *
+ * render(<StoreProvider store={store}><App /></StoreProvider>, document.body)
  */
 export function StoreProvider(props: {
   store: AnyStore

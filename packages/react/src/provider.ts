@@ -56,7 +56,7 @@ function useHydration({ store, onHydrate }: Provided): RegisteredStore {
 
 /**
  * Hands a store to the hooks below it.
- * @example root.render(<StoreProvider store={store}><App /></StoreProvider>)
+ * @example const app = <StoreProvider store={store}><App /></StoreProvider>
  */
 export function StoreProvider({
   store,

@@ -1,4 +1,12 @@
-/** A recording cannot be read or replayed. The message is one line that names the cause. */
+/**
+ * A recording cannot be read or replayed. The message is one line that names the cause.
+ * @example
+ * try {
+ *   readRecording(text)
+ * } catch (error) {
+ *   if (error instanceof RecordingError) alert(error.message)
+ * }
+ */
 export class RecordingError extends Error {
   override name = 'RecordingError'
 }

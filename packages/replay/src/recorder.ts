@@ -9,6 +9,10 @@ import {
 import { checkOptions, type Plugin, type UnknownAction } from '@millrace/store'
 import { createPresentOnly } from './present-only.ts'
 
+/**
+ * The options of `createRecorder`.
+ * @example const options: RecorderOptions = { maxActions: 500, redact: ['email'] }
+ */
 export interface RecorderOptions {
   /** How many of the newest actions are kept; 1,000 by default. */
   maxActions?: number
@@ -16,7 +20,10 @@ export interface RecorderOptions {
   redact?: readonly string[]
 }
 
-/** What `createRecorder` returns: a plugin for one store. */
+/**
+ * What `createRecorder` returns: a plugin for one store.
+ * @example const download = (recorder: Recorder) => new Blob([recorder.export()], { type: 'application/json' })
+ */
 export interface Recorder extends Plugin {
   /** The recording as text, for `millrace replay` or for the import of Redux DevTools. */
   export(): string
@@ -27,7 +34,7 @@ export interface Recorder extends Plugin {
  * stay on in production.
  * @example
  * const recorder = createRecorder()
- * createStore({ slices, plugins: [recorder], onError: (error) => report(error, recorder.export()) })
+ * createStore({ slices, plugins: [recorder], onError: (error) => tracker.capture(error, recorder.export()) })
  */
 export function createRecorder(options: RecorderOptions = {}): Recorder {
   const { maxActions = 1000, redact = [] } = options

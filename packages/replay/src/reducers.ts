@@ -7,7 +7,10 @@ import {
   type UnknownAction,
 } from '@millrace/store'
 
-/** The reducers to replay with. A store's options can be passed: its effects, middleware and plugins are ignored. */
+/**
+ * The reducers to replay with. A store's options can be passed: its effects, middleware and plugins are ignored.
+ * @example const reducers: Reducers = { slices: [auth, cards] }
+ */
 export type Reducers<Slices extends readonly SliceLike[] = readonly SliceLike[], State = unknown> =
   { slices: Slices } | { reducer: (state: never, action: never) => State }
 

@@ -2,7 +2,10 @@ import { applyChange, createMatcher, differences, type Recording, readable } fro
 import type { SliceLike, StateOf, UnknownAction } from '@millrace/store'
 import { type Reducers, reducerFor } from './reducers.ts'
 
-/** The first action after which today's reducers give another state than the recorded one. */
+/**
+ * The first action after which today's reducers give another state than the recorded one.
+ * @example const explain = ({ action, path }: Divergence) => `${path} differs after ${action.type}`
+ */
 export interface Divergence {
   /** In `recording.actions`. */
   index: number
@@ -13,7 +16,10 @@ export interface Divergence {
   replayed: unknown
 }
 
-/** The first action that made a reducer throw, or after which the check did not hold. */
+/**
+ * The first action that made a reducer throw, or after which the check did not hold.
+ * @example const explain = ({ index, source }: Failure) => `The ${source} failed at action ${index}`
+ */
 export interface Failure {
   /** In `recording.actions`; -1 if the initial state breaks the check. */
   index: number
@@ -23,6 +29,10 @@ export interface Failure {
   error?: unknown
 }
 
+/**
+ * The options of `replay`.
+ * @example const options: ReplayOptions<State> = { check: (state) => state.auth.user !== '' }
+ */
 export interface ReplayOptions<State> {
   /** Must hold for every state. It fails by throwing, or by returning anything falsy but undefined. */
   check?(state: State): unknown
@@ -30,6 +40,10 @@ export interface ReplayOptions<State> {
   onStep?(state: State, index: number): void
 }
 
+/**
+ * What `replay` returns: the last state, and the first thing that went wrong.
+ * @example const isClean = (result: ReplayResult<State>) => !result.divergence && !result.failure
+ */
 export interface ReplayResult<State> {
   /** After the last action. */
   state: State

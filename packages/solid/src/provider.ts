@@ -9,7 +9,10 @@ const StoreContext = /* @__PURE__ */ createContext<Provided>()
 
 /**
  * Hands a store to the components below it.
- * @example render(() => <StoreProvider store={store}><App /></StoreProvider>, document.body)
+ * @example
+ * import { render } from 'solid-js/web'
+ *
+ * render(() => <StoreProvider store={store}><App /></StoreProvider>, document.body)
  */
 export function StoreProvider(props: { store: AnyStore; children?: JSX.Element }): JSX.Element {
   const getStore = (): RegisteredStore => props.store as RegisteredStore

@@ -1,3 +1,23 @@
+/**
+ * Redux's type for an object with a string `type`.
+ * @example const closed: Action = { type: 'dialog/closed' }
+ */
+/**
+ * Redux's type for a step between `dispatch` and the reducers.
+ * @example const logger: Middleware = () => (next) => (action) => { console.log(action); return next(action) }
+ */
+/**
+ * Redux's type for a function that computes the next state.
+ * @example const countActions: Reducer<number> = (count = 0) => count + 1
+ */
+/**
+ * Redux's type for a function that wraps the creation of a store.
+ * @example const storeWith = (enhancer: StoreEnhancer) => createStore({ slices: [auth], enhancers: [enhancer] })
+ */
+/**
+ * Redux's type for an action whose other fields are not known.
+ * @example const titleOf = (action: UnknownAction) => (edited.match(action) ? action.payload.title : undefined)
+ */
 export type { Action, Middleware, Reducer, StoreEnhancer, UnknownAction } from 'redux'
 export type { PayloadAction } from './actions/action.ts'
 export { type ActionCreator, createAction } from './actions/create-action.ts'
@@ -12,6 +32,10 @@ export type {
   CollectionState,
   Update,
 } from './collections/types.ts'
+/**
+ * immer's `current`: a plain copy of a draft as it is now, for logging inside a reducer.
+ * @example const logged = (state: { count: number }) => console.log(current(state))
+ */
 export { current } from './drafts/drafts.ts'
 export { createEffect } from './effects/create-effect.ts'
 export type { Effect, EffectContext } from './effects/types.ts'

@@ -60,6 +60,7 @@ export function useSelector<Value, State extends RegisteredState = RegisteredSta
 /**
  * A store of a task's status. `run` is beside `subscribe` and not in the value: an effect that read `$saving`
  * to start a run would start another at each change of status.
+ * @example const saving: TaskStore<Card, Card> = useTask(save)
  */
 export interface TaskStore<Payload, Value, Rejected = unknown> extends Readable<TaskStatus<Value>> {
   run: TaskHandle<Payload, Value, Rejected>['run']

@@ -48,7 +48,10 @@ export function useSelector<Value, State extends RegisteredState = RegisteredSta
   )
 }
 
-/** A task's `run`, with a ref for each part of its status. */
+/**
+ * A task's `run`, with a ref for each part of its status.
+ * @example const saving: TaskRefs<Card, Card> = useTask(save)
+ */
 export interface TaskRefs<Payload, Value, Rejected = unknown> {
   run: TaskHandle<Payload, Value, Rejected>['run']
   status: ComputedRef<TaskStatus<Value>['status']>

@@ -6,7 +6,10 @@ const KEY = /* @__PURE__ */ Symbol('millrace')
 
 /**
  * Hands a store to an app's composables. Give a ref or a getter to swap it later.
- * @example createApp(App).use(storePlugin(store))
+ * @example
+ * import { createApp } from 'vue'
+ *
+ * createApp(App).use(storePlugin(store))
  */
 export function storePlugin(store: MaybeRefOrGetter<AnyStore>): { install(app: App): void } {
   // Raw, so that a store in a deep ref is not read through a proxy.

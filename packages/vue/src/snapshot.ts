@@ -18,7 +18,11 @@ function copy(given: unknown, copies: Map<unknown, unknown>): unknown {
 /**
  * A deep copy of a reactive object or of a ref's value, to put in an action. A spread is not enough: its arrays and
  * objects are still the form's own, so typing in the form would change the store's state.
- * @example dispatch(saved(snapshot(form)))
+ * @example
+ * import { reactive } from 'vue'
+ *
+ * const form = reactive({ ...card })
+ * store.dispatch(save(snapshot(form)))
  */
 export function snapshot<Value>(value: Value): Value extends Ref<infer Inner> ? Inner : Value {
   return copy(value, new Map()) as never

@@ -1,7 +1,10 @@
 import type { Subscriber } from './subscriber.ts'
 import type { ObservableNotification, Thrown } from './types.ts'
 
-/** The timers that schedulers use. Whatever is left out is the platform's own. */
+/**
+ * The timers that schedulers use. Whatever is left out is the platform's own.
+ * @example const stopped: Clock = { now: () => 0 }
+ */
 export interface Clock {
   now?(): number
   /** Calls `tick` every `period` milliseconds, and returns the function that stops it. */
@@ -12,7 +15,10 @@ export interface Clock {
   frame?(work: (timestamp: number) => void): () => void
 }
 
-/** The type of `config`. */
+/**
+ * The type of `config`.
+ * @example const saved: GlobalConfig = { ...config }
+ */
 export interface GlobalConfig {
   /** Gets errors that no observer handles. Without it they are thrown from a timer. */
   onUnhandledError: ((error: Thrown) => void) | null
@@ -34,7 +40,7 @@ export interface GlobalConfig {
 
 /**
  * Settings for every observable in the program.
- * @example config.onUnhandledError = (error) => tracker.capture(error)
+ * @example config.onUnhandledError = (error) => console.error(error)
  */
 export const config: GlobalConfig = { onUnhandledError: null, onStoppedNotification: null, clock: null }
 

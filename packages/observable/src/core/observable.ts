@@ -12,7 +12,10 @@ import type {
   Untracked,
 } from './types.ts'
 
-/** An `AbortSignal`, bare or as the browser's own Observable takes it. */
+/**
+ * An `AbortSignal`, bare or as the browser's own Observable takes it.
+ * @example const forAMinute: SubscribeOptions = { signal: AbortSignal.timeout(60_000) }
+ */
 export type SubscribeOptions = AbortSignal | { signal?: AbortSignal }
 
 let interopSymbol: symbol | undefined
@@ -46,7 +49,7 @@ export class Observable<T> implements Subscribable<T> {
 
   /**
    * Starts the producer. It runs until it ends, the subscription is unsubscribed or the signal aborts.
-   * @example ticks.subscribe({ next: draw, error: report }, { signal })
+   * @example ticks.subscribe({ next: console.log, error: console.error }, { signal })
    */
   subscribe(
     observer?: Partial<Observer<T>> | ((value: T) => void) | null,

@@ -5,7 +5,7 @@ declare const process: { env: { NODE_ENV?: string } }
 
 /**
  * Returns its argument.
- * @example source.pipe(quiet ? identity : tap(console.log))
+ * @example const traced = (quiet: boolean) => numbers.pipe(quiet ? identity : tap(console.log))
  */
 export function identity<T>(value: T): T {
   return value

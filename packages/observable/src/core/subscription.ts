@@ -10,7 +10,7 @@ const dispose: typeof Symbol.dispose = Symbol.dispose ?? (Symbol.for('Symbol.dis
  * Work that can be stopped. Teardowns run once, in the order in which they were added.
  * @example
  * const all = new Subscription()
- * all.add(clicks.subscribe(draw))
+ * all.add(clicks.subscribe(console.log))
  * all.unsubscribe()
  */
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the method is installed below

@@ -16,7 +16,7 @@ export type CallbackResult<Results extends readonly unknown[]> = Results extends
 /**
  * Turns a function that ends in a callback into one that returns an observable. The call is made at the first
  * subscription, and later ones share its result.
- * @example bindCallback(storage.get)('theme').subscribe(apply)
+ * @example bindCallback(requestAnimationFrame)().subscribe(console.log)
  */
 export function bindCallback(
   call: (...args: never[]) => void,

@@ -5,7 +5,7 @@ import { bindWith, type CallbackResult } from './bind-callback.ts'
 
 /**
  * `bindCallback` for a callback whose first argument is an error.
- * @example bindNodeCallback(readFile)('notes.txt').subscribe(print)
+ * @example bindNodeCallback(readFile)('notes.txt').subscribe(console.log)
  */
 export function bindNodeCallback(
   call: (...args: never[]) => void,

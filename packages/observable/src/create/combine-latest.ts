@@ -7,7 +7,7 @@ import { toObservable } from './from.ts'
 
 /**
  * Emits the latest value of each input, whenever one emits and all have.
- * @example combineLatest({ user, theme }).subscribe(({ user, theme }) => paint(user, theme))
+ * @example combineLatest({ width, height }).subscribe(({ width, height }) => console.log(width * height))
  */
 export function combineLatest<T extends OnlyAny>(inputs: T): Observable<unknown>
 export function combineLatest(inputs: readonly [] | Record<string, never>): Observable<never>

@@ -6,7 +6,7 @@ import { from } from './from.ts'
 
 /**
  * Subscribes to each input when the one before has completed.
- * @example concat(of(started()), request, of(finished()))
+ * @example concat(of('started'), request, of('finished'))
  */
 export function concat<T extends readonly unknown[]>(
   ...inputs: [...ObservableInputTuple<T>]

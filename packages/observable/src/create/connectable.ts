@@ -5,7 +5,10 @@ import { Subject } from '../subjects/subject.ts'
 import { defer } from './defer.ts'
 import { toObservable } from './from.ts'
 
-/** An observable whose source starts only when it is told to. */
+/**
+ * An observable whose source starts only when it is told to.
+ * @example const shared: Connectable<number> = connectable(ticks)
+ */
 export interface Connectable<T> extends Observable<T> {
   /** Subscribes to the source, unless that is done already. */
   connect(): Subscription
@@ -15,7 +18,7 @@ export interface Connectable<T> extends Observable<T> {
  * Shares a source through a subject, from the moment of `connect()`.
  * @example
  * const shared = connectable(ticks)
- * shared.subscribe(draw)
+ * shared.subscribe(console.log)
  * shared.connect()
  */
 export function connectable<T>(

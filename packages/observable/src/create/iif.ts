@@ -5,7 +5,7 @@ import { toObservable } from './from.ts'
 
 /**
  * Picks one of two inputs at each subscription.
- * @example iif(() => navigator.onLine, fromServer, fromCache)
+ * @example iif(() => navigator.onLine, fresh, cached)
  */
 export function iif<T, F>(
   condition: () => boolean,

@@ -5,7 +5,7 @@ import { timer } from './timer.ts'
 
 /**
  * Counts from 0, once every `period` milliseconds.
- * @example interval(1000).subscribe(tick)
+ * @example interval(1000).subscribe(console.log)
  */
 export function interval(period = 0, scheduler: SchedulerLike = asyncScheduler): Observable<number> {
   return timer(period, Math.max(0, period), scheduler)

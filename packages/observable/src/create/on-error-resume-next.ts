@@ -8,7 +8,7 @@ import { defer } from './defer.ts'
 
 /**
  * Subscribes to each input when the one before has ended, well or badly. Errors are swallowed.
- * @example onErrorResumeNext(flushDrafts, closeSocket)
+ * @example onErrorResumeNext(cached, fresh)
  */
 export function onErrorResumeNext<A extends readonly unknown[]>(
   inputs: [...ObservableInputTuple<A>],

@@ -7,7 +7,7 @@ import { from } from './from.ts'
 
 /**
  * Follows whichever input is the first to emit or end, and unsubscribes from the others.
- * @example race(primary, mirror)
+ * @example race(cached, fresh)
  */
 export function race<T extends readonly unknown[]>(
   inputs: [...ObservableInputTuple<T>],

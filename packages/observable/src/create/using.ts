@@ -5,7 +5,7 @@ import { from } from './from.ts'
 
 /**
  * Makes a resource for each subscriber, and unsubscribes from it after the stream that uses it.
- * @example using(() => lock.acquire(), () => writes)
+ * @example using(() => ticks.subscribe(console.log), () => request) // logs ticks until the request ends
  */
 export function using<O extends ObservableInput<unknown>, Resource extends Unsubscribable | undefined | void>(
   acquire: () => Resource,

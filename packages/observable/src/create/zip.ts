@@ -8,7 +8,7 @@ import { from } from './from.ts'
 
 /**
  * Emits the first value of each input together, then the second of each, and so on.
- * @example zip(letters, interval(100))
+ * @example zip(lines, interval(100))
  */
 export function zip<A extends readonly unknown[]>(inputs: [...ObservableInputTuple<A>]): Observable<A>
 export function zip<A extends readonly unknown[], R>(

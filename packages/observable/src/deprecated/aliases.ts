@@ -15,12 +15,18 @@ import { switchMap } from '../operators/switch-map.ts'
 import { timeout } from '../operators/timeout.ts'
 import type { SchedulerLike } from '../schedulers/scheduler.ts'
 
-/** @deprecated Use `EMPTY`. */
+/**
+ * @deprecated Use `EMPTY`.
+ * @example request.pipe(catchError(() => empty()))
+ */
 export function empty(scheduler?: SchedulerLike): Observable<never> {
   return scheduler ? subscribeOn<never>(scheduler)(EMPTY) : EMPTY
 }
 
-/** @deprecated Use `map(() => value)`. */
+/**
+ * @deprecated Use `map(() => value)`.
+ * @example clicks.pipe(mapTo(1))
+ */
 export function mapTo<R>(value: R): OperatorFunction<unknown, R>
 /** @deprecated Use `map(() => value)`. */
 export function mapTo<T, R>(value: R): OperatorFunction<T, R>
@@ -34,7 +40,10 @@ type Plucked<T, Keys> = Keys extends [infer Key, ...infer Rest]
     : unknown
   : T
 
-/** @deprecated Use `map` with optional chaining. */
+/**
+ * @deprecated Use `map` with optional chaining.
+ * @example users.pipe(pluck('id'))
+ */
 export function pluck<T, Key extends keyof T>(key: Key): OperatorFunction<T, T[Key]>
 /** @deprecated Use `map` with optional chaining. */
 export function pluck<T, Keys extends PropertyKey[]>(...keys: Keys): OperatorFunction<T, Plucked<T, Keys>>
@@ -43,13 +52,22 @@ export function pluck(...keys: PropertyKey[]): OperatorFunction<unknown, unknown
   return map((value) => keys.reduce((part: Untracked, key) => part?.[key], value))
 }
 
-/** @deprecated Use `mergeMap`. */
+/**
+ * @deprecated Use `mergeMap`.
+ * @example files.pipe(flatMap((file) => upload(file)))
+ */
 export const flatMap: typeof mergeMap = mergeMap
 
-/** @deprecated Use `combineLatestAll`. */
+/**
+ * @deprecated Use `combineLatestAll`.
+ * @example of(width, height).pipe(combineAll())
+ */
 export const combineAll: typeof combineLatestAll = combineLatestAll
 
-/** @deprecated Use `concatMap(() => inner)`. */
+/**
+ * @deprecated Use `concatMap(() => inner)`.
+ * @example clicks.pipe(concatMapTo(request))
+ */
 export function concatMapTo<O extends ObservableInput<unknown>, T = unknown, R = ObservedValueOf<O>>(
   inner: O,
   select?: ResultSelector<T, ObservedValueOf<O>, R>,
@@ -57,7 +75,10 @@ export function concatMapTo<O extends ObservableInput<unknown>, T = unknown, R =
   return concatMap(() => inner, select)
 }
 
-/** @deprecated Use `switchMap(() => inner)`. */
+/**
+ * @deprecated Use `switchMap(() => inner)`.
+ * @example clicks.pipe(switchMapTo(interval(1000)))
+ */
 export function switchMapTo<O extends ObservableInput<unknown>, T = unknown, R = ObservedValueOf<O>>(
   inner: O,
   select?: ResultSelector<T, ObservedValueOf<O>, R>,
@@ -107,7 +128,7 @@ export function timeoutWith<T, R>(
 /**
  * Ignores new inner streams while one is running.
  * @deprecated Use `exhaustAll`.
- * @example clicks.pipe(map(() => save), exhaust())
+ * @example requests.pipe(exhaust())
  */
 export const exhaust: typeof exhaustAll = exhaustAll
 

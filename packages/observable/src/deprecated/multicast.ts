@@ -16,7 +16,10 @@ import { BehaviorSubject } from '../subjects/behavior-subject.ts'
 import { ReplaySubject } from '../subjects/replay-subject.ts'
 import { Subject } from '../subjects/subject.ts'
 
-/** @deprecated Use `connectable`, or `share` in place of `refCount`. */
+/**
+ * @deprecated Use `connectable`, or `share` in place of `refCount`.
+ * @example new ConnectableObservable(ticks, () => new Subject<number>()).connect()
+ */
 export class ConnectableObservable<T> extends Observable<T> {
   private readonly upstream: Observable<T>
   private readonly makeSubject: () => Subject<T>
@@ -75,7 +78,10 @@ export class ConnectableObservable<T> extends Observable<T> {
   }
 }
 
-/** @deprecated Use `connectable`, or `connect` where there is a selector. */
+/**
+ * @deprecated Use `connectable`, or `connect` where there is a selector.
+ * @example ticks.pipe(multicast(() => new Subject<number>()), refCount())
+ */
 export function multicast<T>(
   subject: Subject<T> | (() => Subject<T>),
 ): UnaryFunction<Observable<T>, ConnectableObservable<T>>
@@ -92,7 +98,10 @@ export function multicast<T>(
   return use ? connect(use, { connector }) : (source) => new ConnectableObservable(source, connector)
 }
 
-/** @deprecated Use `connectable`, or `share` in place of `publish(), refCount()`. */
+/**
+ * @deprecated Use `connectable`, or `share` in place of `publish(), refCount()`.
+ * @example ticks.pipe(publish(), refCount())
+ */
 export function publish<T>(): UnaryFunction<Observable<T>, ConnectableObservable<T>>
 /** @deprecated Use `connect`. */
 export function publish<T, O extends ObservableInput<unknown>>(
@@ -105,7 +114,7 @@ export function publish<T>(use?: (shared: Observable<T>) => Input): OperatorFunc
 /**
  * `publish` that gives new subscribers the latest value, or else `initial`.
  * @deprecated Use `connectable` or `share`, with a `BehaviorSubject` as the connector.
- * @example volume.pipe(publishBehavior(5), refCount())
+ * @example numbers.pipe(publishBehavior(5), refCount())
  */
 export function publishBehavior<T>(initial: T): UnaryFunction<Observable<T>, ConnectableObservable<T>> {
   return (source) => multicast(new BehaviorSubject(initial))(source)
@@ -149,7 +158,10 @@ export function publishReplay<T>(
       : multicast(new ReplaySubject<T>(bufferSize, windowTime, third ?? clock))(source)
 }
 
-/** @deprecated Use `share`. */
+/**
+ * @deprecated Use `share`.
+ * @example ticks.pipe(publish(), refCount())
+ */
 export function refCount<T>(): MonoTypeOperatorFunction<T> {
   return (source) => (source as ConnectableObservable<T>).refCount()
 }

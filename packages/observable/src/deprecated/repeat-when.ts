@@ -9,7 +9,7 @@ import { attempts } from './attempts.ts'
 /**
  * Subscribes again at each value of the notifier, which is given the source's completions.
  * @deprecated Use `repeat({ delay })`.
- * @example poll.pipe(repeatWhen((completions) => completions.pipe(delay(1000))))
+ * @example request.pipe(repeatWhen((completions) => completions.pipe(delay(1000))))
  */
 export function repeatWhen<T>(
   notifier: (completions: Observable<void>) => ObservableInput<unknown>,

@@ -6,7 +6,10 @@ import { from } from '../create/from.ts'
 import { Subject } from '../subjects/subject.ts'
 import { attempts } from './attempts.ts'
 
-/** @deprecated Use `retry({ delay })`. */
+/**
+ * @deprecated Use `retry({ delay })`.
+ * @example request.pipe(retryWhen((errors) => errors.pipe(delay(1000))))
+ */
 export function retryWhen<T>(
   notifier: (errors: Observable<Thrown>) => ObservableInput<unknown>,
 ): MonoTypeOperatorFunction<T> {

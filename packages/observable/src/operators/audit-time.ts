@@ -6,7 +6,7 @@ import { audit } from './audit.ts'
 
 /**
  * A value starts a wait of `duration` milliseconds, after which the latest value is emitted.
- * @example scrolls.pipe(auditTime(100))
+ * @example moves.pipe(auditTime(100))
  */
 export function auditTime<T>(
   duration: number,

@@ -5,7 +5,7 @@ import { sendAll } from '../create/from.ts'
 
 /**
  * Emits arrays of `size` values. A new one starts every `startEvery` values; by default, when the last is full.
- * @example rows.pipe(bufferCount(100))
+ * @example cards.pipe(bufferCount(100))
  */
 export function bufferCount<T>(size: number, startEvery: number | null = null): OperatorFunction<T, T[]> {
   return operate((source, out) => {

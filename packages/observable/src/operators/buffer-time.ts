@@ -7,7 +7,7 @@ import { sliceByTime } from './time-slices.ts'
 /**
  * Emits the values of each `span` milliseconds as an array. A new one starts every `startEvery` milliseconds,
  * or else when the last has closed; one that reaches `maxSize` closes early.
- * @example events.pipe(bufferTime(1000, null, 50))
+ * @example clicks.pipe(bufferTime(1000, null, 50))
  */
 export function bufferTime<T>(span: number, scheduler?: SchedulerLike): OperatorFunction<T, T[]>
 export function bufferTime<T>(

@@ -7,7 +7,7 @@ import { from, sendAll } from '../create/from.ts'
 
 /**
  * Collects values until the stream from `closing` emits, emits them, and asks for a new such stream.
- * @example events.pipe(bufferWhen(() => timer(1000 + Math.random() * 500)))
+ * @example clicks.pipe(bufferWhen(() => timer(1000 + Math.random() * 500)))
  */
 export function bufferWhen<T>(closing: () => ObservableInput<unknown>): OperatorFunction<T, T[]> {
   return operate((source, out) => {

@@ -6,7 +6,7 @@ import { from } from '../create/from.ts'
 
 /**
  * Goes on with another stream after an error. `caught` is the source with this handler, to start over.
- * @example request.pipe(catchError((error) => of(failed(error.message))))
+ * @example request.pipe(catchError((error) => of(`Failed: ${error.message}`)))
  */
 export function catchError<T, O extends ObservableInput<unknown>>(
   recover: (error: Thrown, caught: Observable<T>) => O,

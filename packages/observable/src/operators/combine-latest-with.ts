@@ -4,7 +4,7 @@ import { combineLatest } from '../create/combine-latest.ts'
 
 /**
  * `combineLatest` of the source and other inputs.
- * @example price.pipe(combineLatestWith(quantity))
+ * @example width.pipe(combineLatestWith(height))
  */
 export function combineLatestWith<T, A extends readonly unknown[]>(
   ...others: [...ObservableInputTuple<A>]

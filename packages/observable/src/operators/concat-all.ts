@@ -3,7 +3,7 @@ import { mergeAll } from './merge-all.ts'
 
 /**
  * Flattens a stream of streams, one after the other.
- * @example uploads.pipe(concatAll())
+ * @example requests.pipe(concatAll())
  */
 export function concatAll<O extends ObservableInput<unknown>>(): OperatorFunction<O, ObservedValueOf<O>> {
   return mergeAll(1)

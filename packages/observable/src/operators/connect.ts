@@ -4,7 +4,10 @@ import type { ObservableInput, ObservedValueOf, OperatorFunction, SubjectLike } 
 import { from } from '../create/from.ts'
 import { Subject } from '../subjects/subject.ts'
 
-/** The options of `connect`. */
+/**
+ * The options of `connect`.
+ * @example const options: ConnectConfig<number> = { connector: () => new ReplaySubject(1) }
+ */
 export interface ConnectConfig<T> {
   /** Makes the subject through which the source is shared. */
   connector: () => SubjectLike<T>

@@ -5,7 +5,7 @@ import { sendAll } from '../create/from.ts'
 
 /**
  * Emits `fallback` if the source completes with no value.
- * @example matches.pipe(defaultIfEmpty(null))
+ * @example users.pipe(defaultIfEmpty(null))
  */
 export function defaultIfEmpty<T, R>(fallback: R): OperatorFunction<T, T | R> {
   return ifEmpty<T | R>((out) => sendAll([fallback], out))

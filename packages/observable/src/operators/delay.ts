@@ -6,7 +6,7 @@ import { delayWhen } from './delay-when.ts'
 
 /**
  * Emits each value `due` milliseconds later, or not before a date. An error is not delayed.
- * @example of(hideToast()).pipe(delay(3000))
+ * @example of('hide the toast').pipe(delay(3000))
  */
 export function delay<T>(
   due: number | Date,

@@ -3,7 +3,7 @@ import { concatWith } from './concat-with.ts'
 
 /**
  * Emits `values` when the source has completed.
- * @example progress.pipe(endWith(100))
+ * @example numbers.pipe(endWith(100))
  */
 export function endWith<T, A extends readonly unknown[] = T[]>(
   ...values: A

@@ -4,7 +4,7 @@ import { decide, type Test } from './decide.ts'
 
 /**
  * Emits false at the first value that fails a test, or else true at completion.
- * @example checks.pipe(every((check) => check.ok))
+ * @example results.pipe(every((result) => result.ok))
  */
 export function every<T>(
   test: BooleanConstructor,

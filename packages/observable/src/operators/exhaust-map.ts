@@ -4,7 +4,7 @@ import { type Project, type ResultSelector, withResultSelector } from './result-
 
 /**
  * Runs an inner stream for a value, and ignores values until that stream has completed.
- * @example submits.pipe(exhaustMap((form) => api.login(form)))
+ * @example edits.pipe(exhaustMap((edit) => api.save(edit)))
  */
 export function exhaustMap<T, O extends ObservableInput<unknown>>(
   project: (value: T, index: number) => O,

@@ -12,7 +12,7 @@ const MAX_DEPTH = 32
 
 /**
  * Emits each value, and feeds it to `project`, whose values are treated in the same way.
- * @example firstPage.pipe(expand((page) => (page.next ? api.page(page.next) : EMPTY)))
+ * @example from(api.page(1)).pipe(expand((page) => (page.next ? api.page(page.next) : EMPTY)))
  */
 export function expand<T, O extends ObservableInput<unknown>>(
   project: (value: T, index: number) => O,

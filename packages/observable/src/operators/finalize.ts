@@ -3,7 +3,7 @@ import type { MonoTypeOperatorFunction } from '../core/types.ts'
 
 /**
  * Calls `callback` after the source has been torn down, for whatever reason.
- * @example request.pipe(finalize(() => spinner.hide()))
+ * @example request.pipe(finalize(() => console.log('ended')))
  */
 export function finalize<T>(callback: () => void): MonoTypeOperatorFunction<T> {
   return operate((source, out) => {

@@ -4,7 +4,7 @@ import { decide } from './decide.ts'
 
 /**
  * Emits the index of the first value that passes a test, or else -1 at completion.
- * @example tries.pipe(findIndex((result) => result.ok))
+ * @example results.pipe(findIndex((result) => result.ok))
  */
 export function findIndex<T>(
   test: (value: T, index: number, source: Observable<T>) => boolean,

@@ -9,7 +9,7 @@ import { throwIfEmpty } from './throw-if-empty.ts'
 
 /**
  * Emits the first value, or the first that passes a test. If there is none, it gives the default or an `EmptyError`.
- * @example state$.pipe(first((state) => state.ready))
+ * @example jobs.pipe(first((job) => job.done))
  */
 export function first<T, D = T>(test?: null, defaultValue?: D): OperatorFunction<T, T | D>
 export function first<T, D = never>(

@@ -6,12 +6,18 @@ import type { ObservableInput, OperatorFunction, SubjectLike } from '../core/typ
 import { toObservable } from '../create/from.ts'
 import { Subject } from '../subjects/subject.ts'
 
-/** The values that share a key. */
+/**
+ * The values that share a key.
+ * @example const label = (group: GroupedObservable<string, Card>) => group.pipe(map(() => group.key))
+ */
 export interface GroupedObservable<K, T> extends Observable<T> {
   readonly key: K
 }
 
-/** The options of `groupBy`. */
+/**
+ * The options of `groupBy`.
+ * @example const options: GroupByOptions<string, Card> = { duration: () => timer(60_000) }
+ */
 export interface GroupByOptions<K, T, E = T> {
   /** What a group gets in place of each value. */
   element?: (value: T) => E
@@ -107,8 +113,14 @@ export function groupBy<T, K>(
   })
 }
 
-/** RxJS's name for the options with no `element`. */
+/**
+ * RxJS's name for the options with no `element`.
+ * @example const options: BasicGroupByOptions<string, Card> = { duration: (group) => group.pipe(debounceTime(5000)) }
+ */
 export type BasicGroupByOptions<K, T> = Omit<GroupByOptions<K, T>, 'element'>
 
-/** RxJS's name for the options with an `element`. */
+/**
+ * RxJS's name for the options with an `element`.
+ * @example const options: GroupByOptionsWithElement<string, number, Card> = { element: (card) => card.position }
+ */
 export type GroupByOptionsWithElement<K, E, T> = GroupByOptions<K, T, E> & { element: (value: T) => E }

@@ -5,7 +5,7 @@ import type { OperatorFunction } from '../core/types.ts'
 
 /**
  * Drops all values, and passes on only the end.
- * @example saves.pipe(tap(log), ignoreElements())
+ * @example edits.pipe(tap(console.log), ignoreElements())
  */
 export function ignoreElements(): OperatorFunction<unknown, never> {
   return operate((source, out) => {

@@ -3,7 +3,7 @@ import { decide } from './decide.ts'
 
 /**
  * Emits false at the first value, or else true at completion.
- * @example matches.pipe(isEmpty())
+ * @example users.pipe(isEmpty())
  */
 export function isEmpty<T>(): OperatorFunction<T, boolean> {
   return decide(

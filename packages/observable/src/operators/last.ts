@@ -6,7 +6,7 @@ import { takeLast } from './take-last.ts'
 
 /**
  * Emits the last value, or the last that passes a test. If there is none, it gives the default or an `EmptyError`.
- * @example progress.pipe(last())
+ * @example numbers.pipe(last())
  */
 export function last<T, D = T>(test?: null, defaultValue?: D): OperatorFunction<T, T | D>
 export function last<T, D = never>(

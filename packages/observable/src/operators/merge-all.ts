@@ -4,7 +4,7 @@ import { mergeMap } from './merge-map.ts'
 
 /**
  * Flattens a stream of streams, at most `concurrent` at once.
- * @example uploads.pipe(mergeAll(3))
+ * @example requests.pipe(mergeAll(3))
  */
 export function mergeAll<O extends ObservableInput<unknown>>(
   concurrent: number = Infinity,

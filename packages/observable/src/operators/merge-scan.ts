@@ -6,7 +6,7 @@ import type { Project } from './result-selector.ts'
 
 /**
  * `scan` whose step returns a stream. All of those are merged, and their latest value is the result so far.
- * @example more.pipe(mergeScan((cards) => api.append(cards), [], 1))
+ * @example numbers.pipe(mergeScan((sum, n) => of(sum + n), 0, 1))
  */
 export function mergeScan<T, R>(
   fold: (result: R, value: T, index: number) => ObservableInput<R>,

@@ -3,7 +3,7 @@ import { reduce } from './reduce.ts'
 
 /**
  * Emits the least value at completion.
- * @example latencies.pipe(min())
+ * @example numbers.pipe(min())
  */
 export function min<T>(compare?: (a: T, b: T) => number): MonoTypeOperatorFunction<T> {
   return reduce((best: T, value: T) => ((compare ? compare(best, value) < 0 : best < value) ? best : value))

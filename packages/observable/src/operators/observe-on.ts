@@ -6,7 +6,7 @@ import { later, type SchedulerLike } from '../schedulers/scheduler.ts'
 
 /**
  * Passes on each value, and the end, as a job on a scheduler.
- * @example positions.pipe(observeOn(animationFrameScheduler))
+ * @example numbers.pipe(observeOn(animationFrameScheduler))
  */
 export function observeOn<T>(scheduler: SchedulerLike, delay = 0): MonoTypeOperatorFunction<T> {
   return operate((source, out) => {

@@ -4,7 +4,7 @@ import type { OperatorFunction } from '../core/types.ts'
 
 /**
  * Emits each value with the one before it.
- * @example positions.pipe(pairwise(), map(([from, to]) => to - from))
+ * @example numbers.pipe(pairwise(), map(([from, to]) => to - from))
  */
 export function pairwise<T>(): OperatorFunction<T, [T, T]> {
   return operate((source, out) => {

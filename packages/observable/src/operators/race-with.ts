@@ -4,7 +4,7 @@ import { race } from '../create/race.ts'
 
 /**
  * `race` of the source and other inputs.
- * @example request.pipe(raceWith(cancelled))
+ * @example request.pipe(raceWith(timer(5000)))
  */
 export function raceWith<T, A extends readonly unknown[]>(
   ...others: [...ObservableInputTuple<A>]

@@ -5,7 +5,7 @@ import { sendAll } from '../create/from.ts'
 
 /**
  * Folds all values into one, and emits that at completion. With no seed, the first value is it.
- * @example amounts.pipe(reduce((sum, amount) => sum + amount, 0))
+ * @example numbers.pipe(reduce((sum, amount) => sum + amount, 0))
  */
 export function reduce<V, A = V>(
   fold: (result: A | V, value: V, index: number) => A,

@@ -6,7 +6,10 @@ import { from } from '../create/from.ts'
 import { timer } from '../create/timer.ts'
 import { resubscribe } from './resubscribe.ts'
 
-/** The options of `repeat`. */
+/**
+ * The options of `repeat`.
+ * @example const everyMinute: RepeatConfig = { delay: 60_000 }
+ */
 export interface RepeatConfig {
   /** How many times the source runs in all; no limit by default. */
   count?: number

@@ -6,7 +6,10 @@ import { from } from '../create/from.ts'
 import { timer } from '../create/timer.ts'
 import { resubscribe } from './resubscribe.ts'
 
-/** The options of `retry`. */
+/**
+ * The options of `retry`.
+ * @example const backOff: RetryConfig = { count: 3, delay: (_, retries) => timer(retries * 1000) }
+ */
 export interface RetryConfig {
   /** The most retries; no limit by default. */
   count?: number

@@ -6,7 +6,7 @@ import { sample } from './sample.ts'
 
 /**
  * Emits the latest value, if it is new, every `period` milliseconds.
- * @example progress.pipe(sampleTime(100))
+ * @example numbers.pipe(sampleTime(100))
  */
 export function sampleTime<T>(
   period: number,

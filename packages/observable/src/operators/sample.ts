@@ -7,7 +7,7 @@ import { from } from '../create/from.ts'
 
 /**
  * Emits the latest value, if it is new, each time that `notifier` emits.
- * @example positions.pipe(sample(clicks))
+ * @example numbers.pipe(sample(clicks))
  */
 export function sample<T>(notifier: ObservableInput<unknown>): MonoTypeOperatorFunction<T> {
   return operate((source, out) => {

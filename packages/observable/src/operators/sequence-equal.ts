@@ -6,7 +6,7 @@ import { sendAll, toObservable } from '../create/from.ts'
 
 /**
  * Emits whether the source and `other` have equal values in the same order, as soon as that is known.
- * @example keys.pipe(take(3), sequenceEqual(['up', 'up', 'down']))
+ * @example lines.pipe(take(3), sequenceEqual(['up', 'up', 'down']))
  */
 export function sequenceEqual<T>(
   other: ObservableInput<T>,

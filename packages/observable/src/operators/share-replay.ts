@@ -3,7 +3,10 @@ import type { SchedulerLike } from '../schedulers/scheduler.ts'
 import { ReplaySubject } from '../subjects/replay-subject.ts'
 import { share } from './share.ts'
 
-/** The options of `shareReplay`. */
+/**
+ * The options of `shareReplay`.
+ * @example const latest: ShareReplayConfig = { bufferSize: 1, refCount: true }
+ */
 export interface ShareReplayConfig {
   bufferSize?: number
   windowTime?: number

@@ -5,7 +5,10 @@ import type { MonoTypeOperatorFunction, ObservableInput, SubjectLike, Thrown } f
 import { from } from '../create/from.ts'
 import { Subject } from '../subjects/subject.ts'
 
-/** The options of `share`. A reset is immediate, never, or at the first value of a stream. */
+/**
+ * The options of `share`. A reset is immediate, never, or at the first value of a stream.
+ * @example const lingering: ShareConfig<number> = { resetOnRefCountZero: () => timer(5000) }
+ */
 export interface ShareConfig<T> {
   /** Makes the subject through which the source is shared. */
   connector?: () => SubjectLike<T>
@@ -17,7 +20,7 @@ export interface ShareConfig<T> {
 
 /**
  * Lets all subscribers share one subscription to the source. After a reset, the next subscriber starts a new one.
- * @example const messages = socket.pipe(share())
+ * @example const shared = messages.pipe(share())
  */
 export function share<T>(options: ShareConfig<T> = {}): MonoTypeOperatorFunction<T> {
   const {

@@ -9,7 +9,7 @@ import type { Test } from './decide.ts'
 /**
  * Emits the one value that passes a test, at completion. It fails with a `SequenceError` for a second one, a
  * `NotFoundError` for none, and an `EmptyError` for an empty source.
- * @example users.pipe(single((user) => user.id === id))
+ * @example users.pipe(single((user) => user.id === 'ada'))
  */
 export function single<T>(test: BooleanConstructor): OperatorFunction<T, TruthyTypesOf<T>>
 export function single<T>(

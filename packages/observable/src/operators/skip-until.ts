@@ -6,7 +6,7 @@ import { from } from '../create/from.ts'
 
 /**
  * Drops values until `notifier` emits.
- * @example edits.pipe(skipUntil(loaded))
+ * @example edits.pipe(skipUntil(clicks))
  */
 export function skipUntil<T>(notifier: ObservableInput<unknown>): MonoTypeOperatorFunction<T> {
   return operate((source, out) => {

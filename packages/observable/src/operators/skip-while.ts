@@ -4,7 +4,7 @@ import type { Falsy, MonoTypeOperatorFunction, OperatorFunction } from '../core/
 
 /**
  * Drops values until one fails a test.
- * @example status.pipe(skipWhile((state) => state === 'starting'))
+ * @example jobs.pipe(skipWhile((job) => !job.done))
  */
 export function skipWhile<T>(
   test: BooleanConstructor,

@@ -3,7 +3,7 @@ import { filter } from './filter.ts'
 
 /**
  * Drops the first `count` values.
- * @example state$.pipe(skip(1))
+ * @example queries.pipe(skip(1))
  */
 export function skip<T>(count: number): MonoTypeOperatorFunction<T> {
   return filter((_, index) => index >= count)

@@ -3,7 +3,7 @@ import { concat } from '../create/concat.ts'
 
 /**
  * Emits `values` before it subscribes to the source.
- * @example results.pipe(startWith(loading()))
+ * @example results.pipe(startWith('loading'))
  */
 export function startWith<T, A extends readonly unknown[] = T[]>(
   ...values: A

@@ -4,7 +4,7 @@ import { later, type SchedulerLike } from '../schedulers/scheduler.ts'
 
 /**
  * Subscribes to the source as a job on a scheduler.
- * @example heavy.pipe(subscribeOn(asyncScheduler))
+ * @example source.pipe(subscribeOn(asyncScheduler))
  */
 export function subscribeOn<T>(scheduler: SchedulerLike, delay = 0): MonoTypeOperatorFunction<T> {
   return operate((source, out) => later(out, scheduler, () => source.subscribe(out), delay))

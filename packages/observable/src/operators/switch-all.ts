@@ -4,7 +4,7 @@ import { switchMap } from './switch-map.ts'
 
 /**
  * Flattens a stream of streams, following only the newest.
- * @example searches.pipe(switchAll())
+ * @example requests.pipe(switchAll())
  */
 export function switchAll<O extends ObservableInput<unknown>>(): OperatorFunction<O, ObservedValueOf<O>> {
   return switchMap(identity<O>)

@@ -5,7 +5,7 @@ import { oneAtATime } from './one-at-a-time.ts'
 
 /**
  * `scan` whose step returns a stream. Only the newest is followed, and its latest value is the result so far.
- * @example targets.pipe(switchScan((position, target) => glide(position, target), 0))
+ * @example numbers.pipe(switchScan((sum, n) => of(sum + n).pipe(delay(100)), 0))
  */
 export function switchScan<T, R, O extends ObservableInput<unknown>>(
   fold: (result: R, value: T, index: number) => O,

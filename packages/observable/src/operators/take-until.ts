@@ -6,7 +6,7 @@ import { toObservable } from '../create/from.ts'
 
 /**
  * Completes at the first value of `notifier`.
- * @example timer(0, 5000).pipe(takeUntil(on(loggedOut)))
+ * @example timer(0, 5000).pipe(takeUntil(clicks))
  */
 export function takeUntil<T>(notifier: ObservableInput<unknown>): MonoTypeOperatorFunction<T> {
   return operate((source, out) => {

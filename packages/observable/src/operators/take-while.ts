@@ -4,7 +4,7 @@ import type { MonoTypeOperatorFunction, OperatorFunction, TruthyTypesOf } from '
 
 /**
  * Completes at the first value that fails a test. With `inclusive`, that value is emitted too.
- * @example polls.pipe(takeWhile((job) => !job.done, true))
+ * @example jobs.pipe(takeWhile((job) => !job.done, true))
  */
 export function takeWhile<T>(
   test: BooleanConstructor,

@@ -2,7 +2,10 @@ import { operate } from '../core/operate.ts'
 import { stage } from '../core/subscriber.ts'
 import type { MonoTypeOperatorFunction, Observer, Thrown } from '../core/types.ts'
 
-/** What `tap` can watch. */
+/**
+ * What `tap` can watch.
+ * @example const trace: Partial<TapObserver<number>> = { subscribe: () => console.log('started') }
+ */
 export interface TapObserver<T> extends Observer<T> {
   subscribe: () => void
   /** Only when the subscriber leaves before the source has ended. */

@@ -6,7 +6,7 @@ import { type ThrottleConfig, throttle } from './throttle.ts'
 
 /**
  * Emits a value, then pauses for `duration` milliseconds.
- * @example scrolls.pipe(throttleTime(100, asyncScheduler, { trailing: true }))
+ * @example moves.pipe(throttleTime(100, asyncScheduler, { trailing: true }))
  */
 export function throttleTime<T>(
   duration: number,

@@ -5,7 +5,10 @@ import type { Subscription } from '../core/subscription.ts'
 import type { MonoTypeOperatorFunction, ObservableInput } from '../core/types.ts'
 import { from } from '../create/from.ts'
 
-/** Which values `throttle` and `throttleTime` emit. */
+/**
+ * Which values `throttle` and `throttleTime` emit.
+ * @example const bothEnds: ThrottleConfig = { leading: true, trailing: true }
+ */
 export interface ThrottleConfig {
   /** The one that starts a pause; true by default. */
   leading?: boolean

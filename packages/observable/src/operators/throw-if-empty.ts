@@ -4,7 +4,7 @@ import { ifEmpty } from './default-if-empty.ts'
 
 /**
  * Fails if the source completes with no value; by default with an `EmptyError`.
- * @example matches.pipe(throwIfEmpty(() => new Error('No match')))
+ * @example users.pipe(throwIfEmpty(() => new Error('No match')))
  */
 export function throwIfEmpty<T>(
   makeError: () => unknown = () => new EmptyError(),

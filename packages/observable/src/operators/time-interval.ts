@@ -4,7 +4,10 @@ import type { OperatorFunction } from '../core/types.ts'
 import { asyncScheduler } from '../schedulers/async.ts'
 import type { SchedulerLike } from '../schedulers/scheduler.ts'
 
-/** A value, with the milliseconds since the one before. */
+/**
+ * A value, with the milliseconds since the one before.
+ * @example const isDoubleClick = (click: TimeInterval<MouseEvent>) => click.interval < 300
+ */
 export interface TimeInterval<T> {
   value: T
   interval: number

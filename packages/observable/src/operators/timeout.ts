@@ -14,7 +14,10 @@ import { delayUntil } from '../create/timer.ts'
 import { asyncScheduler } from '../schedulers/async.ts'
 import { later, type SchedulerLike } from '../schedulers/scheduler.ts'
 
-/** The options of `timeout`. */
+/**
+ * The options of `timeout`.
+ * @example const limits: TimeoutConfig<string> = { first: 5000, each: 1000 }
+ */
 export interface TimeoutConfig<T, O extends ObservableInput<unknown> = ObservableInput<T>, M = unknown> {
   /** The longest wait for each value. */
   each?: number

@@ -2,7 +2,10 @@ import type { OperatorFunction } from '../core/types.ts'
 import { now, type TimestampProvider } from '../schedulers/scheduler.ts'
 import { map } from './map.ts'
 
-/** A value, with the time at which it came. */
+/**
+ * A value, with the time at which it came.
+ * @example const ageOf = (entry: Timestamp<string>) => Date.now() - entry.timestamp
+ */
 export interface Timestamp<T> {
   value: T
   timestamp: number

@@ -5,7 +5,7 @@ import { sendAll } from '../create/from.ts'
 
 /**
  * Emits all values as one array, at completion.
- * @example pages.pipe(toArray())
+ * @example cards.pipe(toArray())
  */
 export function toArray<T>(): OperatorFunction<T, T[]> {
   return operate((source, out) => {

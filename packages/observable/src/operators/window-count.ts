@@ -6,7 +6,7 @@ import { WindowSet } from './window-set.ts'
 /**
  * Splits the source into streams of `size` values. A new one starts every `startEvery` values; by default,
  * when the last is full.
- * @example rows.pipe(windowCount(100), concatMap(save))
+ * @example cards.pipe(windowCount(100), concatMap((batch) => batch.pipe(toArray())))
  */
 export function windowCount<T>(size: number, startEvery = 0): OperatorFunction<T, Observable<T>> {
   const stride = startEvery > 0 ? startEvery : size

@@ -8,7 +8,7 @@ import { WindowSet } from './window-set.ts'
 
 /**
  * `bufferTime` with streams in place of arrays.
- * @example events.pipe(windowTime(1000), mergeMap((second) => second.pipe(take(5))))
+ * @example clicks.pipe(windowTime(1000), mergeMap((second) => second.pipe(take(5))))
  */
 export function windowTime<T>(span: number, scheduler?: SchedulerLike): OperatorFunction<T, Observable<T>>
 export function windowTime<T>(

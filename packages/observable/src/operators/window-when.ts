@@ -6,7 +6,7 @@ import { WindowSet } from './window-set.ts'
 
 /**
  * Splits the source into streams. Each lasts until a new stream from `closing` emits or completes.
- * @example events.pipe(windowWhen(() => timer(1000)))
+ * @example clicks.pipe(windowWhen(() => timer(1000)))
  */
 export function windowWhen<T>(closing: () => ObservableInput<unknown>): OperatorFunction<T, Observable<T>> {
   return operate((source, out) => {

@@ -7,7 +7,7 @@ import { toObservable } from '../create/from.ts'
 
 /**
  * Pairs each value with the latest of other streams, once all of those have emitted.
- * @example on(submitted).pipe(withLatestFrom(state$), map(([action, state]) => …))
+ * @example clicks.pipe(withLatestFrom(queries), map(([, query]) => query))
  */
 export function withLatestFrom<T, O extends unknown[]>(
   ...others: [...ObservableInputTuple<O>]

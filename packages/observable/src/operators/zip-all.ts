@@ -5,7 +5,7 @@ import { joinAll } from './join-all.ts'
 
 /**
  * Collects streams until the source completes, then applies `zip` to them.
- * @example of(names, scores).pipe(zipAll())
+ * @example of(width, height).pipe(zipAll())
  */
 export function zipAll<T>(): OperatorFunction<ObservableInput<T>, T[]>
 export function zipAll<T, R>(select: (...values: T[]) => R): OperatorFunction<ObservableInput<T>, R>

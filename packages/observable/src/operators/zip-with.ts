@@ -4,7 +4,7 @@ import { zip } from '../create/zip.ts'
 
 /**
  * `zip` of the source and other inputs.
- * @example letters.pipe(zipWith(interval(100)))
+ * @example lines.pipe(zipWith(interval(100)))
  */
 export function zipWith<T, A extends readonly unknown[]>(
   ...others: [...ObservableInputTuple<A>]

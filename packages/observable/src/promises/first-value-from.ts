@@ -4,7 +4,7 @@ import { lastValueFrom } from './last-value-from.ts'
 
 /**
  * Resolves with the first value, and unsubscribes. With none, it gives the default or an `EmptyError`.
- * @example const state = await firstValueFrom(store.state$)
+ * @example const answer = await firstValueFrom(request)
  */
 export function firstValueFrom<T>(source: Observable<T>): Promise<T>
 export function firstValueFrom<T, D>(source: Observable<T>, options: { defaultValue: D }): Promise<T | D>

@@ -3,7 +3,7 @@ import type { Observable } from '../core/observable.ts'
 
 /**
  * Resolves with the last value, at completion. With none, it gives the default or an `EmptyError`.
- * @example const total = await lastValueFrom(amounts.pipe(scan((sum, n) => sum + n, 0)))
+ * @example const total = await lastValueFrom(numbers.pipe(scan((sum, n) => sum + n, 0)))
  */
 export function lastValueFrom<T>(source: Observable<T>): Promise<T>
 export function lastValueFrom<T, D>(source: Observable<T>, options: { defaultValue: D }): Promise<T | D>

@@ -10,7 +10,7 @@ export function requestFrame(work: (timestamp: number) => void): () => void {
 
 /**
  * Runs work before the next paint, or from a timer if it has a delay.
- * @example scrolls.pipe(auditTime(0, animationFrameScheduler))
+ * @example moves.pipe(auditTime(0, animationFrameScheduler))
  */
 export const animationFrameScheduler: SchedulerLike = /* @__PURE__ */ createScheduler(
   /* @__PURE__ */ inBatches(requestFrame),

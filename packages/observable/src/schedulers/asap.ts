@@ -9,7 +9,7 @@ function requestMicrotask(wake: () => void): undefined {
 
 /**
  * Runs work in a microtask, or from a timer if it has a delay.
- * @example changes.pipe(debounceTime(0, asapScheduler))
+ * @example edits.pipe(debounceTime(0, asapScheduler))
  */
 export const asapScheduler: SchedulerLike = /* @__PURE__ */ createScheduler(
   /* @__PURE__ */ inBatches(requestMicrotask),

@@ -1,17 +1,29 @@
 import { config } from '../core/config.ts'
 import { Subscription } from '../core/subscription.ts'
 
-/** Anything that tells the time, in milliseconds. */
+/**
+ * Anything that tells the time, in milliseconds.
+ * @example const precise: TimestampProvider = { now: () => performance.now() }
+ */
 export interface TimestampProvider {
   now(): number
 }
 
-/** A piece of scheduled work. Inside the work it is `this`, and can schedule itself again. */
+/**
+ * A piece of scheduled work. Inside the work it is `this`, and can schedule itself again.
+ * @example
+ * asyncScheduler.schedule(function (this: SchedulerAction<number>, round: number) {
+ *   if (round < 3) this.schedule(round + 1, 1000)
+ * }, 0, 1)
+ */
 export interface SchedulerAction<T> extends Subscription {
   schedule(state?: T, delay?: number): Subscription
 }
 
-/** Decides when work runs. */
+/**
+ * Decides when work runs.
+ * @example const seconds = (scheduler: SchedulerLike = asyncScheduler) => interval(1000, scheduler)
+ */
 export interface SchedulerLike extends TimestampProvider {
   schedule<T>(work: (this: SchedulerAction<T>, state: T) => void, delay: number, state: T): Subscription
   schedule<T>(work: (this: SchedulerAction<T>, state?: T) => void, delay?: number, state?: T): Subscription

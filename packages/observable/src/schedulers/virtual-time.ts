@@ -9,7 +9,10 @@ interface Booking {
   run: (() => void) | undefined
 }
 
-/** A piece of work on a `VirtualTimeScheduler`. */
+/**
+ * A piece of work on a `VirtualTimeScheduler`.
+ * @example const time = new VirtualTimeScheduler(VirtualAction, 1000) // stops after 1,000 ms
+ */
 export class VirtualAction<T> extends Subscription implements SchedulerAction<T> {
   private readonly scheduler: VirtualTimeScheduler
   private readonly work: Work<T>

@@ -5,7 +5,7 @@ import { Subject } from './subject.ts'
 
 /**
  * A subject that emits only its last value, when it completes, and to later subscribers too.
- * @example const ready = new AsyncSubject<Config>()
+ * @example const ready = new AsyncSubject<string>()
  */
 export class AsyncSubject<T> extends Subject<T> {
   private _last: [T] | undefined = undefined

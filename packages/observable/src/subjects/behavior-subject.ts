@@ -5,7 +5,7 @@ import { Subject } from './subject.ts'
  * A subject with a current value, which each new subscriber gets at once.
  * @example
  * const theme = new BehaviorSubject('light')
- * theme.subscribe(paint) // paints 'light'
+ * theme.subscribe(console.log) // light
  */
 export class BehaviorSubject<T> extends Subject<T> {
   private _current: T

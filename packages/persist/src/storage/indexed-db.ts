@@ -16,7 +16,7 @@ export const databaseOf = (storage: PersistStorage): Database | undefined => dat
 
 /**
  * IndexedDB as a storage, or undefined where there is none. `persist` writes only what has changed to it.
- * @example persist({ key: 'app', storage: indexedDbStorage(), slices: [drafts] })
+ * @example persist({ key: 'app', storage: indexedDbStorage(), slices: [cards] })
  */
 export function indexedDbStorage(name = 'millrace'): PersistStorage | undefined {
   if (typeof indexedDB === 'undefined') return undefined

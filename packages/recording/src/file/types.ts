@@ -2,7 +2,10 @@ import type { Origin, UnknownAction } from '@millrace/store'
 import type { Change } from '../values/changes.ts'
 import type { Snapshot } from '../values/snapshot.ts'
 
-/** When and why an action was dispatched, if the file has that information. */
+/**
+ * When and why an action was dispatched, if the file has that information.
+ * @example const senderOf = ({ origin }: ActionDetails) => origin?.name ?? origin?.source
+ */
 export interface ActionDetails {
   /** Milliseconds since 1970. */
   time?: number
@@ -12,7 +15,10 @@ export interface ActionDetails {
   threw?: true
 }
 
-/** A value that the recording does not hold as it was. */
+/**
+ * A value that the recording does not hold as it was.
+ * @example const explain = ({ path, kind }: Loss) => `${kind} at ${path} was not recorded`
+ */
 export interface Loss {
   /** Such as `actions[3].payload.onDone`. */
   path: string
@@ -20,7 +26,10 @@ export interface Loss {
   kind: string
 }
 
-/** What `readRecording` returns. */
+/**
+ * What `readRecording` returns.
+ * @example const typesIn = (recording: Recording) => recording.actions.map((action) => action.type)
+ */
 export interface Recording {
   /** The tool that wrote the file. Only Millrace's recordings have the data to detect a divergence. */
   source: 'millrace' | 'devtools'

@@ -4,7 +4,10 @@ import { isPlain } from './is-plain.ts'
 
 /**
  * An action that carries a value.
- * @example renamed(state, action: PayloadAction<string>) { state.name = action.payload }
+ * @example
+ * const rename = (state: { name: string }, action: PayloadAction<string>) => {
+ *   state.name = action.payload
+ * }
  */
 export type PayloadAction<Payload = void, Type extends string = string> = { type: Type; payload: Payload }
 

@@ -6,7 +6,10 @@ import { defineSecrets } from './masking.ts'
 /** The arguments of a creator: none for `void`, an optional one where `undefined` will do. */
 export type PayloadArguments<Payload> = undefined extends Payload ? [payload?: Payload] : [payload: Payload]
 
-/** What `createAction` returns. */
+/**
+ * What `createAction` returns.
+ * @example const renamed: ActionCreator<string> = createAction<string>('board/renamed')
+ */
 export type ActionCreator<Payload = void, Type extends string = string> = Creator<
   PayloadArguments<Payload>,
   PayloadAction<Payload, Type>
@@ -34,7 +37,7 @@ export type FieldOf<Payload> = [Payload] extends [never]
 
 /**
  * Makes an action creator with arguments of its own. `prepare` returns the `payload`, and may add `meta` and `error`.
- * @example const added = createAction('todos/added', (text: string) => ({ payload: { id: newId(), text } }))
+ * @example const added = createAction('todos/added', (text: string) => ({ payload: { id: crypto.randomUUID(), text } }))
  */
 export function createAction<
   Args extends unknown[],

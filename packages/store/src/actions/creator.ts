@@ -6,14 +6,22 @@ import { isPlain } from './is-plain.ts'
 
 declare const process: { env: { NODE_ENV?: string } }
 
-/** A function that makes one type of action, and can recognise it. */
+/**
+ * A function that makes one type of action, and can recognise it.
+ * @example const typeOf = (creator: Creator<never, Action>) => creator.type
+ */
 export interface Creator<Args extends unknown[], A extends Action> {
   (...args: Args): A
   readonly type: A['type']
   match(action: unknown): action is A
 }
 
-/** The creator whose arguments are those of `prepare`, and whose actions have the fields that it returns. */
+/**
+ * The creator whose arguments are those of `prepare`, and whose actions have the fields that it returns.
+ * @example
+ * const moved: PreparedCreator<[x: number, y: number], { payload: number[] }, 'moved'> =
+ *   createAction('moved', (x: number, y: number) => ({ payload: [x, y] }))
+ */
 export type PreparedCreator<Args extends unknown[], Fields, Type extends string> = Creator<
   Args,
   { [Key in keyof (Fields & Action<Type>)]: (Fields & Action<Type>)[Key] }

@@ -20,7 +20,14 @@ export function testOf<A>(matcher: Matcher): (action: A) => boolean {
 
 /**
  * A test that accepts the actions of any of these creators or tests.
- * @example builder.addMatcher(isAnyOf(save.rejected, remove.rejected), (state, { error }) => { state.error = error })
+ * @example
+ * const isFailure = isAnyOf(save.rejected, login.rejected)
+ * createSlice({
+ *   name: 'lastError',
+ *   initialState: '',
+ *   reducers: {},
+ *   extraReducers: (builder) => builder.addMatcher(isFailure, (_, { error }) => error.message),
+ * })
  */
 export function isAnyOf<const Matchers extends readonly Matcher[]>(
   ...matchers: Matchers

@@ -1,6 +1,10 @@
 // A B-tree of plain arrays that holds ids in sequence. Only the root can be empty.
 import { editable, type Owned, own } from './table.ts'
 
+/**
+ * The id of a record in a collection. `7` and `'7'` are the same id.
+ * @example const ids: RecordId[] = ['a', 7]
+ */
 export type RecordId = string | number
 
 /** A list of ids, or a list of such trees, all of one height. */

@@ -15,7 +15,10 @@ export interface CollectionState<T, Id extends RecordId = RecordId> {
   }
 }
 
-/** The argument of `updateOne`. The changes are merged into the record, one level deep. */
+/**
+ * The argument of `updateOne`. The changes are merged into the record, one level deep.
+ * @example const rename: Update<Card, string> = { id: 'a', changes: { title: 'Plan' } }
+ */
 export interface Update<T, Id extends RecordId = RecordId> {
   id: Id
   changes: Partial<T>
@@ -26,7 +29,10 @@ export interface CollectionOptions<T> {
   sortComparer?: false | ((a: T, b: T) => number)
 }
 
-/** Changes a draft in place, or returns the next state for a plain one. It is also a case reducer. */
+/**
+ * Changes a draft in place, or returns the next state for a plain one. It is also a case reducer.
+ * @example const put: CollectionOperation<CollectionState<Card, string>, Card> = table.setOne
+ */
 export interface CollectionOperation<Holder, Argument> {
   <State extends Holder>(state: State, argument: Argument): State
   <State extends Holder>(state: State, action: PayloadAction<Argument>): State
@@ -34,7 +40,10 @@ export interface CollectionOperation<Holder, Argument> {
 
 type Many<T> = readonly T[] | Readonly<Record<RecordId, T>>
 
-/** What `getSelectors` returns. */
+/**
+ * What `getSelectors` returns.
+ * @example const all: CollectionSelectors<unknown, Card, string> = table.getSelectors(cards.selectSlice)
+ */
 export interface CollectionSelectors<State, T, Id extends RecordId> {
   /** The ids in order: the same array for as long as order and membership stand. */
   selectIds: Selector<State, Id[]>
@@ -47,7 +56,10 @@ export interface CollectionSelectors<State, T, Id extends RecordId> {
   selectById(state: State, id: Id): T | undefined
 }
 
-/** What `createCollection` returns. Its functions need no `this`. */
+/**
+ * What `createCollection` returns. Its functions need no `this`.
+ * @example const archive: Collection<Card, string> = createCollection<Card>()
+ */
 export interface Collection<T, Id extends RecordId = RecordId, Holder = CollectionState<T, Id>> {
   getInitialState(extra?: undefined, records?: Many<T>): CollectionState<T, Id>
   getInitialState<Extra extends object>(extra: Extra, records?: Many<T>): CollectionState<T, Id> & Extra

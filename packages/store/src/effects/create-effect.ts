@@ -9,7 +9,7 @@ import type { Effect, EffectContext } from './types.ts'
  * With `{ dispatch: false }`, what it emits is ignored.
  * @example
  * const autosave = createEffect('cards/autosave', ({ on }) =>
- *   on(cards.actions.edited).pipe(debounceTime(300), map((action) => save(action.payload))),
+ *   on(edited).pipe(debounceTime(300), map((action) => save(action.payload))),
  * )
  */
 export function createEffect<State = unknown, Dependencies = unknown>(

@@ -5,7 +5,13 @@ import type { EffectHost, RunningEffect } from './effect-host.ts'
 
 /**
  * What an effect is given. Annotate it with the state and dependencies that the effect needs.
- * @example createEffect('sync', ({ on, dependencies }: EffectContext<StateOf<[typeof cards]>, { api: Api }>) => …)
+ * @example
+ * createEffect('cards/sync', ({ on, dependencies }: EffectContext<State, { api: Api }>) =>
+ *   on(edited).pipe(
+ *     filter(() => dependencies.api.online()),
+ *     map((action) => save(action.payload)),
+ *   ),
+ * )
  */
 export interface EffectContext<State = unknown, Dependencies = unknown> {
   /** The actions of these creators or types. Other actions cost this stream nothing. */
@@ -21,7 +27,10 @@ export interface EffectContext<State = unknown, Dependencies = unknown> {
   readonly dependencies: Dependencies
 }
 
-/** What `createEffect` and `createTask` return, and `effects` takes. */
+/**
+ * What `createEffect` and `createTask` return, and `effects` takes.
+ * @example const effects: Effect[] = [login, save]
+ */
 export interface Effect<State = unknown, Dependencies = unknown> {
   readonly name: string
   /** Never set. It lets the compiler check a store against what the effect needs. */

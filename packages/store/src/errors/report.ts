@@ -1,6 +1,9 @@
 import type { UnknownAction } from 'redux'
 
-/** Where an error happened. */
+/**
+ * Where an error happened.
+ * @example const onError = (error: unknown, { source, name }: ErrorInfo) => console.error(source, name, error)
+ */
 export interface ErrorInfo {
   source: 'reducer' | 'effect' | 'subscriber' | 'plugin'
   /** The effect, task or plugin. For a reducer's error, the one that sent the action. */

@@ -24,7 +24,10 @@ import { createRebaser, type Shown } from './rebase.ts'
 import { reuse } from './reuse.ts'
 import type { UndoControls, UndoRules } from './undoable.ts'
 
-/** A request that has not ended. */
+/**
+ * A request that has not ended.
+ * @example const savesCard = (request: PendingRequest) => save.match(request) && request.payload.id === card.id
+ */
 export type PendingRequest<Payload = unknown> = PayloadAction<Payload> & { meta: { requestId: string } }
 
 interface OptimisticData {
@@ -44,7 +47,12 @@ function indexOfEnded(pending: PendingRequest[], action: UnknownAction): number 
   return pending.findIndex((request) => request.meta.requestId === id && ends(action, request))
 }
 
-/** Says how each task's request changes the state ahead of its answer. */
+/**
+ * Says how each task's request changes the state ahead of its answer.
+ * @example
+ * const showEarly = (builder: OptimisticBuilder<CollectionState<Card, string>>) =>
+ *   builder.addCase(save, table.setOne)
+ */
 export interface OptimisticBuilder<State> {
   addCase<Payload>(
     task: ((...args: never[]) => { payload: Payload }) & { readonly fulfilled: unknown },
@@ -52,7 +60,10 @@ export interface OptimisticBuilder<State> {
   ): this
 }
 
-/** What `optimistic` adds to a slice. */
+/**
+ * What `optimistic` adds to a slice.
+ * @example const isSaving = (slice: OptimisticSelectors<unknown>) => slice.selectPending(store.getState()).length > 0
+ */
 export interface OptimisticSelectors<State> {
   /** The state without the pending changes. */
   selectConfirmed: Selector<unknown, State>
@@ -63,8 +74,7 @@ export interface OptimisticSelectors<State> {
 /**
  * Shows what requests will do before they are answered. The slice's own reducers work on the confirmed state,
  * and the store holds that with the pending changes on top, in order. A change goes when its request ends.
- * @example
- * const cards = optimistic(plainCards, (builder) => builder.addCase(save, table.setOne))
+ * @example const shownCards = optimistic(cards, (builder) => builder.addCase(save, table.setOne))
  */
 export function optimistic<S extends Pick<Slice, 'name' | 'selectSlice' | 'getInitialState'>>(
   slice: S,

@@ -39,6 +39,10 @@ export interface UndoRules {
   limit: number
 }
 
+/**
+ * The options of `undoable`.
+ * @example const options: UndoOptions = { limit: 50, filter: (action) => action.type !== 'drawing/zoomed' }
+ */
 export interface UndoOptions {
   /** The most steps that can be undone; 100 by default. */
   limit?: number
@@ -48,7 +52,10 @@ export interface UndoOptions {
   groupBy?(action: UnknownAction): string | number | undefined
 }
 
-/** What `undoable` adds to a slice. */
+/**
+ * What `undoable` adds to a slice.
+ * @example const undo = (slice: UndoControls<'drawing'>) => store.dispatch(slice.actions.undo())
+ */
 export interface UndoControls<Name extends string> {
   actions: { [Key in 'undo' | 'redo' | 'clearHistory']: ActionCreator<void, `${Name}/${Key}`> }
   canUndo: Selector<unknown, boolean>
@@ -58,8 +65,8 @@ export interface UndoControls<Name extends string> {
 /**
  * Gives a slice the actions `undo`, `redo` and `clearHistory`, and the selectors `canUndo` and `canRedo`.
  * @example
- * const drawing = undoable(plainDrawing, { limit: 50 })
- * store.dispatch(drawing.actions.undo())
+ * const undoableCards = undoable(cards, { limit: 50 })
+ * createStore({ slices: [undoableCards] }).dispatch(undoableCards.actions.undo())
  */
 export function undoable<S extends Pick<Slice, 'name' | 'selectSlice' | 'getInitialState'>>(
   slice: S,

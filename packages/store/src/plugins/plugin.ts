@@ -1,7 +1,10 @@
 import type { Action, StoreEnhancer, UnknownAction } from 'redux'
 import type { ErrorInfo } from '../errors/report.ts'
 
-/** Who sent an action. */
+/**
+ * Who sent an action.
+ * @example const senderOf = (origin: Origin) => origin.name ?? origin.source
+ */
 export interface Origin {
   /** `'app'` is a call of `store.dispatch` or `store.run`; `'store'` is the store adding a slice. */
   readonly source: 'app' | 'effect' | 'task' | 'middleware' | 'plugin' | 'store'
@@ -11,7 +14,10 @@ export interface Origin {
   readonly cause?: UnknownAction
 }
 
-/** One action that the reducer has taken. The action has its secrets masked, and the states are live. */
+/**
+ * One action that the reducer has taken. The action has its secrets masked, and the states are live.
+ * @example const hasChanged = ({ state, previousState }: Transition) => state !== previousState
+ */
 export interface Transition<State = unknown> {
   readonly action: UnknownAction
   readonly state: State
@@ -19,7 +25,10 @@ export interface Transition<State = unknown> {
   readonly origin: Origin
 }
 
-/** What a store offers to a plugin. It can be used from `onStart` on. */
+/**
+ * What a store offers to a plugin. It can be used from `onStart` on.
+ * @example const connect = (host: PluginHost) => ({ onStart: () => host.dispatch({ type: 'app/started' }) })
+ */
 export interface PluginHost<State = unknown> {
   /** The live state, also while DevTools shows the past. */
   getState(): State
@@ -30,7 +39,10 @@ export interface PluginHost<State = unknown> {
   getHistory(): History | undefined
 }
 
-/** For a plugin that keeps a history and can show its past. A store uses the first that it is offered. */
+/**
+ * For a plugin that keeps a history and can show its past. A store uses the first that it is offered.
+ * @example const liveStateOf = (history: History) => history.liveState()
+ */
 export interface History {
   /** Gives way to any other history, wherever that stands in `plugins`. */
   readonly fallback?: boolean
@@ -46,7 +58,10 @@ export interface History {
   admits(origin: Origin): boolean
 }
 
-/** What a plugin does for one store. Whatever a hook throws is reported, and the store goes on. */
+/**
+ * What a plugin does for one store. Whatever a hook throws is reported, and the store goes on.
+ * @example const hooks: PluginHooks = { onAction: ({ action }) => console.log(action.type) }
+ */
 export interface PluginHooks<State = unknown> {
   /** The store has its first state, and its effects listen but have sent nothing yet. */
   onStart?(): void

@@ -46,8 +46,13 @@ type Created<Inputs extends readonly Input[], Value> =
     : (state: StateFor<Inputs>, ...args: ArgumentsFor<Inputs>) => Value
 
 /**
- * A selector whose inputs take arguments after the state. Each input gets all of them.
- * @example const selectTagged = createSelector([selectAll, (_, tag: string) => tag], (cards, tag) => …)
+ * Derives a value from other selectors, and computes it again only when one of their values changes. The inputs may
+ * take arguments after the state: each input gets all of them.
+ * @example
+ * const selectTitles = createSelector([selectAll], (all) => all.map((card) => card.title))
+ * const selectInColumn = createSelector([selectAll, (_, column: string) => column], (all, column) =>
+ *   all.filter((card) => card.column === column),
+ * )
  */
 export function createSelector<const Inputs extends readonly Input[], Value>(
   inputs: Inputs,
@@ -55,7 +60,7 @@ export function createSelector<const Inputs extends readonly Input[], Value>(
 ): Created<Inputs, Value>
 /**
  * The same, with the inputs as separate arguments.
- * @example const selectOpen = createSelector(selectAll, selectFilter, (cards, filter) => cards.filter(filter))
+ * @example const selectOpen = createSelector(selectAll, (all) => all.filter((card) => !card.archived))
  */
 export function createSelector<Inputs extends readonly Input[], Value>(
   ...args: [...inputs: Inputs, combine: (...values: ValuesOf<Inputs>) => Value]

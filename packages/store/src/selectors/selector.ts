@@ -1,6 +1,9 @@
 import { describe, usageError } from '../errors/usage-error.ts'
 
-/** A function that picks or computes something from the state. */
+/**
+ * A function that picks or computes something from the state.
+ * @example const selectUser: Selector<State, string | null> = (state) => state.auth.user
+ */
 export type Selector<State = unknown, Value = unknown> = (state: State) => Value
 
 export type AnySelector = Selector<never>

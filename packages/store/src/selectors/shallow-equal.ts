@@ -1,6 +1,6 @@
 /**
  * Whether two arrays, plain objects, Maps or Sets have the same members. Other values compare by `Object.is`.
- * @example store.select((state) => ({ name: state.user.name, unread: state.mail.unread }), shallowEqual)
+ * @example store.select((state) => ({ user: state.auth.user, ...state.settings.display }), shallowEqual)
  */
 export function shallowEqual(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true

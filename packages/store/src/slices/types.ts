@@ -4,7 +4,13 @@ import type { ActionKind, ActionOf, PayloadAction } from '../actions/action.ts'
 import type { ActionCreator } from '../actions/create-action.ts'
 import type { PreparedCreator } from '../actions/creator.ts'
 
-/** Edits a draft of the state, or returns the next state. */
+/**
+ * Edits a draft of the state, or returns the next state.
+ * @example
+ * const add: CaseReducer<{ count: number }, PayloadAction<number>> = (state, action) => {
+ *   state.count += action.payload
+ * }
+ */
 export type CaseReducer<State, A = UnknownAction> = (
   state: Draft<State>,
   action: A,
@@ -58,7 +64,10 @@ type CreatorFor<Case, Type extends string> = Case extends { prepare: (...args: i
       >
     : never
 
-/** All that a store needs of a slice. Redux Toolkit's slices and RTK Query's APIs have it too. */
+/**
+ * All that a store needs of a slice. Redux Toolkit's slices and RTK Query's APIs have it too.
+ * @example const kept: SliceLike[] = [auth, settings]
+ */
 export type SliceLike = { readonly reducer: (state: never, action: never) => unknown } & (
   | { readonly name: string; readonly reducerPath?: undefined }
   /** Redux Toolkit's name for the key in the state. */
@@ -81,7 +90,10 @@ export interface ReducerMetadata {
 
 export type SliceReducer = Reducer<unknown> & ReducerMetadata
 
-/** What `createSlice` returns. */
+/**
+ * What `createSlice` returns.
+ * @example const nameOf = (slice: Pick<Slice, 'name'>) => slice.name
+ */
 export interface Slice<
   State = unknown,
   Cases = unknown,

@@ -8,7 +8,10 @@ import type { Plugin } from '../plugins/plugin.ts'
 import type { SliceLike, StateOf } from '../slices/types.ts'
 import type { Outcome, Task } from '../tasks/types.ts'
 
-/** What `createStore` returns: a Redux store, and more. Its functions need no `this`. */
+/**
+ * What `createStore` returns: a Redux store, and more. Its functions need no `this`.
+ * @example const userOf = (store: Store<State>) => store.getState().auth.user
+ */
 export interface Store<State = unknown, Dependencies = unknown> extends ReduxStore<State> {
   /** When it returns, the reducer has run. From the outermost call, so have subscribers and effects. */
   dispatch: <A extends Action>(action: A) => A
@@ -79,6 +82,7 @@ interface Work<State, Dependencies> {
 /**
  * The options of `createStore`. `Dependencies` is `never` by default because the compiler checks `effects`
  * once before it has read an object with methods; a store with no dependencies has a case of its own.
+ * @example const options: StoreOptions<[typeof auth]> = { slices: [auth], effects: [login] }
  */
 export type StoreOptions<
   Slices extends readonly SliceLike[] = never,
@@ -126,5 +130,8 @@ export type DispatchExtension<Middlewares> = Middlewares extends readonly [infer
 // biome-ignore lint/suspicious/noEmptyInterface: apps fill it in
 export interface Register {}
 
-/** The store named in `Register`, or else a store of unknown state. */
+/**
+ * The store named in `Register`, or else a store of unknown state.
+ * @example type State = ReturnType<RegisteredStore['getState']>
+ */
 export type RegisteredStore = Register extends { store: infer Registered } ? Registered : Store

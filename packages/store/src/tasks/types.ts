@@ -11,7 +11,11 @@ export type Concurrency = 'merge' | 'concat' | 'switch' | 'exhaust' | 'join' | '
 
 /**
  * What a task's `run` is given. Annotate it with the state and dependencies that the task needs.
- * @example run: (card: Card, { dependencies, signal }: TaskContext<unknown, { api: Api }>) => …
+ * @example
+ * createTask('cards/save', {
+ *   run: (card: Card, { dependencies, signal }: TaskContext<State, { api: Api }>) =>
+ *     dependencies.api.save(card, signal),
+ * })
  */
 export interface TaskContext<State = unknown, Dependencies = unknown, Rejected = unknown> {
   /** Aborts when this try is superseded, cancelled or out of time. */
@@ -96,7 +100,12 @@ type Settled<Result> =
       ? Value
       : Awaited<Result>
 
-/** How a request ended. */
+/**
+ * How a request ended.
+ * @example
+ * const outcome: Outcome<Card> = await store.run(save, card)
+ * if (outcome.status === 'rejected') console.log(outcome.error.message)
+ */
 export type Outcome<Value, Rejected = unknown> =
   | { status: 'fulfilled'; value: Value }
   /** `payload` is what `run` gave to `rejectWithValue`, if it called that. */
@@ -104,7 +113,10 @@ export type Outcome<Value, Rejected = unknown> =
   | { status: 'cancelled' }
   | { status: 'dropped' }
 
-/** An error as plain data. */
+/**
+ * An error as plain data.
+ * @example const initialState: { error?: SerializedError } = {}
+ */
 export interface SerializedError {
   name: string
   message: string
@@ -112,10 +124,16 @@ export interface SerializedError {
   status?: string | number
 }
 
-/** What a run threw, or an Error around that if it was none. */
+/**
+ * What a run threw, or an Error around that if it was none.
+ * @example const isWorthRetrying = (error: TaskError) => error.status !== 404
+ */
 export type TaskError = Error & Pick<SerializedError, 'code' | 'status'>
 
-/** Ties an action to its request. `arg` is the request's payload, with secrets masked. */
+/**
+ * Ties an action to its request. `arg` is the request's payload, with secrets masked.
+ * @example const cardIdOf = (meta: TaskMeta<Card>) => meta.arg.id
+ */
 export interface TaskMeta<Payload> {
   requestId: string
   arg: Payload
@@ -126,7 +144,10 @@ type StatusCreator<Payload, Type extends string> = Creator<
   { type: Type; meta: TaskMeta<Payload> }
 >
 
-/** What `createTask` returns: the creator of its requests, and the effect that runs them. */
+/**
+ * What `createTask` returns: the creator of its requests, and the effect that runs them.
+ * @example const saveAll = (task: Task<Card, Card>, list: Card[]) => list.map((card) => store.run(task, card))
+ */
 export interface Task<
   Payload = void,
   Value = unknown,

@@ -30,7 +30,7 @@ export interface ViewOptions<T, Inputs extends readonly AnySelector[]> {
  *   where: (card) => !card.archived,
  *   sortComparer: (a, b) => a.position - b.position,
  * })
- * store.select(open.selectRange(0, 50)).subscribe(draw)
+ * store.select(open.selectRange(0, 50)).subscribe(console.log)
  */
 export function createView<State, T, Id extends RecordId, const Inputs extends readonly AnySelector[] = []>(
   source: ViewSource<State, T, Id>,

@@ -7,7 +7,10 @@ export interface ViewSource<State, T, Id extends RecordId> {
   selectIds: Selector<State, Id[]>
 }
 
-/** The selectors of a filtered and sorted list. Its functions give the same selector for the same arguments. */
+/**
+ * The selectors of a filtered and sorted list. Its functions give the same selector for the same arguments.
+ * @example const firstPage = (view: View<State, Card, string>) => view.selectRange(0, 50)(store.getState())
+ */
 export interface View<State, T, Id extends RecordId = RecordId> {
   /** The records in order. It is a new array after every edit, so render a long list from ids. */
   selectAll: Selector<State, T[]>
@@ -27,7 +30,10 @@ export interface View<State, T, Id extends RecordId = RecordId> {
 
 export type GroupKey = string | number | boolean | null | undefined
 
-/** What `createGroups` returns. */
+/**
+ * What `createGroups` returns.
+ * @example const columns: Groups<unknown, Card, string, string> = createGroups(open, (card) => card.column)
+ */
 export interface Groups<State, T, Id extends RecordId = RecordId, Key extends GroupKey = GroupKey> {
   /** The keys that have a record, in ascending order. */
   selectKeys: Selector<State, Key[]>

@@ -5,7 +5,10 @@ import { nextTask } from './next-task.ts'
 const FRAME = 16
 const MAX_TIMERS = 10_000
 
-/** Virtual time under which promises settle between timers. */
+/**
+ * Virtual time under which promises settle between timers.
+ * @example const slowAnswer = (clock: VirtualClock) => clock.sleep(200).then(() => 'answer')
+ */
 export interface VirtualClock {
   now(): number
   /** The number of timers that are set. */
@@ -34,7 +37,7 @@ interface Timer {
  * `setTimeout` and `Date` stay real.
  * @example
  * const clock = virtualClock()
- * timer(60_000).subscribe(ring)
+ * timer(60_000).subscribe(() => console.log('A minute has passed'))
  * await clock.advance(60_000)
  * clock.dispose()
  */

@@ -15,7 +15,10 @@ type State<Slices extends readonly SliceLike[], Reduced> = [Slices] extends [nev
   ? Reduced
   : StateOf<Slices>
 
-/** A real store on a virtual clock, with a log of its actions. */
+/**
+ * A real store on a virtual clock, with a log of its actions.
+ * @example const typesOf = (harness: Harness<unknown, unknown>) => harness.actions.map((action) => action.type)
+ */
 export interface Harness<State, Dependencies> {
   readonly store: Store<State, Dependencies>
   readonly clock: VirtualClock
@@ -34,9 +37,10 @@ export interface Harness<State, Dependencies> {
 /**
  * Takes the options of `createStore`. `dependencies` may be a function of the clock, for fakes that take time.
  * @example
- * const { store, timeline, runAll, dispose } = createHarness({ slices: [search], effects: [typeAhead, find] })
- * store.dispatch(typed('mill'))
+ * const { store, timeline, runAll, dispose } = createHarness({ slices: [search], effects: [find] })
+ * store.dispatch(find('mill'))
  * await runAll()
+ * dispose()
  */
 export function createHarness<
   const Slices extends readonly SliceLike[] = never,

@@ -4,7 +4,10 @@ export interface Message {
   notification: { kind: 'N' | 'E' | 'C'; value: unknown; error: unknown }
 }
 
-/** When a subscription began and ended; Infinity for never. */
+/**
+ * When a subscription began and ended; Infinity for never.
+ * @example const isOpen = (log: SubscriptionLog) => log.unsubscribedFrame === Infinity
+ */
 export interface SubscriptionLog {
   subscribedFrame: number
   unsubscribedFrame: number

@@ -14,10 +14,16 @@ interface Logged {
   readonly messages: Message[]
 }
 
-/** What `cold` returns: an observable that logs its subscriptions. */
+/**
+ * What `cold` returns: an observable that logs its subscriptions.
+ * @example const timesSubscribed = (source: ColdObservable<string>) => source.subscriptions.length
+ */
 export type ColdObservable<T> = Observable<T> & Logged
 
-/** What `hot` returns: a subject that logs its subscriptions. */
+/**
+ * What `hot` returns: a subject that logs its subscriptions.
+ * @example const end = (source: HotObservable<string>) => source.complete()
+ */
 export type HotObservable<T> = Subject<T> & Logged
 
 export function play<T>(

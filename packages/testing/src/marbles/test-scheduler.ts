@@ -23,7 +23,10 @@ type Values<T> = Record<string, T> | readonly T[]
 // biome-ignore lint/suspicious/noExplicitAny: comparers that were written for RxJS read their arguments freely
 type Comparer = (actual: any, expected: any) => unknown
 
-/** What the callback of `run` is given. */
+/**
+ * What the callback of `run` is given.
+ * @example const test = ({ cold, expectObservable }: RunHelpers) => expectObservable(cold('a|')).toBe('a|')
+ */
 export interface RunHelpers {
   cold: TestScheduler['createColdObservable']
   hot: TestScheduler['createHotObservable']
