@@ -49,6 +49,7 @@ const filesOfPages = {
 
 export default {
   plugins: [pages, filesOfPages],
+  test: { tags: [{ name: 'slow' }] },
   oxc: { jsx: { runtime: 'automatic' } },
-  resolve: { dedupe: ['millrace', 'react', 'react-dom'] },
+  resolve: { dedupe: ['millrace', 'react', 'react-dom', 'vitest'] },
 }

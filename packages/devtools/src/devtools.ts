@@ -70,7 +70,7 @@ function checkedCompose(composeWith: unknown, options: EnhancerOptions): Compose
   }
 }
 
-/** The extension's `composeWithDevTools`. docs/architecture.md says why its npm package is not imported. */
+/** The extension's `composeWithDevTools`. docs/internals/architecture.md says why its npm package is not imported. */
 function extension(): unknown {
   return typeof window === 'undefined'
     ? undefined

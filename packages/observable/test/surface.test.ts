@@ -15,7 +15,7 @@ it('has every name of RxJS but some deprecated ones, and only one of its own', (
 
 it('has a row in the manual for each name and no other, and lists those left out', () => {
   const page = (name) => readFileSync(new URL(`../../../docs/${name}.md`, import.meta.url), 'utf8')
-  const rows = [...page('operators').matchAll(/^\| `(\w+)`/gm)].map(([, name]) => name)
+  const rows = [...page('operators').matchAll(/^\| \[`(\w+)`/gm)].map(([, name]) => name)
   expect(rows.sort()).toEqual(Object.keys(ours).sort())
   expect(deprecatedAndLeftOut.filter((name) => !page('observables').includes(`\`${name}\``))).toEqual([])
 })

@@ -1,24 +1,3 @@
-/**
- * Redux's type for an object with a string `type`.
- * @example const closed: Action = { type: 'dialog/closed' }
- */
-/**
- * Redux's type for a step between `dispatch` and the reducers.
- * @example const logger: Middleware = () => (next) => (action) => { console.log(action); return next(action) }
- */
-/**
- * Redux's type for a function that computes the next state.
- * @example const countActions: Reducer<number> = (count = 0) => count + 1
- */
-/**
- * Redux's type for a function that wraps the creation of a store.
- * @example const storeWith = (enhancer: StoreEnhancer) => createStore({ slices: [auth], enhancers: [enhancer] })
- */
-/**
- * Redux's type for an action whose other fields are not known.
- * @example const titleOf = (action: UnknownAction) => (edited.match(action) ? action.payload.title : undefined)
- */
-export type { Action, Middleware, Reducer, StoreEnhancer, UnknownAction } from 'redux'
 export type { PayloadAction } from './actions/action.ts'
 export { type ActionCreator, createAction } from './actions/create-action.ts'
 export type { Creator, PreparedCreator } from './actions/creator.ts'
@@ -48,6 +27,7 @@ export {
 } from './layers/optimistic.ts'
 export { type UndoControls, type UndoOptions, undoable } from './layers/undoable.ts'
 export type { History, Origin, Plugin, PluginHooks, PluginHost, Transition } from './plugins/plugin.ts'
+export type { Action, Middleware, Reducer, StoreEnhancer, UnknownAction } from './redux-types.ts'
 export { createSelector } from './selectors/create-selector.ts'
 export { selectPath } from './selectors/select-path.ts'
 export type { Selector } from './selectors/selector.ts'

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { dirname, join, relative, resolve, sep } from 'node:path'
 import { expect, it } from 'vitest'
 
-// From the bottom up, as in docs/architecture.md.
+// From the bottom up, as in docs/internals/architecture.md.
 const rows = [
   ['errors'],
   ['actions', 'drafts'],

@@ -75,7 +75,7 @@ function indexPage(api: Entry[]): string {
     '# API reference',
     'Each export has a description, an example and its signature. To learn how they work together, start from\n[the manual](../README.md).',
     ['| Entry | Functions and values |', '| --- | --- |', ...rows].join('\n'),
-    'An interface that has no heading of its own cannot be imported. It is shown under the first export that uses it.',
+    'An interface that has no heading of its own cannot be imported. It is shown under the first export that uses it.\nThe examples share [a few names](examples.md).',
   )
 }
 

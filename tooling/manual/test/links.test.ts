@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { expect, it } from 'vitest'
+import { anchorsOf } from '../src/anchors.ts'
 
 const root = resolve(import.meta.dirname, '../../..')
 const pages = [
@@ -10,34 +11,33 @@ const pages = [
   .filter((name) => name.endsWith('.md'))
   .map((name) => join(root, name))
 
-const anchorsOf = (page) =>
-  [...readFileSync(page, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, title]) =>
-    title
-      .toLowerCase()
-      .replace(/[^\w -]/g, '')
-      .replaceAll(' ', '-'),
-  )
+const textOf = (page) => readFileSync(page, 'utf8').replace(/^```.*?^```/gms, '')
+const anchors = new Map(
+  pages.map((page) => [page, anchorsOf([...textOf(page).matchAll(/^#+ (.*)/gm)].map(([, title]) => title))]),
+)
 
 const links = pages.flatMap((page) =>
-  [...readFileSync(page, 'utf8').matchAll(/\]\((?!http)([^)#]*)(?:#([^)]*))?\)/g)].map(
-    ([, path, anchor]) => ({
-      page,
-      target: path ? resolve(dirname(page), path) : page,
-      anchor,
-    }),
-  ),
+  [...textOf(page).matchAll(/\]\((?!http)([^)#]*)(?:#([^)]*))?\)/g)].map(([, path, anchor]) => ({
+    page,
+    target: path ? resolve(dirname(page), path) : page,
+    anchor,
+  })),
 )
 
 it('has no link that leads nowhere', () => {
   expect(
     links.filter(
-      ({ target, anchor }) => !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor)),
+      ({ target, anchor }) => !existsSync(target) || (anchor && !anchors.get(target)?.includes(anchor)),
     ),
   ).toEqual([])
 })
 
-it('has a link to every page', () => {
-  expect(
-    pages.slice(1).filter((page) => !links.some((link) => link.target === page && link.page !== page)),
-  ).toEqual([])
+it('lists every page in the index, or in that of the reference', () => {
+  const indexes = ['docs/README.md', 'docs/reference/README.md'].map((name) => join(root, name))
+  const listed = links.filter(({ page }) => indexes.includes(page)).map(({ target }) => target)
+  expect(pages.slice(1).filter((page) => !listed.includes(page))).toEqual([])
+})
+
+it('hides no set-up from the reader', () => {
+  expect(pages.filter((page) => readFileSync(page, 'utf8').includes('<!-- given'))).toEqual([])
 })

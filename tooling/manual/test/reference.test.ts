@@ -25,7 +25,10 @@ it('has a description of each export, and an example that uses it', () => {
   ).toEqual([])
 })
 
-it('has examples that type-check; a name that they share belongs in example-names/', { timeout }, () => {
+it('has examples that type-check; a name that they share belongs in example-names/', {
+  timeout,
+  tags: ['slow'],
+}, () => {
   const wrong = { name: 'wrong', docs: [{ examples: ['store.dispatch(save(card.title))'] }] }
   const [main, ...others] = api
   expect(checkExamples([{ ...main, exports: [...main.exports, wrong] }, ...others])).toEqual([

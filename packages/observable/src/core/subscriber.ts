@@ -32,7 +32,7 @@ type Handler = (value: unknown, index?: number) => unknown
 /**
  * What a producer is given: an observer that stops at the first error or completion, and the
  * subscription that tears the producer down.
- * @example new Observable<number>((subscriber) => { subscriber.next(1); subscriber.complete() })
+ * @example new Observable((subscriber: Subscriber<number>) => { subscriber.next(1); subscriber.complete() })
  */
 export class Subscriber<T> extends Subscription implements Observer<T> {
   // Every stage of every pipeline is this one class, so property reads stay monomorphic however many

@@ -30,7 +30,10 @@ function detailsOf(steps: readonly RecordedStep[]): ActionDetails[] {
   })
 }
 
-/** The text of a recording: an action list of Redux DevTools, with more under `millrace`. See docs/replay.md. */
+/**
+ * The text of a recording: an action list of Redux DevTools, with more under `millrace`.
+ * See docs/internals/recording-format.md.
+ */
 export function writeRecording(
   initialState: unknown,
   steps: readonly RecordedStep[],

@@ -1,5 +1,5 @@
 // The Redux DevTools monitor is shown each collection as `{ layout, order, records }`, and one of its two kinds of
-// export holds states in that form. This is a stored format: see docs/devtools.md.
+// export holds states in that form. This is a stored format: see docs/internals/collection-layout.md.
 import { idsIn, isPlain, unflattenLayout } from '@millrace/store'
 import { damaged, RecordingError } from '../recording-error.ts'
 import { replaceValues } from './replace-values.ts'

@@ -3,7 +3,7 @@ import { describe, usageError } from '../errors/usage-error.ts'
 import type { Order } from './order.ts'
 import type { Table } from './table.ts'
 
-/** What a state holds under `collection`. This is a stored format: see docs/collections.md. */
+/** What a state holds under `collection`. This is a stored format: see docs/internals/collection-layout.md. */
 export interface Layout<T = unknown> {
   layout: 1
   total: number

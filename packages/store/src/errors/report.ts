@@ -16,7 +16,9 @@ export interface ErrorInfo {
 
 /**
  * Gets every error that has no caller to be thrown to.
- * @example createStore({ slices, onError: (error, { source, name }) => tracker.capture(error, { source, name }) })
+ * @example
+ * const onError: ErrorHandler = (error, { source, name }) => tracker.capture(error, { source, name })
+ * createStore({ slices, onError })
  */
 export type ErrorHandler = (error: unknown, info: ErrorInfo) => void
 
