@@ -38,6 +38,22 @@ describe.runIf(hasChromium())('in Chromium', { timeout: 90_000 }, () => {
     for (const each of [page, await open()]) await eventually(each, totals).toEqual([100, 100, 'saved', []])
   })
 
+  it('a worker gets what an unloading page leaves, before it writes itself', async () => {
+    const [host, page] = [await blank(), await open({ delay: 60_000 })]
+    const work = (count) =>
+      host.evaluate((count) => {
+        globalThis.worker ??= new Worker('/page.js', { type: 'module' })
+        worker.postMessage(count)
+        return new Promise((resolve) => worker.addEventListener('message', () => resolve()))
+      }, count)
+    await work(0)
+    await page.evaluate(() => app.send('counter/added'))
+    await page.goto('about:blank')
+    await eventually(host, () => inDatabase((items) => items.count())).toBe(1)
+    await work(5)
+    expect(await (await open()).evaluate(() => app.count())).toBe(6)
+  })
+
   it('a connection that the browser has closed is opened again', async () => {
     const page = await open()
     await page.evaluate(async () => {
@@ -107,27 +123,49 @@ describe.runIf(hasChromium())('in Chromium', { timeout: 90_000 }, () => {
 describe.runIf(hasChromium())('the back/forward cache', { timeout: 60_000 }, () => {
   const { blank, open } = useBrowser({ backForwardCache: true })
 
-  it.each(['localStorage', 'IndexedDB'])(
-    'keeps a page with unsaved changes on %s, which count once',
-    async (storage) => {
+  /** Leaves with one unsaved change, runs `meanwhile`, comes back, and makes one more. */
+  async function leaveAndComeBack(page, meanwhile) {
+    await page.evaluate(() => {
+      // Playwright cannot reach a page that has come back from the cache.
+      addEventListener('pageshow', async ({ persisted }) => {
+        await app.flush()
+        app.send('counter/added')
+        await app.flush()
+        localStorage.cameBack = persisted
+      })
+      app.send('counter/added')
+    })
+    await page.goto(`${page.url()}away`)
+    await meanwhile()
+    await page.evaluate(() => void setTimeout(() => history.back()))
+    await eventually(await blank(), () => localStorage.cameBack).toBe('true')
+  }
+
+  it.each([
+    ['localStorage', 1],
+    ['IndexedDB', 0],
+    ['IndexedDB', 17],
+  ])(
+    'keeps a page whose unsaved change on %s counts once, after %i other pages have saved',
+    async (storage, count) => {
       const page = await open({ storage, delay: 60_000 })
       await countUp(page)
-      await page.evaluate(() => {
-        // Playwright cannot reach a page that has come back from the cache.
-        addEventListener('pageshow', async ({ persisted }) => {
-          app.send('counter/added')
-          await app.flush()
-          localStorage.cameBack = persisted
-        })
-        app.send('counter/added')
+      await leaveAndComeBack(page, async () => {
+        for (let n = 0; n < count; n++) {
+          const other = await open({ storage })
+          await countUp(other)
+          await other.close()
+        }
       })
-      await page.goto(`${page.url()}away`)
-      const other = await open({ storage })
-      await countUp(other)
-      expect(await other.evaluate(() => app.count())).toBe(3)
-      await page.evaluate(() => void setTimeout(() => history.back()))
-      await eventually(await blank(), () => localStorage.cameBack).toBe('true')
-      await eventually(other, totals).toEqual([0, 4, 'saved', []])
+      await eventually(await open({ storage }), totals).toEqual([0, count + 3, 'saved', []])
+    },
+  )
+
+  it.each(['app.clear()', "app.send('@@millrace/reset', { keep: [] }) ?? app.flush()"])(
+    'does not bring a page’s first change back after %s',
+    async (logOut) => {
+      await leaveAndComeBack(await open({ delay: 60_000 }), async () => (await open()).evaluate(logOut))
+      expect(await (await open()).evaluate(() => app.count())).toBe(1)
     },
   )
 })

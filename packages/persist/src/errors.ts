@@ -1,6 +1,8 @@
 /** An error whose message is `what` followed by the message of `cause`. */
 export function wrapError(what: string, cause: unknown): Error {
-  const { message = String(cause), path } = Object(cause)
+  // Chromium's QuotaExceededError has a name and an empty message.
+  const { path } = Object(cause)
+  const message = Object(cause).message || String(cause)
   return new Error(`${what}: ${message}${path ? ` (at ${path})` : ''}`, { cause })
 }
 

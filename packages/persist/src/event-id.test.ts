@@ -47,6 +47,15 @@ it('counts an event once that comes twice in one tab, or again before the next p
   expect([a.items(), next.items()]).toEqual([['event 1'], ['event 1']])
 })
 
+it('remembers an event that changed nothing, so that its duplicate cannot undo a later edit', async () => {
+  const [a, b] = await openTwo({ eventId: ({ type }) => (type === 'todos/remove' ? 'removal' : undefined) })
+  a.send('todos/remove', 'x')
+  a.send('todos/add', 'x')
+  for (const tab of [a, b]) await tab.flush()
+  b.send('todos/remove', 'x')
+  expect(b.items()).toEqual(['x'])
+})
+
 it('remembers the last 5,000 events of a slice', async () => {
   const total = createSlice({ name: 'total', initialState: 0, reducers: { add: (sum) => sum + 1 } })
   const [a, b] = await openTwo({

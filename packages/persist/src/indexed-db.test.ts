@@ -102,6 +102,57 @@ describe.runIf(hasChromium())('a large slice on IndexedDB', { timeout: 60_000 },
     expect(await keysIn(next)).toEqual([])
   })
 
+  it.each([
+    ['flush', (page) => page.evaluate(() => app.flush())],
+    ['an unload', (page) => page.goto('about:blank')],
+  ])('leaves nothing of the last user after resetStore and %s', async (_, end) => {
+    const page = await openWithRows(200, { delay: 60_000 })
+    await page.evaluate(
+      () => app.send('@@millrace/reset', { keep: [] }) ?? app.send('rows/added', { id: 'next' }),
+    )
+    await end(page)
+    const next = await open()
+    expect(await allIn(next)).toEqual([{ id: 'next' }])
+    expect(JSON.stringify(await next.evaluate(() => inDatabase((items) => items.getAll())))).not.toContain(
+      'title',
+    )
+  })
+
+  it('ignores the backup of a page that has not heard of a log-out', async () => {
+    const deaf = await openWithRows(200, { delay: 60_000 }, 'BroadcastChannel = undefined')
+    const other = await open()
+    await other.evaluate(() => app.send('@@millrace/reset', { keep: [] }) ?? app.flush())
+    await deaf.evaluate(() => app.send('counter/added'))
+    await deaf.goto('about:blank')
+    expect(await (await open()).evaluate(() => app.count())).toBe(0)
+  })
+
+  it('is written whole once a stored field is omitted', async () => {
+    await (await openWithRows(200)).close()
+    const page = await open({ omit: { rows: ['collection'] } })
+    await page.evaluate(() => app.send('rows/tagged', 'tag') ?? app.flush())
+    expect(await keysIn(page)).toEqual(['app'])
+  })
+
+  it('gives every call to a wrapper that replaces only getItem or removeItem, and still backs up for it', async () => {
+    const script = () => {
+      globalThis.calls = []
+      globalThis.wrap = (real) => ({
+        ...real,
+        getItem: (key) => calls.push('getItem') && real.getItem(key),
+        removeItem: (key) => calls.push('removeItem') && real.removeItem(key),
+      })
+    }
+    const page = await openWithRows(200, { delay: 60_000 }, script)
+    await page.evaluate(() => app.edit('r1', 'Unsaved'))
+    await page.goto('about:blank')
+    await (await open({}, script)).close()
+    const next = await open({}, script)
+    expect([await next.evaluate(() => app.titleOf('r1')), await keysIn(next)]).toEqual(['Unsaved', ['app']])
+    await next.evaluate(() => app.clear())
+    expect(await next.evaluate(() => [...new Set(calls)])).toEqual(['getItem', 'removeItem'])
+  })
+
   it('is migrated to a new version with its patches', async () => {
     await edit(await openWithRows(200), 'r1', 'Edited')
     const page = await blank()

@@ -1,3 +1,4 @@
+import { resetStore } from '@millrace/store'
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
 import { memoryStorage, openApp } from '../test/app.ts'
 
@@ -55,6 +56,17 @@ describe('a store that is disposed of', () => {
     app.store.dispose()
     await expect.poll(other.items).toEqual([])
   })
+})
+
+it('passes a reset on to the other tabs, though clear removes the item at once', async () => {
+  stubPage()
+  const [app, other] = [open(), open()]
+  await Promise.all([app.ready, other.ready])
+  const types = []
+  other.store.action$.subscribe(({ type }) => types.push(type))
+  app.store.dispatch(resetStore())
+  await app.clear()
+  await expect.poll(() => types).toContain(resetStore.type)
 })
 
 describe('a tab that hears nothing of the others', () => {

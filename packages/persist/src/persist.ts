@@ -38,6 +38,7 @@ function validateOptions({
  * const store = createStore({ slices: [settings], plugins: [persistence] })
  * await persistence.ready
  */
+export function persist<Slices extends readonly SliceLike[]>(options: PersistOptions<Slices>): Persistence
 export function persist(options: PersistOptions): Persistence {
   validateOptions(options)
   checkOptions('persist', options, options.key)

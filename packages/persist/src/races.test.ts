@@ -71,7 +71,7 @@ async function openTwo(options) {
 it('keeps an unsaved undo when another tab saves first', async () => {
   const slice = undoable({ ...todos, actions: {} })
   const [a, b] = await openTwo({ slices: [slice] })
-  a.send('todos/edit', (state) => Object.assign(state, { color: 'red' }))
+  a.send('todos/add', 'undone')
   for (const tab of [a, b]) await tab.flush()
   a.store.dispatch(slice.actions.undo())
   b.send('todos/add', 'theirs')
@@ -79,13 +79,29 @@ it('keeps an unsaved undo when another tab saves first', async () => {
   expect(a.store.getState().todos).toEqual({ items: ['theirs'] })
 })
 
-it('merges more than 10,000 unsaved actions with another tab’s', async () => {
+it('merges a burst of more than 10,000 actions with another tab’s', async () => {
   const [a, b] = await openTwo()
+  const countUp = (state) => Object.assign(state, { n: (state.n ?? 0) + 1 })
+  for (let n = 0; n < 10_001; n++) a.send('todos/edit', countUp)
+  b.send('todos/edit', countUp)
+  for (const tab of [b, a]) await tab.flush()
+  expect(a.store.getState().todos.n).toBe(10_002)
+})
+
+it('keeps only the outcome of a long backlog while saving fails, and merges that', async () => {
+  const [a, b, storage] = await openTwo()
+  storage.before = (method) =>
+    method === 'setItem' && Promise.reject(new DOMException('', 'QuotaExceededError'))
   a.send('todos/add', 'mine')
-  for (let n = 0; n < 25_000; n++) a.send('todos/edit', (state) => Object.assign(state, { n }))
+  await expect(a.flush()).rejects.toThrow('Could not save "app": QuotaExceededError')
+  let runs = 0
+  for (let n = 0; n < 25_000; n++) a.send('todos/edit', (state) => Object.assign(state, { n }, void runs++))
+  storage.before = undefined
+  runs = 0
   b.send('todos/add', 'theirs')
   for (const tab of [b, a]) await tab.flush()
   expect(a.store.getState().todos).toEqual({ items: ['theirs', 'mine'], n: 24_999 })
+  expect(runs).toBeLessThan(10_000)
 })
 
 it('counts a write with a lost answer once, however often others have written since', async () => {

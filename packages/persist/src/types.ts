@@ -1,5 +1,5 @@
 import type { Observable } from '@millrace/observable'
-import type { Plugin, SliceLike, UnknownAction } from '@millrace/store'
+import type { Plugin, SliceLike, StateOf, UnknownAction } from '@millrace/store'
 
 /** Web Storage, or anything of its shape. Each method may return a promise. */
 export interface PersistStorage {
@@ -11,12 +11,19 @@ export interface PersistStorage {
 /** Written as a method, so that a migration may annotate its parameter with the old shape. */
 export type Migration = { migrate(state: Record<string, unknown>): object }['migrate']
 
-export interface PersistOptions {
+/** The fields of each listed slice. A slice that is included later may have any. */
+type OmittedFields<State> = { [Name in keyof State]?: readonly FieldOf<State[Name]>[] } & Record<
+  string,
+  readonly string[]
+>
+type FieldOf<State> = unknown extends State ? string : State extends unknown ? keyof State & string : never
+
+export interface PersistOptions<Slices extends readonly SliceLike[] = readonly SliceLike[]> {
   /** The name of the item in the storage. */
   key: string
   /** If undefined, as on a server, the plugin does nothing. Pass a function if accessing the storage may throw. */
   storage: PersistStorage | (() => PersistStorage | undefined) | undefined
-  slices: readonly SliceLike[]
+  slices: Slices
   /** The version of the app's state; 1 by default. */
   version?: number
   /** `migrations[n]` turns the stored state of version n-1, keyed by slice name, into that of version n. */
@@ -29,7 +36,7 @@ export interface PersistOptions {
    * Top-level fields that are not stored, by slice name. They start from their initial value, and belong to each tab.
    * @example omit: { auth: ['loading', 'error'] }
    */
-  omit?: Record<string, readonly string[]>
+  omit?: NoInfer<OmittedFields<StateOf<Slices>>>
   /**
    * Actions with the same id count once, however many tabs dispatch them.
    * @example eventId: (action) => (received.match(action) ? action.payload.id : undefined)

@@ -7,7 +7,13 @@ const table = createCollection()
 export const rows = createSlice({
   name: 'rows',
   initialState: table.getInitialState(),
-  reducers: { loaded: table.setAll, added: table.addOne, edited: table.updateOne, removed: table.removeOne },
+  reducers: {
+    loaded: table.setAll,
+    added: table.addOne,
+    edited: table.updateOne,
+    removed: table.removeOne,
+    tagged: (state, { payload }) => void (state.tag = payload),
+  },
 })
 
 export const counter = createSlice({

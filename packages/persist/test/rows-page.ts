@@ -11,7 +11,8 @@ IDBObjectStore.prototype.put = function (...args) {
 }
 
 globalThis.start = async ({ storage: kind = 'IndexedDB', ...options } = {}) => {
-  globalThis.storage = kind === 'IndexedDB' ? indexedDbStorage() : localStorage
+  globalThis.storage =
+    kind === 'IndexedDB' ? (globalThis.wrap?.(indexedDbStorage()) ?? indexedDbStorage()) : localStorage
   globalThis.recorder = createRecorder()
   globalThis.app = openRows(storage, options, [recorder])
   await app.ready
@@ -44,7 +45,7 @@ globalThis.inDatabase = (work) =>
 
 if (!globalThis.document) {
   globalThis.onmessage = async ({ data }) => {
-    await start({ delay: 0 })
+    if (!globalThis.app) await start({ delay: 0 })
     await addSlowly('worker', data)
     postMessage(app.errors)
   }

@@ -24,10 +24,10 @@ async function oldStorage() {
 it('carries the data of redux-persist over once, also in two tabs that start together', async () => {
   const storage = await oldStorage()
   const tabs = await Promise.all([
-    openStore({ ...storage, removeItem() {} }),
-    openStore({ ...storage, removeItem() {} }),
+    openStore({ ...storage, removeItem() {} }, storage),
+    openStore({ ...storage, removeItem() {} }, storage),
   ])
-  for (const store of [...tabs, await openStore(storage), await openStore(storage)])
+  for (const store of [...tabs, await openStore(storage, storage), await openStore(storage, storage)])
     expect(store.getState().notes.items).toEqual(['a', 'b'])
   expect(storage.getItem('persist:root')).toBe(null)
 })
@@ -35,8 +35,8 @@ it('carries the data of redux-persist over once, also in two tabs that start tog
 it('keeps the old item if the new one cannot be saved', async () => {
   vi.spyOn(console, 'error').mockImplementation(() => {})
   const storage = await oldStorage()
-  await expect(openStore({ ...storage, setItem: () => Promise.reject(new Error('full')) })).rejects.toThrow(
-    'full',
-  )
+  await expect(
+    openStore(storage, { ...storage, setItem: () => Promise.reject(new Error('full')) }),
+  ).rejects.toThrow('full')
   expect(storage.getItem('persist:root')).toContain('notes')
 })

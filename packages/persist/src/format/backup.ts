@@ -3,7 +3,15 @@
 import { applyPatches, type Patch } from '@millrace/store'
 import { parse } from 'devalue'
 import { unusableDataError } from '../errors.ts'
-import { isListOf, isPart, parseHeader, parseItem, type StoredDocument } from './document.ts'
+import {
+  isListOf,
+  isPart,
+  parseHeader,
+  parseItem,
+  type Reset,
+  type StoredDocument,
+  withReset,
+} from './document.ts'
 import { contentOf, type Entry, nextEntry, type Part } from './entry.ts'
 
 export const BACKUP_FORMAT = 2
@@ -27,8 +35,10 @@ export interface Backup {
   stamp: number
   /** The page has called `clear`. */
   cleared?: true | undefined
-  /** The page has reset all slices but these. */
-  keep?: string[] | undefined
+  /** The page's own reset. */
+  reset?: Reset | undefined
+  /** The stamp of the last reset that the page knew of. */
+  knownReset?: number | undefined
   slices: Record<string, SliceBackup>
 }
 
@@ -43,9 +53,9 @@ function isSliceBackup(fields: unknown): boolean {
 
 export function parseBackup(text: string): AnyBackup {
   const fields = parseHeader(text, BACKUP_FORMAT)
-  const { millrace: format, page, stamp, keep = [], slices } = fields
+  const { millrace: format, page, stamp, knownReset = 0, slices } = fields
   if (format !== BACKUP_FORMAT) return parseItem(text)
-  const hasHeader = typeof page === 'string' && typeof stamp === 'number' && Array.isArray(keep)
+  const hasHeader = typeof page === 'string' && typeof stamp === 'number' && typeof knownReset === 'number'
   if (!hasHeader || !Object.values(slices).every(isSliceBackup)) throw unusableDataError('is damaged')
   return fields as unknown as Backup
 }
@@ -77,26 +87,28 @@ function withSteps(
       deleted: backup.deleted,
       writer: [page, last.number],
     },
-    { canPatch: true, since: document.removed },
+    true,
   )
 }
 
-function withChanges(document: StoredDocument, { page, stamp, keep, slices }: Backup): StoredDocument {
-  const kept = [...document.entries].filter(
-    ([name, entry]) => !keep || keep.includes(name) || entry.stamp > stamp,
-  )
+function withChanges(
+  stored: StoredDocument,
+  { page, reset, knownReset = 0, slices }: Backup,
+): StoredDocument {
+  const document = withReset(stored, reset)
   const changed = Object.entries(slices).flatMap(([name, slice]): [string, Entry][] => {
-    const entry = withSteps(document, page, name, slice)
+    const isLastUsers =
+      document.reset && document.reset.stamp > knownReset && !document.reset.keep.includes(name)
+    const entry = !isLastUsers && withSteps(document, page, name, slice)
     return entry ? [[name, entry]] : []
   })
-  const removed = kept.length < document.entries.size ? stamp : document.removed
-  return { ...document, removed, entries: new Map([...kept, ...changed]) }
+  return { ...document, entries: new Map([...document.entries, ...changed]) }
 }
 
 function withWholeSlices(document: StoredDocument, backup: StoredDocument): StoredDocument {
   const successors = [...backup.entries].filter(([name, { follows }]) => {
     const stored = document.entries.get(name)
-    return !stored || follows.includes(stored.stamp)
+    return stored ? follows.includes(stored.stamp) : !document.reset
   })
   return { ...document, entries: new Map([...document.entries, ...successors]) }
 }
@@ -107,9 +119,9 @@ export function mergeBackup(
   backup: AnyBackup,
 ): StoredDocument | undefined {
   const stamp = 'page' in backup ? backup.stamp : [...backup.entries.values()][0]?.stamp
-  const empty = { version: backup.version, created: stamp, removed: 0, entries: new Map() }
+  const empty = { version: backup.version, created: stamp, entries: new Map() }
   if ('page' in backup && backup.cleared)
-    return document && (document.created ?? 0) < backup.stamp ? { ...empty, removed: backup.stamp } : document
+    return document && (document.created ?? 0) < backup.stamp ? { ...empty, cleared: backup.stamp } : document
   const wasCleared = backup.created !== undefined && backup.created !== document?.created
   if (wasCleared || (document && document.version !== backup.version)) return document
   return 'page' in backup

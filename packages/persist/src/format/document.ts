@@ -1,7 +1,7 @@
 // The item under the user's key. This is a stored format: see docs/internals/persisted-state.md.
 import { isPlain } from '@millrace/store'
 import { unusableDataError } from '../errors.ts'
-import type { Entry, Part } from './entry.ts'
+import { type Entry, type Part, wholeEntry } from './entry.ts'
 
 /** Every slice's state is in the item. */
 const FORMAT_WHOLE = 1
@@ -14,12 +14,19 @@ export interface Rows {
   count: number
 }
 
+/** The last `resetStore` in any tab. */
+export interface Reset {
+  stamp: number
+  keep: string[]
+}
+
 export interface StoredDocument {
   version: number
   /** The stamp of the item's first write. It differs if the item was cleared and then written again. */
   created: number | undefined
-  /** The stamp of the last time that data was removed on purpose, which tells that from a lost write. */
-  removed: number
+  /** The stamp of the `clear` that came before the first write, if the writer knew of one. */
+  cleared?: number | undefined
+  reset?: Reset | undefined
   entries: Map<string, Entry>
 }
 
@@ -30,6 +37,22 @@ const isNumber = (value: unknown): value is number => typeof value === 'number'
 
 export const isListOf = (list: unknown, isItem: (item: never) => boolean): boolean =>
   Array.isArray(list) && list.every((item) => isItem(item as never))
+
+export const isReset = (value: unknown): value is Reset =>
+  isNumber(Object(value).stamp) && isListOf(Object(value).keep, (name) => typeof name === 'string')
+
+export const isLater = (reset: Reset | undefined, than: Reset | undefined): reset is Reset =>
+  !!reset && reset.stamp > (than?.stamp ?? 0)
+
+/** The document without the slices that `reset` has emptied, unless it has that reset already. */
+export function withReset(document: StoredDocument, reset: Reset | undefined): StoredDocument {
+  if (!isLater(reset, document.reset)) return document
+  return {
+    ...document,
+    reset,
+    entries: new Map([...document.entries].filter(([name]) => reset.keep.includes(name))),
+  }
+}
 
 export function isPart(value: unknown): value is Part {
   const { text, events = '' } = Object(value)
@@ -68,17 +91,23 @@ export function parseHeader(
     // The parser's message would quote the user's data.
     throw unusableDataError('is cut off, or is not JSON')
   }
-  const { millrace: format, version, created = 0, removed = 0, slices } = fields
+  const { millrace: format, version, created = 0, reset, slices } = fields
   if (!isNumber(format)) throw unusableDataError('was not written by Millrace')
   if (format > newestFormat) throw unusableDataError(`is in format ${format}, which needs a newer Millrace`)
-  if (!Number.isInteger(version) || !isNumber(created) || !isNumber(removed) || !isPlain(slices))
+  if (
+    !Number.isInteger(version) ||
+    !isNumber(created) ||
+    (reset !== undefined && !isReset(reset)) ||
+    !isPlain(slices)
+  )
     throw unusableDataError('is damaged')
   return { ...fields, slices }
 }
 
 export function parseItem(text: string, newestFormat: number = FORMAT_WHOLE): Item {
-  const { millrace: format, version, created, removed = 0, slices } = parseHeader(text, newestFormat)
-  const item = { version, created, removed, entries: new Map(), rows: new Map() } as Item
+  const { millrace: format, version, created, cleared, reset, slices } = parseHeader(text, newestFormat)
+  if (!isNumber(cleared ?? 0)) throw unusableDataError('is damaged')
+  const item = { version, created, cleared, reset, entries: new Map(), rows: new Map() } as Item
   for (const [name, fields] of Object.entries(slices)) {
     const [entry, rows] = parseEntry(fields, format as number)
     item.entries.set(name, entry)
@@ -99,7 +128,7 @@ export function reuseEntries(document: StoredDocument, known: StoredDocument | u
 }
 
 export function itemText(
-  { version, created, removed, entries }: StoredDocument,
+  { version, created, cleared, reset, entries }: StoredDocument,
   rows: Map<string, Rows> = new Map(),
 ): string {
   const slices = [...entries].map(([name, { parts, ...fields }]) => [
@@ -113,7 +142,14 @@ export function itemText(
     millrace: rows.size ? FORMAT_ROWS : FORMAT_WHOLE,
     version,
     created,
-    removed: removed || undefined,
+    cleared,
+    reset,
     slices: Object.fromEntries(slices),
   })
+}
+
+/** The document as a text of format 1. */
+export function wholeText(document: StoredDocument): string {
+  const entries = [...document.entries].map(([name, entry]) => [name, wholeEntry(name, entry)] as const)
+  return itemText({ ...document, entries: new Map(entries) })
 }

@@ -111,12 +111,12 @@ export interface Update {
   writer: [page: string, number: number]
 }
 
-/** The entry that follows `entry`. `since` is for a slice that has none. Throws if the value cannot be stored. */
+/** The entry that follows `entry`. Throws if the value cannot be stored. */
 export function nextEntry(
   name: string,
   entry: Entry | undefined,
   { value, events, deleted, writer }: Update,
-  { canPatch, since }: { canPatch: boolean; since: number },
+  canPatch: boolean,
 ): Entry {
   const before = entry && contentOf(name, entry)
   const content = { value, events: lastEvents((before?.events ?? '') + events) }
@@ -126,14 +126,14 @@ export function nextEntry(
     : [{ text: stringify(value), events: content.events || undefined }]
   contents.set(parts.at(-1) as Part, content)
 
-  const stamp = nextStamp(entry?.stamp ?? since)
+  const stamp = nextStamp(entry?.stamp)
   const others = entry?.writers.filter(([page]) => page !== writer[0]) ?? []
   return {
     stamp,
     follows: entry ? [entry.stamp, ...entry.follows].slice(0, MAX_FOLLOWS) : [],
     deleted,
     writers: [[...writer, stamp], ...others.slice(0, MAX_WRITERS - 1)],
-    since: others[MAX_WRITERS - 1]?.[2] ?? entry?.since ?? since,
+    since: others[MAX_WRITERS - 1]?.[2] ?? entry?.since ?? 0,
     parts,
   }
 }

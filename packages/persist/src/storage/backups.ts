@@ -14,12 +14,16 @@ export interface Backups {
   read(name: string, use: (backup: AnyBackup) => void): void
   /** Returns the name. Throws if localStorage is full or forbidden. */
   write(backup: Backup): string
+  /** For a worker, which has no localStorage. A page sends it each backup that it writes. */
+  receive(backup: Backup): void
   remove(names: string[]): void
 }
 
 export function openBackups(database: string, key: string): Backups {
   const prefixes = PREFIXES.map((prefix) => prefix + JSON.stringify([database, key]))
   const isName = (name: string): boolean => prefixes.some((prefix) => name.startsWith(prefix))
+  const nameOf = ({ stamp }: Backup): string => `${prefixes[1]}${stamp}`
+  const received = new Map<string, string>()
   return {
     isName,
     names() {
@@ -27,11 +31,11 @@ export function openBackups(database: string, key: string): Backups {
         return Object.keys(localStorage).filter(isName).sort()
       } catch {
         // localStorage is missing or forbidden, as in a worker. IndexedDB may still work.
-        return []
+        return [...received.keys()]
       }
     },
     read(name, use) {
-      const text = localStorage.getItem(name)
+      const text = received.get(name) ?? localStorage.getItem(name)
       try {
         if (text !== null) use(parseBackup(text))
       } catch (error) {
@@ -39,12 +43,14 @@ export function openBackups(database: string, key: string): Backups {
       }
     },
     write(backup) {
-      const name = `${prefixes[1]}${backup.stamp}`
-      localStorage.setItem(name, JSON.stringify(backup))
-      return name
+      localStorage.setItem(nameOf(backup), JSON.stringify(backup))
+      return nameOf(backup)
+    },
+    receive(backup) {
+      if (!('localStorage' in globalThis)) received.set(nameOf(backup), JSON.stringify(backup))
     },
     remove(names) {
-      for (const name of names) localStorage.removeItem(name)
+      for (const name of names) if (!received.delete(name)) localStorage.removeItem(name)
     },
   }
 }

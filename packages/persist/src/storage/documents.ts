@@ -1,4 +1,4 @@
-import { itemText, parseItem, reuseEntries, type StoredDocument } from '../format/document.ts'
+import { parseItem, reuseEntries, type StoredDocument, wholeText } from '../format/document.ts'
 import type { PersistStorage } from '../types.ts'
 
 /** Gets the stored document, which is the same object while it has not changed. Returns the one to write, if any. */
@@ -35,7 +35,7 @@ export function itemDocuments(storage: PersistStorage, key: string): Documents {
 
   function write(document: StoredDocument | undefined): unknown {
     if (!document) return undefined
-    const text = itemText(document)
+    const text = wholeText(document)
     return andThen(storage.setItem(key, text), () => {
       known = { text, document }
     })

@@ -1,18 +1,23 @@
 import { UnusableData } from '../errors.ts'
-import { FORMAT_ROWS, itemText } from '../format/document.ts'
-import { wholeEntry } from '../format/entry.ts'
+import { FORMAT_ROWS, wholeText } from '../format/document.ts'
 import type { PersistStorage } from '../types.ts'
-import { openBackups } from './backups.ts'
+import { type Backups, openBackups } from './backups.ts'
 import { type Database, openDatabase, resultOf } from './database.ts'
 import { rowDocuments, rowsUnder } from './row-documents.ts'
 
-const databases: WeakMap<PersistStorage['setItem'], Database> = new WeakMap()
+const originals: WeakMap<PersistStorage['setItem'], [Database, PersistStorage]> = new WeakMap()
 
-/**
- * The database behind an `indexedDbStorage()`. A wrapper that replaces `setItem`, for example to encrypt, has none,
- * so that nothing is ever stored around it.
- */
-export const databaseOf = (storage: PersistStorage): Database | undefined => databases.get(storage.setItem)
+/** The database behind an `indexedDbStorage()`. A wrapper that replaces any method has none, so that it gets every call. */
+export function databaseOf(storage: PersistStorage): Database | undefined {
+  const [database, own] = originals.get(storage.setItem) ?? []
+  return storage.getItem === own?.getItem && storage.removeItem === own.removeItem ? database : undefined
+}
+
+/** A wrapper that replaces `setItem`, for example to encrypt, gets no backups, so that nothing is stored around it. */
+export function backupsOf(storage: PersistStorage, key: string): Backups | undefined {
+  const [database] = originals.get(storage.setItem) ?? []
+  return database && openBackups(database.name, key)
+}
 
 /**
  * IndexedDB as a storage, or undefined where there is none. `persist` writes only what has changed to it.
@@ -28,10 +33,7 @@ export function indexedDbStorage(name = 'millrace'): PersistStorage | undefined 
     if (!`${text}`.startsWith(`{"millrace":${FORMAT_ROWS},`)) return text
     try {
       await rowDocuments(database, key).read((stored) => {
-        const entries = [...(stored?.entries ?? [])].map(
-          ([name, entry]) => [name, wholeEntry(name, entry)] as const,
-        )
-        text = stored && itemText({ ...stored, entries: new Map(entries) })
+        text = stored && wholeText(stored)
       })
     } catch (error) {
       // Of damaged data, the item itself is all that there is to look at.
@@ -53,6 +55,6 @@ export function indexedDbStorage(name = 'millrace'): PersistStorage | undefined 
       return rowDocuments(database, key).remove()
     },
   }
-  databases.set(storage.setItem, database)
+  originals.set(storage.setItem, [database, { ...storage }])
   return storage
 }

@@ -1,7 +1,7 @@
 import { applyPatches, diff, type Patch } from '@millrace/store'
 import type { Entry } from '../format/entry.ts'
 
-/** Bounds the memory that is used while saving keeps failing. */
+/** Bounds the memory that is used while saving keeps failing, and for saved changes. */
 const MAX_CHANGES = 10_000
 /** How long a saved change is kept, in case another tab overwrites it without having read it. */
 const KEEP_SAVED_MS = 30_000
@@ -85,8 +85,9 @@ export class ChangeLog {
       else if (stamp || (change.savedAt ?? 0) > since) change.savedAt = undefined
     }
     const oldest = Date.now() - KEEP_SAVED_MS
-    this.keep(({ savedAt, events }) =>
-      savedAt ? savedAt > oldest : !(events && storedEvents.includes(events)),
+    const first = this.lastNumber - MAX_CHANGES
+    this.keep(({ savedAt, events, number }) =>
+      savedAt ? savedAt > oldest && number > first : !(events && storedEvents.includes(events)),
     )
     this.addedSinceRead = this.unsaved.length
   }
@@ -148,9 +149,10 @@ export class ChangeLog {
     this.addedSinceRead = 0
   }
 
-  dropAll(): void {
-    this.changes = []
-    this.dropUnsaved()
+  /** Drops the changes up to this number, or all. */
+  drop(last: number = this.lastNumber): void {
+    this.keep(({ number }) => number > last)
+    this.addedSinceRead = this.changes.length
   }
 
   private keep(test: (change: Change) => boolean): void {

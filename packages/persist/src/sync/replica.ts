@@ -1,7 +1,6 @@
 import {
   type PluginHost,
-  RESET,
-  resets,
+  resetStore,
   type SliceLike,
   sliceKey,
   sliceStateIn,
@@ -10,11 +9,12 @@ import {
 } from '@millrace/store'
 import { UnusableData, unusableDataError, wrapError } from '../errors.ts'
 import { BACKUP_FORMAT, type Backup } from '../format/backup.ts'
-import type { StoredDocument } from '../format/document.ts'
+import type { Reset, StoredDocument } from '../format/document.ts'
 import { contentOf, nextStamp } from '../format/entry.ts'
 import { restored } from '../restored.ts'
 import type { PersistOptions } from '../types.ts'
 import { eventOf } from './event-of.ts'
+import { Resets } from './resets.ts'
 import { sliceRules } from './slice-rules.ts'
 import { TrackedSlice } from './tracked-slice.ts'
 
@@ -39,15 +39,19 @@ export interface Replica {
   isUnsaved(): boolean
   include(slice: SliceLike): void
   /** Returns true if the action has made a `restored` action necessary, or possible. */
-  onAction(transition: Transition, isLoading: boolean): boolean
+  onAction(transition: Transition, isFailing: boolean): boolean
   /** Throws if the document is unusable. */
   merge(stored: StoredDocument | undefined): void
   /** The document as last merged, with the unsaved changes. */
   prepareWrite(): PreparedWrite
   prepareBackup(cleared?: true): Backup
-  /** For `clear`, in this tab or another. */
-  reset(): void
-  /** Dispatches `restored` for the slices that need it. Call it only when no other action is queued. */
+  /** Another tab has taken this page's backup, so the changes in it need no saving. */
+  forget(backup: Backup): void
+  /** For `clear`, in this tab or another. Returns this tab's recent reset, which the item can no longer announce. */
+  clear(): Reset | undefined
+  /** Follows a reset of another tab, unless this tab has already. */
+  follow(reset: Reset | undefined): void
+  /** Dispatches another tab's reset, and `restored`, where they are due. Call it only when no other action is queued. */
   dispatchRestored(): void
 }
 
@@ -64,31 +68,54 @@ export function createReplica(
   let document: StoredDocument | undefined
   let rootState = firstState
   let isRestoreIgnored = false
-  /** `resetStore` actions that have not reached the stored slices which this page has not loaded. */
-  let unsavedResets: UnknownAction[] = []
+  const resets = new Resets()
+  /** Another tab's reset, which the store has yet to get. */
+  let dueReset: UnknownAction | undefined
 
-  const emptyDocument = (removed: number): StoredDocument => ({
+  const emptyDocument = (cleared?: number): StoredDocument => ({
     version,
-    removed,
+    cleared,
     created: undefined,
     entries: new Map(),
   })
   const isWaiting = ({ needsRestore, name }: TrackedSlice): boolean =>
     needsRestore && sliceStateIn(rootState, name) !== undefined
-  const isKept = (name: string): boolean =>
-    slices.has(name) || !unsavedResets.some(({ payload }) => resets(payload, name))
 
   function wasCleared(stored: StoredDocument | undefined): boolean {
     const known = document?.created
     if (!stored) return known !== undefined || !!document?.entries.size
     if (known === undefined || stored.created === undefined || stored.created === known) return false
-    return isDatabase || stored.removed > known || Math.abs(stored.created - known) > RACE_WINDOW_MS
+    return isDatabase || (stored.cleared ?? 0) > known || Math.abs(stored.created - known) > RACE_WINDOW_MS
   }
 
-  function reset(): void {
+  function clear(): Reset | undefined {
+    const { own } = resets
     for (const slice of slices.values()) slice.reset()
-    unsavedResets = []
+    resets.own = undefined
     document = emptyDocument(nextStamp(document?.created))
+    return own
+  }
+
+  const slicesBut = (keep: string[]): TrackedSlice[] =>
+    [...slices.values()].filter(({ name }) => !keep.includes(name))
+
+  function follow(reset: Reset | undefined): void {
+    // A page that has only just loaded has nothing of the last user.
+    if (!resets.hear(reset) || !document) return
+    for (const slice of slicesBut(reset.keep)) slice.reset()
+    dueReset = { ...resetStore({ keep: reset.keep }), meta: { fromOtherTab: true } }
+  }
+
+  function onReset({ action, state }: Transition, keep: string[]): void {
+    if (Object(action.meta).fromOtherTab) {
+      dueReset = undefined
+      // These slices may hold what the next user has stored already.
+      for (const slice of slicesBut(keep)) slice.needsRestore = true
+      return
+    }
+    resets.add(keep)
+    if (document) document = resets.applyTo(document)
+    for (const slice of slicesBut(keep)) slice.reset(sliceStateIn(state, slice.name))
   }
 
   /** Calls `prepare` for each unsaved slice, and returns the first error. */
@@ -106,9 +133,10 @@ export function createReplica(
 
   return {
     page,
-    reset,
+    clear,
+    follow,
     hasLoaded: () => !!document,
-    isUnsaved: () => unsavedResets.length > 0 || [...slices.values()].some((slice) => slice.isUnsaved),
+    isUnsaved: () => resets.isUnsaved || [...slices.values()].some((slice) => slice.isUnsaved),
     include(given) {
       const name = sliceKey(given)
       const rules = sliceRules(given, Object.hasOwn(omit, name) ? omit[name] : undefined)
@@ -119,19 +147,20 @@ export function createReplica(
       }
       const slice = new TrackedSlice(name, rules, page, rootState)
       slices.set(name, slice)
-      for (const action of unsavedResets) slice.addUnsaved(action)
       if (document) slice.merge(document)
     },
-    onAction(transition, isLoading) {
+    onAction(transition, isFailing) {
       const { action, state, previousState } = transition
       const given = restored.match(action) ? action.payload : {}
       const event = eventOf(action, options, host)
       let isRestoreDue = false
       rootState = state
-      if (action.type === RESET) unsavedResets = [...unsavedResets, action]
+      const keep = resetStore.match(action) ? action.payload.keep : undefined
+      if (keep) onReset(transition, keep)
       for (const slice of slices.values()) {
+        if (keep && !keep.includes(slice.name)) continue
         const wasWaiting = slice.needsRestore && sliceStateIn(previousState, slice.name) !== undefined
-        if (!Object.hasOwn(given, slice.name)) slice.onAction(transition, event, isLoading)
+        if (!Object.hasOwn(given, slice.name)) slice.onAction(transition, event, isFailing)
         else if (slice.wasRestoreIgnored(given[slice.name], transition)) isRestoreIgnored = true
         else slice.onRestored(sliceStateIn(state, slice.name))
         isRestoreDue ||= !wasWaiting && isWaiting(slice)
@@ -141,60 +170,62 @@ export function createReplica(
     merge(stored) {
       // Before any slice changes, so that damaged data is not used in part.
       for (const [name, entry] of stored?.entries ?? []) if (slices.has(name)) contentOf(name, entry)
-      if (wasCleared(stored)) reset()
-      const next = stored ?? emptyDocument(document?.removed ?? 0)
+      if (wasCleared(stored)) clear()
+      follow(stored?.reset)
+      const next = resets.applyTo(stored ?? emptyDocument(document?.cleared))
       for (const slice of slices.values()) slice.merge(next)
       document = next
     },
     prepareWrite() {
       const base = document as StoredDocument
-      const savedResets = unsavedResets
-      const entries = new Map([...base.entries].filter(([name]) => isKept(name)))
-      const hasRemovals = entries.size < base.entries.size
+      const entries = new Map(base.entries)
       const confirms: (() => void)[] = []
       const error = forEachUnsaved((slice) => {
-        const [entry, confirm] = slice.prepareEntry({ canPatch: isDatabase, since: base.removed })
+        const [entry, confirm] = slice.prepareEntry(isDatabase)
         entries.set(slice.name, entry)
         confirms.push(confirm)
       })
-      const newest = Math.max(base.removed, ...[...base.entries.values()].map(({ stamp }) => stamp))
-      const removed = hasRemovals ? nextStamp(newest) : base.removed
-      const next = { version, removed, entries, created: base.created ?? nextStamp(base.removed) }
-      const isChanged = hasRemovals || confirms.length > 0
+      const next = { ...base, entries, created: base.created ?? nextStamp(base.cleared) }
+      const isChanged = resets.isUnsaved || confirms.length > 0
       return {
         document: isChanged ? next : undefined,
         error,
         confirm() {
-          // A `clear` came while this write was in flight.
-          if (document !== base) return
+          // A `clear` or a reset came while this write was in flight. The next read tells what has been stored.
+          if (document !== base || !isChanged) return
           for (const confirm of confirms) confirm()
-          unsavedResets = unsavedResets.filter((action) => !savedResets.includes(action))
-          if (isChanged) document = next
+          resets.confirm(next)
+          document = next
         },
       }
     },
     prepareBackup(cleared) {
       const changes: [string, Backup['slices'][string]][] = []
       if (!cleared) forEachUnsaved((slice) => changes.push([slice.name, slice.prepareBackup()]))
-      const kept = unsavedResets.flatMap(({ payload }) => Object(payload).keep as string[]).filter(isKept)
       return {
         millrace: BACKUP_FORMAT,
         version,
         created: document?.created,
         page,
-        stamp: cleared ? (document?.removed as number) : nextStamp(document?.removed),
+        stamp: cleared ? (document?.cleared as number) : nextStamp(document?.cleared),
         cleared,
-        keep: unsavedResets.length ? [...slices.keys(), ...kept] : undefined,
+        reset: resets.own,
+        knownReset: resets.last?.stamp,
         slices: Object.fromEntries(changes),
       }
     },
+    forget(backup) {
+      for (const [name, { steps }] of Object.entries(backup.slices))
+        slices.get(name)?.forget(steps.at(-1)?.number ?? 0)
+    },
     dispatchRestored() {
-      const stale = [...slices.values()].filter(isWaiting)
-      if (!stale.length) return
       try {
-        host.dispatch(
-          restored(Object.fromEntries(stale.map(({ name, restoredState }) => [name, restoredState]))),
-        )
+        if (dueReset) host.dispatch(dueReset)
+        const stale = [...slices.values()].filter(isWaiting)
+        if (stale.length)
+          host.dispatch(
+            restored(Object.fromEntries(stale.map(({ name, restoredState }) => [name, restoredState]))),
+          )
       } catch (error) {
         throw unusableDataError('was refused by a reducer or a middleware', error)
       }

@@ -1,6 +1,5 @@
 import {
   isPlain,
-  RESET,
   reduceSlice,
   type SliceLike,
   type SliceReducer,
@@ -39,7 +38,7 @@ export function sliceRules(slice: SliceLike, omit: readonly string[] = []): Slic
     handles({ type }) {
       const types = handledTypes ?? reducer.handledTypes?.()
       if (types) handledTypes ??= new Set(types)
-      return type === RESET || (handledTypes?.has(type) ?? true)
+      return handledTypes?.has(type) ?? true
     },
     usesHistory: ({ type }) =>
       !!reducer.persistedPart && (type === `${name}/undo` || type === `${name}/redo`),

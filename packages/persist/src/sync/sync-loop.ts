@@ -1,6 +1,7 @@
 import { asyncScheduler, noop, type Subscription } from '@millrace/observable'
 import { backOff, type PluginHost, type SliceLike, type Transition } from '@millrace/store'
 import { UnusableData, wrapError } from '../errors.ts'
+import { isReset } from '../format/document.ts'
 import { isPromise } from '../storage/documents.ts'
 import { databaseOf } from '../storage/indexed-db.ts'
 import { withLock } from '../storage/lock.ts'
@@ -54,7 +55,14 @@ export function createSyncLoop(
   const isUnloading = (): boolean => !!page.unloadSignal()?.aborted
 
   const page = connectToPage(channel, {
-    message: (data) => (data === 'cleared' ? reset(false) : syncInBackground()),
+    message(data) {
+      if (data === 'cleared') return clear(false)
+      const { reset, backup } = Object(data)
+      if (backup) saver.receive(backup)
+      if (!isReset(reset)) return syncInBackground()
+      replica.follow(reset)
+      tryDispatchRestored()
+    },
     storage: (name) => (name === null || (name && saver.isOwnKey(name))) && syncInBackground(),
     resumed: syncInBackground,
     hidden() {
@@ -167,8 +175,8 @@ export function createSyncLoop(
     syncInBackground()
   }
 
-  function reset(remove: boolean): void {
-    saver.reset(remove)
+  function clear(remove: boolean): void {
+    saver.clear(remove)
     setStatus({ status: 'saving' })
     // `clear` may be called from an effect, in the middle of a dispatch.
     soon(tryDispatchRestored)
@@ -177,7 +185,7 @@ export function createSyncLoop(
 
   return {
     onAction(transition) {
-      const isRestoreDue = replica.onAction(transition, status.status === 'loading')
+      const isRestoreDue = replica.onAction(transition, !!status.error)
       // Restore a lazy slice now, before its effects start. If other actions are queued, wait for them.
       if (isRestoreDue && host.getState() === transition.state) tryDispatchRestored()
       else if (isRestoreDue) soon(tryDispatchRestored)
@@ -198,7 +206,7 @@ export function createSyncLoop(
     },
     flush: sync,
     clear() {
-      reset(true)
+      clear(true)
       if (isUnloading()) saveOnUnload()
       return sync()
     },

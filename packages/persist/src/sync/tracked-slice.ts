@@ -1,7 +1,6 @@
 import {
   applyPatches,
   diff,
-  RESET,
   shallowEqual,
   sliceStateIn,
   type Transition,
@@ -38,8 +37,11 @@ export class TrackedSlice {
   private stored: { entry: Entry; content: Content } | undefined
   /** The value that the unsaved changes start from. */
   private base: unknown
-  /** `'overflowed'` means that the first read kept failing, and that the many actions since then were let go. */
-  private phase: 'unread' | 'read' | 'overflowed' = 'unread'
+  /**
+   * `'overflowed'`: the first read kept failing, and the many actions since then were let go.
+   * `'outdated'`: the value holds changes that have been dropped from the log.
+   */
+  private phase: 'unread' | 'overflowed' | 'read' | 'outdated' = 'unread'
 
   constructor(name: string, rules: SliceRules, page: string, root: unknown) {
     this.name = name
@@ -61,23 +63,16 @@ export class TrackedSlice {
     return this.rules.valueOf(this.state)
   }
 
-  /** `event` is the hash of the action's event id, or `''`. */
-  onAction({ action, state, previousState }: Transition, event: string, isLoading: boolean): void {
+  /** `event` is the hash of the action's event id, or `''`. `isFailing` is whether the storage is. */
+  onAction({ action, state, previousState }: Transition, event: string, isFailing: boolean): void {
     const [before, after] = [sliceStateIn(previousState, this.name), sliceStateIn(state, this.name)]
     if (before === undefined) {
-      // A lazy slice that is not in the store yet must not get the last user's stored state later.
-      if (action.type === RESET) this.advance(this.rules.reduce(this.state, action), action, event, isLoading)
-      else if (after !== undefined && !this.stored && !this.isUnsaved) this.startFrom(after)
+      if (after !== undefined && !this.stored && !this.isUnsaved) this.startFrom(after)
       return
     }
     const isInStep = Object.is(before, this.state)
-    if (this.phase === 'read' && isInStep && before === after) return
-    this.advance(isInStep ? after : this.rules.reduce(this.state, action), action, event, isLoading)
-  }
-
-  /** For an action that came before the slice was included, and must still be applied over its stored state. */
-  addUnsaved(action: UnknownAction): void {
-    this.log.add(this.redoAction(action))
+    if (this.phase === 'read' && isInStep && before === after && !event) return
+    this.advance(isInStep ? after : this.rules.reduce(this.state, action), action, event, isFailing)
   }
 
   /** Whether the store ignored a `restored` action that should have changed this slice to `given`. */
@@ -95,28 +90,30 @@ export class TrackedSlice {
 
   /** Takes the document's value as the base, and redoes the changes that it lacks. Throws if the entry is damaged. */
   merge(document: StoredDocument): void {
-    const isFirst = this.phase !== 'read'
+    const { phase } = this
     const entry = document.entries.get(this.name)
-    if (!isFirst && entry === this.stored?.entry) return
-    if (this.phase === 'overflowed')
+    if (phase === 'read' && entry === this.stored?.entry) return
+    if (phase === 'overflowed')
       throw new UnusableData('Too much has changed to be merged with the stored state. Reload the page.')
     const hadEntry = !!this.stored
-    this.setStored(entry, document.removed)
+    this.setStored(entry)
     this.phase = 'read'
-    if (entry || hadEntry) this.rebase(isFirst)
+    if (entry || hadEntry || phase === 'outdated') this.rebase(phase === 'unread')
     if (!this.log.unsavedEvents() && shallowEqual(this.value, this.base)) this.log.dropUnsaved()
   }
 
   /** The entry to write, and what to call once it is stored. Throws if the value cannot be stored. */
-  prepareEntry(options: { canPatch: boolean; since: number }): [entry: Entry, confirm: () => void] {
+  prepareEntry(canPatch: boolean): [entry: Entry, confirm: () => void] {
     const { value } = this
     const writer: [string, number] = [this.page, this.log.markBoundary()]
     const update = { value, writer, events: this.log.unsavedEvents(), deleted: this.deletedFrom(value) }
-    const entry = nextEntry(this.name, this.stored?.entry, update, options)
+    // A patch would leave a field that was stored before it was omitted.
+    const hasOmitted = Object.keys(this.rules.omittedFrom(this.stored?.content.value ?? value)).length > 0
+    const entry = nextEntry(this.name, this.stored?.entry, update, canPatch && !hasOmitted)
     return [
       entry,
       () => {
-        this.setStored(entry, options.since)
+        this.setStored(entry)
         this.base = value
       },
     ]
@@ -138,12 +135,19 @@ export class TrackedSlice {
     }
   }
 
-  reset(): void {
-    this.startFrom(this.rules.initialState())
-    this.log.dropAll()
+  /** Another tab has stored the changes up to this number, or has discarded them on purpose. */
+  forget(number: number): void {
+    this.log.drop(number)
+    this.phase = 'outdated'
+  }
+
+  /** Forgets what is stored, and every change. `live` is the slice's state if the store has just reset it too. */
+  reset(live?: unknown): void {
+    this.startFrom(live === undefined ? this.rules.initialState() : live)
+    this.log.drop()
     this.stored = undefined
     this.phase = 'read'
-    this.needsRestore = true
+    this.needsRestore = live === undefined
   }
 
   private startFrom(state: unknown): void {
@@ -151,13 +155,14 @@ export class TrackedSlice {
     this.base = this.value
   }
 
-  private advance(next: unknown, action: UnknownAction, event: string, isLoading: boolean): void {
+  private advance(next: unknown, action: UnknownAction, event: string, isFailing: boolean): void {
     const { rules, log, phase } = this
     const [before, after] = [this.value, rules.valueOf(next)]
-    // Until the first read, even an action that changes nothing is kept, because it may change the stored state. A
+    // Even an action that changes nothing is kept if it has an event id, or may change a state that is not read yet. A
     // reaction to `restored` is not saved by itself: that would dispatch `restored` in the other tab, for ever.
     const isChange =
-      phase === 'read' ? !shallowEqual(before, after) && !restored.match(action) : rules.handles(action)
+      ((phase === 'unread' || event) && rules.handles(action)) ||
+      (!shallowEqual(before, after) && !restored.match(action))
     if (isChange && event && (log.hasEvent(event) || this.stored?.content.events.includes(event))) {
       const wasCountedTwice = !!diff(before, after, 'records')
       this.state = wasCountedTwice ? rules.stateOf(before, rules.omittedFrom(next)) : next
@@ -167,9 +172,10 @@ export class TrackedSlice {
     if (isChange && phase !== 'overflowed')
       log.add(rules.usesHistory(action) ? redoDifference(before, after) : this.redoAction(action), event)
     this.state = next
-    if (log.isFull && phase === 'read') log.compact(this.base, after)
-    if (log.isFull && !isLoading) {
-      log.dropAll()
+    if (!isFailing || !log.isFull) return
+    if (phase !== 'unread') log.compact(this.base, after)
+    else {
+      log.drop()
       this.phase = 'overflowed'
     }
   }
@@ -180,13 +186,9 @@ export class TrackedSlice {
     return (value) => this.rules.valueOf(this.rules.reduce(this.rules.stateOf(value, omitted), action))
   }
 
-  private setStored(entry: Entry | undefined, removed: number): void {
+  private setStored(entry: Entry | undefined): void {
     this.stored = entry && { entry, content: contentOf(this.name, entry) }
-    this.log.compareWith(
-      this.page,
-      entry ?? { writers: [], since: removed },
-      this.stored?.content.events ?? '',
-    )
+    this.log.compareWith(this.page, entry ?? { writers: [], since: 0 }, this.stored?.content.events ?? '')
   }
 
   private rebase(isFirst: boolean): void {

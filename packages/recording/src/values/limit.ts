@@ -11,7 +11,7 @@ export const LIMITS: Record<Kind, number> = {
   arrays: 3_000_000,
   objects: 1_000_000,
   actions: 1_000_000,
-  // Of the items that are copied when patches are applied.
+  // Of the keys that are copied when patches are applied.
   copies: 20_000_000,
 }
 

@@ -4,13 +4,15 @@ import { isLayout } from '../collections/flatten.ts'
 import type { Layout } from '../collections/layout.ts'
 import type { Order } from '../collections/order.ts'
 import { keyOf, lookUp, type Owned, own, withEntry } from '../collections/table.ts'
+import { keysInOrder, reorder } from './key-order.ts'
 import { relink } from './links.ts'
+import { withEdits } from './list-edits.ts'
 import type { KeyChange, Patch, Segment } from './types.ts'
 
 export interface PatchOptions {
   /** The value may have changed since the patch was made. A change to a part that is gone is then skipped. */
   merge?: boolean
-  /** Told how many items are about to be copied, so that a reader can set a limit. */
+  /** Told how many keys are about to be copied, so that a reader can set a limit. */
   onCopy?(count: number): void
 }
 
@@ -33,12 +35,21 @@ export function applyPatches(
   function apply(old: unknown, patch: Patch): unknown {
     const [kind] = patch
     if (kind === 'set') return patch[1]
-    if (kind === 'keys' && (isPlain(old) || old instanceof Map)) return withKeys(old, patch[1])
+    if (kind === 'keys' && (isPlain(old) || old instanceof Map)) return withKeys(old, patch[1], patch[2])
     if (kind === 'records' && isLayout(old)) return withRecords(old, patch)
-    if ((kind === 'items' || kind === 'append') && (Array.isArray(old) || old instanceof Set)) {
+    if (
+      (kind === 'items' || kind === 'append' || kind === 'edits') &&
+      (Array.isArray(old) || old instanceof Set)
+    ) {
       const items = Array.isArray(old) ? old : [...old]
-      onCopy?.(items.length)
-      const next = kind === 'append' ? items.concat([...patch[1]]) : withSegments(items, patch[1])
+      // An item of an array takes far less memory than a key.
+      onCopy?.(items.length / (Array.isArray(old) ? 4 : 1))
+      const next =
+        kind === 'edits'
+          ? withEdits(items, patch[1], patch[2], apply)
+          : kind === 'append'
+            ? items.concat([...patch[1]])
+            : withSegments(items, patch[1])
       return Array.isArray(old) ? next : new Set(next)
     }
     return merge ? old : misfit()
@@ -51,7 +62,11 @@ export function applyPatches(
     return own(Object.setPrototypeOf({ ...old }, Object.getPrototypeOf(old)), owned)
   }
 
-  function withKeys(old: Map<unknown, unknown> | Record<string, unknown>, changes: KeyChange[]): unknown {
+  function withKeys(
+    old: Map<unknown, unknown> | Record<string, unknown>,
+    changes: KeyChange[],
+    order?: Patch,
+  ): unknown {
     const next = copyOf(old)
     for (const [key, patch] of changes) {
       const isMap = next instanceof Map
@@ -63,6 +78,14 @@ export function applyPatches(
       else if (isMap) next.set(key, apply(next.get(key), patch))
       else next[name] = apply(next[name], patch)
     }
+    if (order)
+      reorder(
+        next,
+        apply(
+          keysInOrder(next, next instanceof Map ? [...next.keys()] : Object.keys(next)),
+          order,
+        ) as unknown[],
+      )
     return next
   }
 

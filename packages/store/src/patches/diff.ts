@@ -4,7 +4,9 @@ import { isLayout } from '../collections/flatten.ts'
 import type { Layout } from '../collections/layout.ts'
 import { lookUp, type Table } from '../collections/table.ts'
 import { diffLists } from './diff-lists.ts'
+import { keysInOrder } from './key-order.ts'
 import { changedLinks } from './links.ts'
+import { listEdits } from './list-edits.ts'
 import type { KeyChange, OrderPatch, Patch, PatchMode } from './types.ts'
 
 /** Two values that differ below this depth probably contain themselves. */
@@ -31,8 +33,6 @@ function keyed(value: Map<unknown, unknown> | Record<string, unknown>): Keyed {
 /** An object as a Map's key has no identity once it is stored. */
 const isPatchableKey = (key: unknown): boolean => Object(key) !== key && key !== '__proto__'
 
-const isIndex = (key: unknown): boolean => `${Number(key) >>> 0}` === key
-
 /** The patch that turns `before` into `after`, or undefined if they are equal. Parts that they share cost nothing. */
 export function diff(before: unknown, after: unknown, mode: PatchMode): Patch | undefined {
   let depth = 0
@@ -58,28 +58,34 @@ export function diff(before: unknown, after: unknown, mode: PatchMode): Patch | 
     if (value instanceof Date && Object.is(+value, +old)) return undefined
     if (!Array.isArray(value) && !(value instanceof Set)) return ['set', value]
     const listOf = (list: unknown[] | Set<unknown>): unknown[] => (Array.isArray(list) ? list : [...list])
-    const patch = diffLists(listOf(old as typeof value), listOf(value), compare)
-    return mode === 'mergeable' && patch?.[0] === 'items' ? ['set', value] : patch
+    const [oldItems, items] = [listOf(old as typeof value), listOf(value)]
+    const patch = diffLists(oldItems, items, compare)
+    return mode === 'mergeable' && patch?.[0] === 'items'
+      ? (listEdits(oldItems, items, patch[1]) ?? ['set', value])
+      : patch
   }
 
   function compareKeys(old: Keyed, value: Parameters<typeof keyed>[0]): Patch | undefined {
     const next = keyed(value)
     const changes: KeyChange[] = []
-    const kept = old.keys.filter((key) => next.has(key) || !changes.push([key]))
-    let inOrder = 0
-    let isAppending = false
+    // The order that the keys have once the changes are made.
+    const keys: unknown[] = []
+    for (const key of old.keys) {
+      if (next.has(key)) keys.push(key)
+      else changes.push([key])
+    }
     for (const key of next.keys) {
-      // An object sorts the keys that are array indexes by itself. Any other key that has moved is added again.
-      const isSorted = !(value instanceof Map) && isIndex(key)
-      const isKept = (isSorted || !isAppending) && inOrder < kept.length && Object.is(kept[inOrder], key)
-      if (isKept) inOrder++
-      else isAppending ||= !isSorted
-      if (!isKept && old.has(key)) changes.push([key])
-      const patch: Patch | undefined = isKept ? compare(old.get(key), next.get(key)) : ['set', next.get(key)]
+      if (!old.has(key)) keys.push(key)
+      const patch: Patch | undefined = old.has(key)
+        ? compare(old.get(key), next.get(key))
+        : ['set', next.get(key)]
       if (patch) changes.push([key, patch])
     }
-    if (!changes.length) return undefined
-    return changes.every(([key]) => isPatchableKey(key)) ? ['keys', changes] : ['set', value]
+    const hasMoves = keys.some((key, index) => key !== next.keys[index])
+    const order = hasMoves ? compare(keysInOrder(value, keys), keysInOrder(value, next.keys)) : undefined
+    if (!changes.length && !order) return undefined
+    if (!(order ? keys : changes.map(([key]) => key)).every(isPatchableKey)) return ['set', value]
+    return order ? ['keys', changes, order] : ['keys', changes]
   }
 
   function compareTables(old: Table<unknown>, table: Table<unknown>): KeyChange[] {

@@ -107,6 +107,42 @@ it('merges fields and appended items, and leaves a deleted part deleted', () => 
   })
 })
 
+const [a, b, c, d] = ['a', 'b', 'c', 'd'].map((id) => ({ id }))
+
+it.each([
+  [
+    'edits of two items',
+    [a, b],
+    [{ ...a, n: 1 }, b],
+    [c, a, { ...b, n: 2 }],
+    [c, { ...a, n: 1 }, { ...b, n: 2 }],
+  ],
+  ['a removal and an addition', ['x', 'y'], ['x'], ['w', 'x', 'y', 'z'], ['w', 'x', 'z']],
+  ['a move and an addition', [a, b, c], [c, a, b], [a, d, b, c], [c, a, d, b]],
+  ['an edit of a removed item', [a, b], [{ ...a, n: 1 }, b], [b], [b]],
+  ['an edit of an item with no id', [{ n: 1 }], [{ n: 2 }], [{ n: 0 }, { n: 1 }], [{ n: 0 }, { n: 2 }]],
+  ['two edits of a point', [0, 0], [1, 0], [2, 3], [1, 3]],
+])('merges %s in a list', (_, base, mine, theirs, merged) => {
+  expect(patched(theirs, base, mine, 'mergeable', { merge: true })).toEqual(merged)
+})
+
+it.each(MODES)('makes a small patch of a moved key or item among 1,000: %s', (mode) => {
+  const items = Array.from({ length: 1000 }, (_, n) => ({ id: `id ${n}` }))
+  const entriesOf = (list) => list.map((item) => [item.id, item])
+  for (const shape of [
+    (list) => list,
+    (list) => Object.fromEntries(entriesOf(list)),
+    (list) => new Map(entriesOf(list)),
+  ]) {
+    for (const moved of [
+      [...items.slice(1), items[0]],
+      [items[999], ...items.slice(0, -1)],
+      [{ id: 'new' }, ...items],
+    ])
+      expect(JSON.stringify(diff(shape(items), shape(moved), mode)).length).toBeLessThan(150)
+  }
+})
+
 it('replaces a value that contains itself as a whole', () => {
   const [before, after] = [1, 2].map((n) => {
     const node = { n, children: [] }

@@ -121,3 +121,6 @@ persist({
 })
 // @ts-expect-error: the fields are listed by slice name
 persist({ key: 'app', storage: localStorage, slices: [note], omit: ['text'] })
+// @ts-expect-error: the slice has no such field
+persist({ key: 'app', storage: localStorage, slices: [note], omit: { note: ['txet'] } })
+persist({ key: 'app', storage: localStorage, slices: [note], omit: { lazy: ['loading'] } })
