@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 
-const BLOCK = /^```(tsx?|svelte)\n(.*?)^```|^<!-- given\n(.*?)^-->/gms
+const BLOCK = /^```(tsx?|svelte|vue)\n(.*?)^```|^<!-- given\n(.*?)^-->/gms
 const FILE_NAME = /^(?:\/\/|<!--) (src\/[\w.]+\w)/
 
 /**

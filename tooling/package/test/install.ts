@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process'
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { join, resolve } from 'node:path'
+import { basename, join, relative, resolve } from 'node:path'
 import { promisify } from 'node:util'
 import { inject } from 'vitest'
 
@@ -50,5 +50,24 @@ export async function installHost(name) {
   cpSync(join(here, 'hosts', name), app, { recursive: true })
   cpSync(join(here, 'hosts/tour.js'), join(app, 'tour.js'))
   await npmInstall(app, tarball)
+  return app
+}
+
+// What an example's folder holds after someone has run it in place.
+const GENERATED = /^(node_modules|dist|\.angular|package-lock\.json)$/
+
+/** Copies an app of `apps/examples/`, without the files whose paths match `leftOut`. */
+export function copyExample(name, app, leftOut) {
+  const source = join(root, 'apps/examples', name)
+  const isWanted = (file) => !GENERATED.test(file) && !leftOut?.test(file)
+  cpSync(source, app, { recursive: true, filter: (path) => isWanted(relative(source, path)) })
+}
+
+/** A copy of an example, installed as its README says. */
+export async function installExample(name) {
+  const app = join(scratch, `example-${name}`)
+  copyExample(name, app)
+  cpSync(tarball, join(app, basename(tarball)))
+  await npmInstall(app)
   return app
 }

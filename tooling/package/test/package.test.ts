@@ -49,7 +49,6 @@ describe('the tarball', () => {
       '@types/react@19.3.0',
       'vue@3.5.47',
       'svelte@5.61.1',
-      'svelte-check@4.8.1',
       'solid-js@1.9.21',
       '@angular/core@21.2.28',
       '@angular/common@21.2.28',
@@ -159,22 +158,9 @@ describe('the tarball', () => {
     expect(await check(...files.filter((file) => file !== 'migrating.ts'))).toBe('')
     expect(await check('--skipLibCheck', 'migrating.ts')).toBe('')
     // Files that import each other do so as in a Vite app, with no extension.
-    const ofApps = extracted.filter((file) => /\/.*\.tsx?$/.test(file))
+    // The apps of the framework guides need their own toolchains, so the examples' tests check those.
+    const ofApps = extracted.filter((file) => /^(?!(react|vue|svelte|solid)\/).*\/.*\.tsx?$/.test(file))
     expect(await check('--module', 'preserve', ...ofApps)).toBe('')
-  })
-
-  it('type-checks the manual’s Svelte component', async () => {
-    extract(join(root, 'docs/svelte.md'), app)
-    const compilerOptions = {
-      strict: true,
-      target: 'es2022',
-      module: 'esnext',
-      moduleResolution: 'bundler',
-      skipLibCheck: true,
-    }
-    writeFileSync(join(app, 'svelte/tsconfig.json'), JSON.stringify({ compilerOptions }))
-    const options = ['--workspace', 'svelte', '--tsconfig', 'tsconfig.json', '--output', 'machine']
-    expect(await run(app, 'node_modules/.bin/svelte-check', ...options)).toContain(' 0 ERRORS 0 WARNINGS')
   })
 
   it('is clean for publint and attw', async () => {
