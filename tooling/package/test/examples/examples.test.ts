@@ -94,7 +94,7 @@ describe.runIf(hasChromium()).each(['react', 'vue', 'svelte', 'solid', 'angular'
         await app.answer()
         await app.answer()
         await app.press('Dismiss')
-        await app.text('[role=alert], output').toBe('Saved')
+        await app.text('[role=alert], output').toBe('Up to date')
         await app.press('Log out')
         await app.logIn()
         await app.rows().toEqual([WHEAT, DOOMED, '✓ <b>Bake</b>'])
@@ -136,7 +136,7 @@ describe.runIf(hasChromium()).each(['react', 'vue', 'svelte', 'solid', 'angular'
         await app.answer()
         await app.logIn('Grace')
         await app.rows().toEqual(FIRST_ROWS)
-        await app.text('h1, output').toBe('Grace’s to-dos,Saved')
+        await app.text('h1, output').toBe('Grace’s to-dos,Up to date')
         expect(await app.openRequests()).toBe(0)
       })
 

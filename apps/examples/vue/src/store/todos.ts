@@ -62,7 +62,7 @@ export const { filterChosen, errorDismissed } = todos.actions
 export const selectFilter = selectPath(todos.selectSlice, 'filter')
 export const selectError = selectPath(todos.selectSlice, 'error')
 export const selectSaveStatus = createSelector([todos.selectPending], ({ length }) =>
-  length === 0 ? 'Saved' : `Saving ${length}…`,
+  length === 0 ? 'Up to date' : `Saving ${length}…`,
 )
 
 const all = table.getSelectors(todos.selectSlice)
