@@ -36,7 +36,8 @@ function declarationText(declaration: ts.Node): string {
   if (ts.isClassDeclaration(statement)) {
     for (const member of statement.members.filter(isInternal)) text = text.replace(member.getFullText(), '')
   }
-  return text.replace(/^(export )?(declare )?/, 'declare ').replace(/import\([^)]*\)\./g, '')
+  // A constant with no value parses only after `declare`.
+  return text.replace(/^(export )?(declare (?!const))?/, '').replace(/import\([^)]*\)\./g, '')
 }
 
 /** Every export of every entry, read from the built declarations: what a user's editor shows. */

@@ -9,41 +9,24 @@ import type { Entry, Export } from './read-api.ts'
 export const referenceFolder = join(root, 'docs/reference')
 
 const NOTICE = '<!-- Generated from the doc comments by `npm run reference`. Edit those, not this page. -->'
-const SEPARATOR = 'type NextSnippet = never'
 
 const pageOf = (entry: string) => `${entry.replace('millrace/', '').replaceAll('/', '-')}.md`
 const codeBlock = (code: string, language = 'ts') => `\`\`\`${language}\n${code.trim()}\n\`\`\``
 const page = (...parts: (string | false | undefined)[]) =>
   `${[NOTICE, ...parts].filter(Boolean).join('\n\n')}\n`
 
-/** Signatures and examples are written on long lines. Biome wraps them, many in one run. */
-function format(snippets: string[], extension: string): Map<string, string> {
+/** Biome also formats the code blocks, which the compiler and the doc comments write on long lines. */
+function format(name: string, input: string): string {
   const biome = join(root, 'node_modules/@biomejs/biome/bin/biome')
-  const input = snippets.join(`\n${SEPARATOR}\n`)
-  const args = [biome, 'format', `--stdin-file-path=snippets.${extension}`, '--line-width=100']
-  const output = execFileSync(process.execPath, args, { cwd: root, input, encoding: 'utf8' }).split(SEPARATOR)
-  return new Map(snippets.map((snippet, at) => [snippet, output[at] ?? snippet]))
+  const args = [biome, 'format', `--stdin-file-path=${name}`]
+  return execFileSync(process.execPath, args, { cwd: root, input, encoding: 'utf8' })
 }
 
 function entryPage(entry: Entry, api: Entry[]): string {
   const { name, exports } = entry
   const anchors = anchorsOf([name, ...exports.map((item) => item.name)]).slice(1)
-  const signatures = format(
-    exports.map(({ signature }) => signature),
-    'd.ts',
-  )
   const addImports = importAdder(entry, api)
-  const codes = exports.flatMap(({ docs }) => docs.flatMap(({ examples }) => examples))
-  const formatted = new Map(
-    ['ts', 'tsx'].flatMap((language) => [
-      ...format(
-        codes.filter((code) => languageOf(code) === language),
-        language,
-      ),
-    ]),
-  )
-  const example = (code: string) =>
-    codeBlock(addImports((formatted.get(code) ?? code).trim()), languageOf(code))
+  const example = (code: string) => codeBlock(addImports(code), languageOf(code))
   const contents = (title: string, belongs: (item: Export) => unknown) => {
     const links = exports.flatMap((item, at) => (belongs(item) ? `[\`${item.name}\`](#${anchors[at]})` : []))
     return links.length > 0 && `**${title}:**\n${links.join(',\n')}`
@@ -59,7 +42,7 @@ function entryPage(entry: Entry, api: Entry[]): string {
       item.deprecated && `**Deprecated.** ${item.deprecated}`,
       ...item.docs.flatMap(({ description, examples }) => [description, ...examples.map(example)]),
       'Signature:',
-      codeBlock(signatures.get(item.signature)?.replace(/^declare /gm, '') ?? ''),
+      codeBlock(item.signature),
     ]),
   )
 }
@@ -94,9 +77,10 @@ const namesPage = () =>
 
 /** The text of each page of the reference, by file name. */
 export function renderReference(api: Entry[]): Map<string, string> {
-  return new Map([
+  const pages: [name: string, text: string][] = [
     ['README.md', indexPage(api)],
     ['examples.md', namesPage()],
-    ...api.map((entry) => [pageOf(entry.name), entryPage(entry, api)] as const),
-  ])
+    ...api.map((entry): [string, string] => [pageOf(entry.name), entryPage(entry, api)]),
+  ]
+  return new Map(pages.map(([name, text]) => [name, format(name, text)]))
 }

@@ -7,8 +7,11 @@ const [withCodes, withoutCodes] = page.split('## Messages with no code')
 const quotesIn = (cell) => [...cell.matchAll(/`([^`]+)`/g)].map(([, quote]) => quote)
 const rowsIn = (text) => [...text.matchAll(/^\| `.*/gm)].map(([row]) => row.split(' | ').map(quotesIn))
 
-/** Whether `text` has the parts of `quote`, in which … stands for anything. */
-const says = (text, quote) => quote.split('…').every((part) => text.includes(part.trim()))
+/** Whether `text` has the parts of `quote` in order, in which … stands for anything. */
+function says(text, quote) {
+  let at = 0
+  return quote.split('…').every((part) => (at = text.indexOf(part.trim(), at)) >= 0)
+}
 
 const sources = readSources()
 const messages = readMessages(sources)

@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 
-const BLOCK = /^```(tsx?|svelte|vue)\n(.*?)^```|^<!-- given\n(.*?)^-->/gms
+const BLOCK = /^```(tsx?|svelte|vue)\n(.*?)^```/gms
 const FILE_NAME = /^(?:\/\/|<!--) (src\/[\w.]+\w)/
 
 /**
@@ -13,8 +13,7 @@ export function extract(page, app) {
   const blocks = [...readFileSync(page, 'utf8').matchAll(BLOCK)]
   const rest = `${name}.${blocks.some(([, language]) => language === 'tsx') ? 'tsx' : 'ts'}`
   const files = new Map()
-  for (const [, , shown, given] of blocks) {
-    const code = shown ?? given
+  for (const [, , code] of blocks) {
     const own = FILE_NAME.exec(code)?.[1]
     const file = own ? `${name}/${own}` : rest
     files.set(file, `${files.get(file) ?? ''}${code}\n`)

@@ -1,5 +1,5 @@
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { beforeAll, describe, expect, it } from 'vitest'
 import { extract } from './extract.ts'
@@ -26,9 +26,15 @@ function compile(app, compiler, ...args) {
   return run(app, process.execPath, compiler, ...strict, ...args)
 }
 
+const README_OUTPUT = '0\n1\nsecond click: dropped\nfirst click: fulfilled\nsaved slow\nsaved fast\n'
+
 async function runReadme(app) {
-  await compile(app, compilers['TypeScript 7'], ...extract(join(root, 'README.md'), app))
-  return run(app, process.execPath, 'README.js')
+  const files = extract(join(root, 'README.md'), app)
+  await compile(app, compilers['TypeScript 7'], ...files)
+  const printed = await Promise.all(
+    files.map((file) => run(app, process.execPath, file.replace(/ts$/, 'js'))),
+  )
+  return printed.join('')
 }
 
 describe('the tarball', () => {
@@ -47,6 +53,7 @@ describe('the tarball', () => {
       'redux-thunk@3.1.0',
       'react@19.3.1',
       '@types/react@19.3.0',
+      'vitest@4.1.12',
       'vue@3.5.47',
       'svelte@5.61.1',
       'solid-js@1.9.21',
@@ -56,8 +63,8 @@ describe('the tarball', () => {
     )
   })
 
-  it('runs the README’s example', async () => {
-    expect(await runReadme(app)).toBe('fulfilled dropped demo\n')
+  it('runs the README’s examples', async () => {
+    expect(await runReadme(app)).toBe(README_OUTPUT)
   })
 
   it('loads every entry with import and require, on one Observable class', async () => {
@@ -128,8 +135,8 @@ describe('the tarball', () => {
   ])('has types for CommonJS under %s', async (resolution, module, leftOut) => {
     const entries = Object.keys(manifest.exports).filter((entry) => !leftOut.test(entry))
     const lines = entries.map((entry, at) => `export * as entry${at} from 'millrace${entry.slice(1)}'`)
-    const [readme] = extract(join(root, 'README.md'), app)
-    const example = readFileSync(join(app, readme), 'utf8').replace(/const \[first.*/s, '')
+    const readme = extract(join(root, 'README.md'), app).at(-1)
+    const example = readFileSync(join(app, readme), 'utf8')
     writeFileSync(join(app, 'common.cts'), [example, ...lines].join('\n'))
     const options = ['--noEmit', '--module', module, '--moduleResolution', resolution, 'common.cts']
     expect(await compile(app, compilers['TypeScript 5.9'], ...options)).toBe('')
@@ -154,13 +161,18 @@ describe('the tarball', () => {
     const lenient = compiler === 'TypeScript 5.5' ? ['--skipLibCheck'] : []
     const check = (...args) =>
       compile(app, compilers[compiler], '--noEmit', '--declaration', ...lenient, ...args)
-    // RTK Query's own declarations do not pass TypeScript 7.
-    expect(await check(...files.filter((file) => file !== 'migrating.ts'))).toBe('')
-    expect(await check('--skipLibCheck', 'migrating.ts')).toBe('')
+    // The declarations of RTK Query and Vitest do not pass every compiler.
+    const withOthers = ['migrating.ts', 'testing.ts']
+    expect(await check(...files.filter((file) => !withOthers.includes(file)))).toBe('')
+    expect(await check('--skipLibCheck', ...withOthers)).toBe('')
     // Files that import each other do so as in a Vite app, with no extension.
     // The apps of the framework guides need their own toolchains, so the examples' tests check those.
     const ofApps = extracted.filter((file) => /^(?!(react|vue|svelte|solid)\/).*\/.*\.tsx?$/.test(file))
-    expect(await check('--module', 'preserve', ...ofApps)).toBe('')
+    // Each page registers a store of its own.
+    for (const page of new Set(ofApps.map(dirname))) {
+      const ofPage = ofApps.filter((file) => dirname(file) === page)
+      expect(await check('--module', 'preserve', '--skipLibCheck', ...ofPage)).toBe('')
+    }
   })
 
   it('is clean for publint and attw', async () => {
@@ -169,7 +181,7 @@ describe('the tarball', () => {
   })
 })
 
-it('installs from a git URL, and runs the README’s example', async () => {
+it('installs from a git URL, and runs the README’s examples', async () => {
   // A repository of the working tree, so that changes are tested before they are committed.
   const repository = join(scratch, 'repository')
   const files = await run(root, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard')
@@ -191,5 +203,5 @@ it('installs from a git URL, and runs the README’s example', async () => {
   )
 
   const app = await install('from-git', `git+${pathToFileURL(repository)}`)
-  expect(await runReadme(app)).toBe('fulfilled dropped demo\n')
+  expect(await runReadme(app)).toBe(README_OUTPUT)
 })
