@@ -36,8 +36,8 @@ function declarationText(declaration: ts.Node): string {
   if (ts.isClassDeclaration(statement)) {
     for (const member of statement.members.filter(isInternal)) text = text.replace(member.getFullText(), '')
   }
-  // A constant with no value parses only after `declare`.
-  return text.replace(/^(export )?(declare (?!const))?/, '').replace(/import\([^)]*\)\./g, '')
+  // A constant with no value, or a class with no bodies, parses only after `declare`.
+  return text.replace(/^(export )?(declare (?!const|class))?/, '').replace(/import\([^)]*\)\./g, '')
 }
 
 /** Every export of every entry, read from the built declarations: what a user's editor shows. */
