@@ -1,5 +1,5 @@
 import { BehaviorSubject, noop } from '@millrace/observable'
-import { checkOptions, type SliceLike } from '@millrace/store'
+import { checkOptions, type SliceLike, type SliceReducer } from '@millrace/store'
 import { openStorage } from './storage/open-storage.ts'
 import { createSyncLoop, type SyncLoop } from './sync-loop.ts'
 import type { Persistence, PersistOptions, PersistStatus, PersistStorage } from './types.ts'
@@ -14,6 +14,7 @@ function validateOptions({ key, slices, version = 1, migrations = {} }: PersistO
       `each key of \`migrations\` must be a version from 2 up to \`version\`, which is ${version}`,
   ].find(Boolean)
   if (problem) throw new Error(`persist: ${problem}.`)
+  for (const { reducer } of slices) (reducer as SliceReducer).refuse?.('persist')
 }
 
 /**

@@ -17,9 +17,12 @@ const known = {
   createView: 'inputs where sortComparer',
   persist: 'key storage slices version migrations delay after',
   resetStore: 'keep',
+  shared: 'collection local validate validateField undo',
+  'shared’s undo': 'captureTimeout',
   'store.add': 'slices effects replace',
   'store.run': 'signal',
   'store.settled': 'timeout',
+  syncWithYjs: 'doc slices',
   undoable: 'limit filter groupBy',
 }
 

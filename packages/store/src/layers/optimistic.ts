@@ -64,6 +64,7 @@ export function optimistic(slice: Slice, cases: (builder: OptimisticBuilder<unkn
   const { name } = slice
   const inner = slice.reducer as SliceReducer & { undoRules?: UndoRules }
   const { undoRules } = inner
+  inner.refuse?.('optimistic')
   if ('selectPending' in slice) throw usageError('optimistic-twice', name)
   const optimisticReducer = createSlice({
     name,

@@ -71,6 +71,7 @@ export function undoable(slice: Slice, options: UndoOptions = {}): unknown {
   const filter = options.filter && testOf<UnknownAction>(options.filter)
   checkOptions('undoable', options, name)
   const inner = slice.reducer as SliceReducer
+  inner.refuse?.('undoable')
   if (!(limit >= 1)) throw usageError('bad-undo-limit', name)
   if (inner.persistedPart) throw usageError('undo-outside', name)
   const [undo, redo, clearHistory] = [`${name}/undo`, `${name}/redo`, `${name}/clearHistory`]

@@ -75,6 +75,8 @@ export interface ReducerMetadata {
   restore?(state: unknown, stored: unknown): unknown
   /** A preloaded state without what only the store that made it could finish, such as optimistic changes. */
   hydrate?(state: unknown): unknown
+  /** Throws, since the slice cannot be given to `feature`, such as `optimistic` or `persist`. */
+  refuse?(feature: string): never
   /** The slice's option of that name. */
   freeze?: boolean | undefined
 }
