@@ -11,6 +11,8 @@ ignoredBuiltDependencies:
   - esbuild
 
 catalog:
+  "@hocuspocus/provider": 4.8.0
+  "@hocuspocus/server": 4.8.0
   "@reduxjs/toolkit": 2.16.0
   "@types/node": ^20.19.0
   "@types/react": 19.3.0
@@ -29,3 +31,6 @@ catalog:
   rxjs: 7.8.2
   vite: 8.4.2
   vitest: 4.1.12
+  ws: 8.23.4
+  y-protocols: 1.0.7
+  yjs: 13.6.33

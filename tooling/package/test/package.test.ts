@@ -54,6 +54,8 @@ describe('the tarball', () => {
       '@angular/core@21.2.28',
       '@angular/common@21.2.28',
       '@angular/router@21.2.28',
+      `yjs@${manifest.devDependencies.yjs}`,
+      '@hocuspocus/provider@4.8.0',
     )
   })
 
@@ -86,7 +88,7 @@ describe('the tarball', () => {
     },
   )
 
-  it.each(['.', './devtools', './inspector', './persist', './replay', './testing'])(
+  it.each(['.', './devtools', './inspector', './persist', './replay', './testing', './yjs'])(
     'loads %s where `process` does not exist',
     async (entry) => {
       const script = `

@@ -61,6 +61,7 @@ export const bundles: Bundle[] = [
     svelte: 600,
     solid: 1050,
     angular: 1400,
+    yjs: 3000,
   }).map(([entry, budget]) => ({
     title: `\`millrace/${entry}\`, on top of \`millrace\``,
     ours: { [`millrace/${entry}`]: '*' },
@@ -79,7 +80,7 @@ export function minified(imports: Imports): string {
     minify: true,
     write: false,
     format: 'esm',
-    external: ['preact', 'react', 'vue', 'svelte', 'solid-js', '@angular/core'],
+    external: ['preact', 'react', 'vue', 'svelte', 'solid-js', '@angular/core', 'yjs'],
     define: { 'process.env.NODE_ENV': '"production"' },
   })
   return outputFiles[0]?.text ?? ''

@@ -1,0 +1,75 @@
+import {
+  freezeInDevelopment,
+  freezingIf,
+  sliceStateIn as ownValue,
+  type Slice,
+  type SliceReducer,
+  type UndoControls,
+  type UnknownAction,
+} from '@millrace/store'
+import { checkSharing } from './check-usage.ts'
+import { syncError } from './errors.ts'
+import { applyPatch, received, type SlicePatch } from './received.ts'
+import type { Fields, Shareable, SharedOptions, SharedSlice, Sharing } from './types.ts'
+import { undoControls } from './undo.ts'
+
+/** Every state that a shared slice has started from. A return to one is a reset, and never an edit of the room. */
+export const initialStates: WeakSet<object> = /* @__PURE__ */ new WeakSet()
+
+type OptionsOf<S extends Shareable> = SharedOptions<ReturnType<S['getInitialState']>>
+
+/**
+ * Marks a slice as shared with the other users of a room. Its reducers stay as they are, and `syncWithYjs` does
+ * the syncing. With `undo`, it also gets the actions and selectors of `undoable`.
+ * @example const cards = shared(plainCards, { collection: table, local: ['selectedId'], undo: true })
+ */
+export function shared<S extends Shareable>(
+  slice: S,
+  options: OptionsOf<S> & { undo: true | object },
+): S & SharedSlice & UndoControls<S['name']>
+export function shared<S extends Shareable>(
+  slice: S,
+  ...options: object extends OptionsOf<S> ? [options?: OptionsOf<S>] : [options: OptionsOf<S>]
+): S & SharedSlice
+export function shared(given: Shareable, options: object = {}): unknown {
+  const slice = given as Slice
+  const sharing: Sharing = options
+  checkSharing(slice, sharing)
+  const { name } = slice
+  const inner = slice.reducer as SliceReducer
+  const refuse = (feature: string): never => {
+    throw syncError('cannot-combine', [name, feature])
+  }
+  inner.refuse?.('shared')
+  if (inner.persistedPart) refuse('selectPending' in slice ? 'optimistic' : 'undoable')
+
+  function reducer(state: Fields | undefined, action: UnknownAction): unknown {
+    if (!state) {
+      const initial = inner(state, action) as Fields
+      initialStates.add(Object(initial))
+      return initial
+    }
+    if (!received.match(action)) return inner(state, action)
+    const patch = ownValue(action.payload, name) as SlicePatch | undefined
+    if (!patch) return state
+    const next = freezeInDevelopment(applyPatch(state, patch, sharing))
+    // The slice may answer in its local fields only. A change to shared data would go back and forth for ever.
+    const answer = inner(next, action) as Fields
+    if (answer === next) return next
+    const local = sharing.local?.map((key) => [key, answer[key]]) ?? []
+    return freezeInDevelopment({ ...next, ...Object.fromEntries(local) })
+  }
+
+  function handledTypes(): Set<string> | undefined {
+    const types = inner.handledTypes?.()
+    return types && new Set(types).add(received.type)
+  }
+
+  const { freeze } = inner
+  return {
+    ...slice,
+    getInitialState: () => reducer(undefined, { type: '' }),
+    ...(sharing.undo && undoControls(slice)),
+    reducer: Object.assign(freezingIf(freeze, reducer), { handledTypes, freeze, refuse, sharing }),
+  }
+}

@@ -1,0 +1,152 @@
+import { reduceSlice, sliceStateIn, type Transition } from '@millrace/store'
+import { type Doc, type Transaction, UndoManager, type YEvent, type Map as YMap, type YMapEvent } from 'yjs'
+import { warnOfReset } from './check-usage.ts'
+import { pathError } from './errors.ts'
+import { isEqual } from './json.ts'
+import { received, type SlicePatch } from './received.ts'
+import { fieldsSection, recordsSection, type Section } from './sections.ts'
+import { initialStates } from './shared.ts'
+import type { Fields, SliceToSync } from './types.ts'
+import { runUndoAction, UNDO_FLAGS, undoFlags } from './undo.ts'
+
+type Write = () => void
+
+/**
+ * Keeps one slice in step with one document. The document is the truth. Whenever either side changes, the keys
+ * concerned are noted as `unsynced`, and they stay so until the store is seen to hold the room's value.
+ */
+export interface SliceBinding {
+  readonly name: string
+  /** Follows the store to the state after an action, and carries the action out if it is an undo or a redo. */
+  follow(transition: Transition): void
+  /** The writes for an action that `follow` has seen. It writes nothing itself, and throws if a value is refused. */
+  writesFor(transition: Transition): Write[]
+  /**
+   * What the store lacks of the room's state, if anything. It leaves alone the edits that still wait for `follow`.
+   * `root` is the store's state, which counts only until the first action.
+   */
+  patchFor(root: unknown): SlicePatch | undefined
+  dispose(): void
+}
+
+/** `origin` is that of this store's own transactions. */
+export function bindSlice(
+  doc: Doc,
+  slice: SliceToSync,
+  origin: object,
+  report: (error: unknown) => void,
+): SliceBinding {
+  const { name, reducer } = slice
+  const { collection, undo } = reducer.sharing
+  const fields = fieldsSection(doc, slice)
+  const sections: Section[] = collection ? [fields, recordsSection(doc, slice, collection)] : [fields]
+  const undoManager = undo
+    ? new UndoManager(
+        sections.map(({ map }) => map),
+        { captureTimeout: 0, ...(undo as object), trackedOrigins: new Set([origin]) },
+      )
+    : undefined
+  const stateIn = (root: unknown) => sliceStateIn(root, name) as Fields | undefined
+  /** The slice after the last action that was followed. It equals the room in all keys but the unsynced. */
+  let known: Fields | undefined
+
+  function readRoom(section: Section, key: string): void {
+    if (!section.isShared(key)) return
+    try {
+      section.unsynced.set(key, section.read(key))
+    } catch (error) {
+      section.unsynced.set(key, section.fallback?.(key))
+      report(pathError('bad-room-data', `${name}.${key}`, error))
+    }
+  }
+
+  function moveTo(state: Fields | undefined): void {
+    if (state && state !== known) {
+      for (const section of sections) {
+        // A lazy slice has no state until it is added, and loses it if DevTools resets the history.
+        const keys = [...(known ? [] : section.map.keys()), ...section.changedKeys(known, state)]
+        for (const key of keys) if (!section.unsynced.has(key)) readRoom(section, key)
+      }
+    }
+    known = state
+  }
+
+  function patchFrom(state: Fields): SlicePatch | undefined {
+    if (undoManager) fields.unsynced.set(UNDO_FLAGS, undoFlags(undoManager))
+    let patch: SlicePatch | undefined
+    for (const section of sections) {
+      for (const [key, value] of section.unsynced) {
+        const old = section.valueIn(state, key)
+        if (isEqual(value, old)) {
+          if (state === known) section.unsynced.delete(key)
+        } else {
+          patch ??= {}
+          section.addToPatch(patch, key, value, old)
+        }
+      }
+    }
+    return patch
+  }
+
+  function writesFor({ action, state, previousState }: Transition): Write[] {
+    let before = stateIn(previousState)
+    let after = stateIn(state)
+    if (!before || !after) return []
+    // After time travel, or behind a remote change, the action has run on a state that is not the room's. It runs
+    // again on the room's, so that only its own effect is written.
+    const patch = patchFrom(before)
+    if (patch) {
+      before = reducer(before, received({ [name]: patch })) as Fields
+      after = reduceSlice(reducer, name, before, action) as Fields
+    }
+    if (before === after) return []
+    if (initialStates.has(after)) {
+      warnOfReset(name, action.type)
+      undoManager?.clear()
+      return []
+    }
+    const writes: Write[] = []
+    for (const section of sections) {
+      for (const key of section.changedKeys(before, after).filter(section.isShared)) {
+        const old = section.valueIn(before, key)
+        const value = section.checked(key, section.valueIn(after, key))
+        if (isEqual(value, old)) continue
+        writes.push(() => {
+          section.write(key, value, old)
+          section.unsynced.set(key, value)
+        })
+      }
+    }
+    return writes
+  }
+
+  const teardowns = sections.map((section) => {
+    const observer = (events: YEvent<YMap<unknown>>[], transaction: Transaction): void => {
+      if (transaction.origin === origin) return
+      // An event is of the section's own map, or of something inside the value under one key.
+      const keys = events.flatMap((event) => event.path[0] ?? [...(event as YMapEvent<unknown>).keysChanged])
+      for (const key of new Set(keys)) readRoom(section, `${key}`)
+    }
+    section.map.observeDeep(observer)
+    return () => section.map.unobserveDeep(observer)
+  })
+
+  return {
+    name,
+    follow({ action, state, previousState }) {
+      // Time travel changes the state between two actions, and plugins are not told.
+      moveTo(stateIn(previousState))
+      moveTo(stateIn(state))
+      if (undoManager) runUndoAction(undoManager, name, action.type)
+    },
+    writesFor,
+    patchFor(root) {
+      if (!known) moveTo(stateIn(root))
+      return known && patchFrom(known)
+    },
+    dispose() {
+      for (const teardown of teardowns) teardown()
+      undoManager?.destroy()
+    },
+  }
+}
