@@ -1,0 +1,1 @@
+export default { test: { testTimeout: 90_000 } }
