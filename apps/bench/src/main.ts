@@ -8,6 +8,7 @@ import type { Section } from './harness/format.ts'
 import { kanban } from './kanban/suite.ts'
 import { react } from './react/suite.ts'
 import { replay } from './replay/suite.ts'
+import { shared } from './shared/suite.ts'
 import { size } from './size/suite.ts'
 import { heap, store } from './store/suite.ts'
 import { streams } from './streams/suite.ts'
@@ -19,6 +20,7 @@ const suites: Record<string, (effort: Effort) => Section | Promise<Section | und
   devtools,
   heap,
   replay,
+  shared,
   streams,
   size,
 }

@@ -1,0 +1,1 @@
+export { withMillrace as library } from './clients.ts'

@@ -1,0 +1,1 @@
+export { withYjsAlone as library } from './clients.ts'
