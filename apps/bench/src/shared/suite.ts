@@ -9,7 +9,9 @@ const titles = {
 }
 
 const size = (bytes: number): string =>
-  bytes < 1000 ? `${bytes} B` : `${Math.round(bytes / 1000).toLocaleString('en')} kB`
+  bytes < 10_000
+    ? `${bytes.toLocaleString('en')} bytes`
+    : `${Math.round(bytes / 1000).toLocaleString('en')} kB`
 
 export function shared({ processes, rounds }: Effort): Section {
   const script = 'shared/workloads.ts'
@@ -22,11 +24,13 @@ export function shared({ processes, rounds }: Effort): Section {
     const time = ours[name] ?? NaN
     return [title, duration(time), versus(peer[name], time), size(ours[`${name}Bytes`] ?? NaN)]
   })
+  const { ageing } = contest({ ageing: { script: 'shared/ageing.ts' } }, { processes: 1, rounds })
   const growth = times((ours.large ?? NaN) / (ours.small ?? NaN))
   return {
     markdown: [
       table(['Workload', 'Millrace on Yjs', 'Yjs 13.6 alone', 'Update'], rows),
       `An edit at 100,000 records takes **${growth}** as long as one at 1,000.`,
+      `A server that lacks one edit is sent **${size(ageing.fresh ?? NaN)}** in a new room of 1,000 records, and **${size(ageing.aged ?? NaN)}** after 10,000 edits.`,
     ].join('\n\n'),
   }
 }
