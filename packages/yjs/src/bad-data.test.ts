@@ -106,6 +106,16 @@ describe('a malformed record in the room', () => {
     expect(ann.cards()[0]).toEqual({ id: 'a', title: 'Mended', done: true })
   })
 
+  it('may be one whose updates arrive out of order, and is whole again once all are there', () => {
+    const [ann, bob] = createPair(checked())
+    bob.edit('b', { done: true })
+    bob.edit('a', { title: 'New' })
+    Y.applyUpdate(ann.doc, bob.sent[1], 'network')
+    expect([ann.cards().length, ann.errors.length]).toEqual([1, 1])
+    Y.applyUpdate(ann.doc, bob.sent[0], 'network')
+    expect([ann.cards(), ann.sent]).toEqual([bob.cards(), []])
+  })
+
   it('can be replaced by a user who does not see it', () => {
     const [ann, bob] = connect(...createPair(checked(), {}))
     bob.edit('a', { title: 5, done: true })

@@ -8,15 +8,20 @@ import {
   isDevelopment,
   isLayout,
   isPlain,
+  type PluginHost,
   type Slice,
 } from '@millrace/store'
 import type { Doc } from 'yjs'
 import { syncError } from './errors.ts'
+import { initialStates } from './initial-states.ts'
 import { copyFields } from './json.ts'
 import type { Fields, Sharing, SliceToSync, SyncOptions } from './types.ts'
 import { UNDO_METHODS } from './undo.ts'
 
 declare const process: { env: { NODE_ENV?: string } }
+
+/** The slices that any plugin was given. A store can have one plugin for each of several rooms. */
+const listedNames = /* @__PURE__ */ new Set<string>()
 
 const isCollection = (value: unknown): boolean => {
   const selectors = Object(value).getSelectors?.()
@@ -77,6 +82,7 @@ function checkSlices(options: SyncOptions): void {
   for (const [at, { name, reducer, getInitialState }] of slices.entries()) {
     if (!reducer.sharing) throw syncError('not-shared', [name])
     if (slices.findIndex((slice) => slice.name === name) < at) refuseIf(name, 'it is in `slices` twice')
+    listedNames.add(name)
     const state = getInitialState()
     refuseIf(name, problemWithState(state, reducer.sharing))
     copyFields(sharedEntries(state, reducer.sharing), name)
@@ -112,6 +118,20 @@ export function checkDoc(doc: unknown, DocClass: typeof Doc): void {
   } catch (error) {
     if (isDevelopment()) throw error
   }
+}
+
+/** A shared slice that no plugin lists would work, and never leave this store. */
+export function warnOfUnlisted(host: PluginHost): void {
+  try {
+    if (process.env.NODE_ENV !== 'production') {
+      for (const [name, state] of Object.entries(host.getState() as Record<string, object>)) {
+        if (initialStates.has(state) && !listedNames.has(name))
+          logWarning(
+            `The shared slice "${name}" is not in the \`slices\` of syncWithYjs, so it stays local. Add it there.`,
+          )
+      }
+    }
+  } catch {}
 }
 
 /** A slice's own reducer that returns the initial state probably means to empty the room. */

@@ -9,12 +9,10 @@ import {
 } from '@millrace/store'
 import { checkSharing } from './check-usage.ts'
 import { syncError } from './errors.ts'
+import { initialStates } from './initial-states.ts'
 import { applyPatch, received, type SlicePatch } from './received.ts'
 import type { Fields, Shareable, SharedOptions, SharedSlice, Sharing } from './types.ts'
 import { undoControls } from './undo.ts'
-
-/** Every state that a shared slice has started from. A return to one is a reset, and never an edit of the room. */
-export const initialStates: WeakSet<object> = /* @__PURE__ */ new WeakSet()
 
 type OptionsOf<S extends Shareable> = SharedOptions<ReturnType<S['getInitialState']>>
 

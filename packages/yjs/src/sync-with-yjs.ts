@@ -1,6 +1,6 @@
 import type { PluginHost } from '@millrace/store'
 import { Doc } from 'yjs'
-import { checkDoc, checkSyncOptions } from './check-usage.ts'
+import { checkDoc, checkSyncOptions, warnOfUnlisted } from './check-usage.ts'
 import { syncError } from './errors.ts'
 import { isEqual } from './json.ts'
 import { onUnlock } from './on-unlock.ts'
@@ -63,6 +63,7 @@ export function syncWithYjs(options: SyncOptions): YjsSync {
       host = given
       return {
         onStart() {
+          warnOfUnlisted(given)
           currentRoom().updateStore()
           onUnlock(given, catchUp)
         },

@@ -435,6 +435,22 @@ describe('setDoc', () => {
   })
 })
 
+it('keeps two rooms apart in one store, with a plugin for each', () => {
+  const [board, second] = [createBoard(), new Y.Doc()]
+  const ann = createClient({
+    board,
+    slices: [board, notes],
+    plugins: [syncWithYjs({ doc: second, slices: [notes] })],
+  })
+  ann.send('added', { id: 'a' })
+  expect([[...ann.doc.share.keys()].join(), second.getMap('millrace/notes/fields').toJSON()]).toEqual([
+    expect.not.stringContaining('notes'),
+    { text: 'Added a' },
+  ])
+  ann.sync.setDoc(undefined)
+  expect([ann.cards(), ann.store.getState().notes, ann.errors]).toEqual([[], { text: 'Added a' }, []])
+})
+
 it('lets go of a disposed store, while the document lives on', async () => {
   const doc = new Y.Doc()
   const board = createBoard({ undo: true })

@@ -74,3 +74,14 @@ it('serves one store', () => {
   createStore({ slices: [ann.board], plugins: [ann.sync], onError: ({ message }) => errors.push(message) })
   expect(errors).toEqual([expect.stringContaining('another store')])
 })
+
+it('warns of a shared slice that no plugin lists', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  const [board, forgotten] = [
+    createBoard(),
+    shared(createSlice({ name: 'forgotten', initialState: {}, reducers: {} })),
+  ]
+  createClient({ board, slices: [board, forgotten, sliceOf({})] })
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('"forgotten" is not in the `slices`')]])
+  warn.mockRestore()
+})
