@@ -5,7 +5,7 @@ import WebSocket from 'ws'
 import { createClient } from '../test/app.ts'
 import { hasRedis, startRedis, startServer } from '../test/cluster.ts'
 
-const eventually = (read) => expect.poll(read, { timeout: 60_000, interval: 100 })
+const eventually = (read) => expect.poll(read, { timeout: 45_000, interval: 100 })
 
 function join(server) {
   const client = createClient()
@@ -79,6 +79,17 @@ it.runIf(hasRedis())(
     )
     expect([...sees(onFirst, `1-${round}`), ...sees(onSecond, `0-${round}`)]).not.toContain(true)
     await redis.start()
+    await converged()
+
+    // One server announces an edit before the other is back on Redis, so that message reaches no one.
+    servers[1].pause()
+    await redis.kill()
+    clients[0].edit('common', { missed: true })
+    expected.common.missed = true
+    await redis.start()
+    // The Redis client tries again at least every two seconds.
+    await sleep(3000)
+    servers[1].resume()
     await converged()
 
     clients.push(join(servers[0]), join(servers[1]))

@@ -75,6 +75,19 @@ describe.each([
   })
 })
 
+it('counts on from the room’s number after a skip, also if the store arrives at that very number', () => {
+  const create = () =>
+    createBoard({}, { reducers: { counted: (state) => ({ ...state, count: (state.count ?? 0) + 1 }) } })
+  const [ann, bob] = connect(
+    createClient({ board: create(), plugins: [devtools({ spareEngine: instrument() })] }),
+    createClient(),
+  )
+  ann.send('counted')
+  ann.store.liftedStore.dispatch(monitor.toggleAction(1))
+  ann.send('counted')
+  expect([ann.state().count, bob.state().count]).toEqual([2, 2])
+})
+
 it('makes no half record of a remote edit whose record was skipped', () => {
   const { ann, bob, click } = setUp()
   bob.edit('b', { done: true })

@@ -82,6 +82,6 @@ it('warns of a shared slice that no plugin lists', () => {
     shared(createSlice({ name: 'forgotten', initialState: {}, reducers: {} })),
   ]
   createClient({ board, slices: [board, forgotten, sliceOf({})] })
-  expect(warn.mock.calls).toEqual([[expect.stringContaining('"forgotten" is not in the `slices`')]])
+  expect(warn.mock.calls).toEqual([['%s', expect.stringContaining('"forgotten" is not in the `slices`')]])
   warn.mockRestore()
 })

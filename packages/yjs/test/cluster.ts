@@ -41,6 +41,8 @@ async function startService(command, argumentsFor, readyText) {
       })
     },
     isRunning: () => child.exitCode === null && child.signalCode === null,
+    pause: () => child.kill('SIGSTOP'),
+    resume: () => child.kill('SIGCONT'),
     kill() {
       child.kill('SIGKILL')
       return closed
