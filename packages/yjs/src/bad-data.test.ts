@@ -179,3 +179,26 @@ it('reports a reducer that throws on a remote change, and does not throw it at t
   bob.store.dispatch({ type: 'tick' })
   expect(bob.cards()).toEqual(ann.cards())
 })
+
+describe('an onError that dispatches', () => {
+  function join(doc, options) {
+    const [errors, host] = [[], {}]
+    const keepHost = { name: 'host', connect: (given) => void Object.assign(host, given) }
+    const onError = ({ message }) => errors.push(message) && host.dispatch({ type: 'toast' })
+    return { ...createClient({ doc, plugins: [keepHost], onError, ...options }), errors }
+  }
+
+  it('hears once of each malformed record and of a later layout, when it joins', () => {
+    const [{ doc, cards }] = createPair()
+    for (let id = 0; id < 20; id++) recordsIn(doc).set(`${id}`, 'text')
+    doc.getMap('millrace').set('layout 2', true)
+    const ann = join(doc)
+    expect([ann.errors.length, ann.cards()]).toEqual([21, cards()])
+  })
+
+  it('hears once of a reducer that keeps throwing on a remote change', () => {
+    const extraReducers = (builder) => builder.addCase('@@millrace/received', () => JSON.parse('{'))
+    const [{ doc }] = createPair()
+    expect(join(doc, { board: createBoard({}, { extraReducers }) }).errors).toHaveLength(1)
+  })
+})

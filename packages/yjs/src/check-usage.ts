@@ -10,11 +10,15 @@ import {
   isPlain,
   type PluginHost,
   type Slice,
+  sliceStateIn,
+  type Transition,
 } from '@millrace/store'
 import type { Doc } from 'yjs'
 import { syncError } from './errors.ts'
 import { initialStates } from './initial-states.ts'
 import { copyFields } from './json.ts'
+import { received } from './received.ts'
+import type { SliceBinding } from './slice-binding.ts'
 import type { Fields, Sharing, SliceToSync, SyncOptions } from './types.ts'
 import { UNDO_METHODS } from './undo.ts'
 
@@ -94,6 +98,15 @@ function checkSlices(options: SyncOptions): void {
   }
 }
 
+function checkEachPatched({ action, state, previousState }: Transition, bindings: SliceBinding[]): void {
+  if (!received.match(action)) return
+  for (const { name, patchFor } of bindings) {
+    const isUnchanged = sliceStateIn(state, name) === sliceStateIn(previousState, name)
+    if (isUnchanged && sliceStateIn(action.payload, name) && patchFor(state))
+      throw syncError('not-shared', [name])
+  }
+}
+
 export function checkSharing(slice: Slice, sharing: Sharing): void {
   try {
     if (process.env.NODE_ENV !== 'production') checkSlice(slice, sharing)
@@ -115,6 +128,15 @@ export function checkDoc(doc: unknown, DocClass: typeof Doc): void {
   try {
     if (process.env.NODE_ENV !== 'production' && doc !== undefined && !(doc instanceof DocClass))
       throw syncError('not-a-doc', [])
+  } catch (error) {
+    if (isDevelopment()) throw error
+  }
+}
+
+/** A store that has the plain slice in place of the shared one would be sent the same patch for ever. */
+export function checkPatched(transition: Transition, bindings: SliceBinding[]): void {
+  try {
+    if (process.env.NODE_ENV !== 'production') checkEachPatched(transition, bindings)
   } catch (error) {
     if (isDevelopment()) throw error
   }

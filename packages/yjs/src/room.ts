@@ -1,5 +1,6 @@
-import { type PluginHost, RESTORED, sliceStateIn, type Transition } from '@millrace/store'
+import { type PluginHost, RESTORED, type Transition } from '@millrace/store'
 import type { Doc, Transaction } from 'yjs'
+import { checkPatched } from './check-usage.ts'
 import { syncError } from './errors.ts'
 import { received } from './received.ts'
 import { bindSlice } from './slice-binding.ts'
@@ -16,7 +17,10 @@ export interface Room {
   dispose(): void
 }
 
-/** A store that is in no room has a stand-in, which is empty and refuses every edit. `origin` marks this store's transactions. */
+/**
+ * A store that is in no room has a stand-in, which is empty and refuses every edit. `origin` marks this store's
+ * transactions.
+ */
 export function openRoom(
   doc: Doc,
   isStandIn: boolean,
@@ -25,14 +29,17 @@ export function openRoom(
   origin: object,
 ): Room {
   const layouts = doc.getMap('millrace')
-  const bindings = slices.map((slice) => bindSlice(doc, slice, origin, host.report))
+  // Errors wait for the end of `updateStore`, since an `onError` that dispatches would interrupt a read of the room.
+  const errors: unknown[] = []
+  const bindings = slices.map((slice) => bindSlice(doc, slice, origin, errors))
+  let isFailing = false
 
   const layoutError = (): Error | false =>
     [...layouts.keys()].some((key) => key !== LAYOUT) && syncError('unknown-room-layout', [])
 
   function reportLayout(): void {
     const error = layoutError()
-    if (error) host.report(error)
+    if (error) errors.push(error)
   }
 
   function updateStore(): void {
@@ -40,10 +47,13 @@ export function openRoom(
     const patches = bindings.map(({ name, patchFor }) => [name, patchFor(state)]).filter(([, patch]) => patch)
     try {
       if (patches.length) host.dispatch(received(Object.fromEntries(patches)))
+      isFailing = false
     } catch (error) {
-      // The caller may be a provider, which would drop its connection.
-      host.report(error)
+      // Not thrown, since a provider would drop its connection. Each action tries again, also one that `onError` sends.
+      if (!isFailing) errors.push(error)
+      isFailing = true
     }
+    for (const error of errors.splice(0)) host.report(error)
   }
 
   /** Every value is checked before the first is written, since Yjs cannot roll a transaction back. */
@@ -69,18 +79,12 @@ export function openRoom(
   return {
     updateStore,
     onAction(transition) {
-      const { action, state, previousState } = transition
+      const { action, state } = transition
       for (const binding of bindings) binding.follow(transition)
-      const isReceived = received.match(action)
-      // A slice that ignores its patch would otherwise be sent it for ever.
-      for (const { name, patchFor } of isReceived ? bindings : []) {
-        const isUnchanged = sliceStateIn(state, name) === sliceStateIn(previousState, name)
-        if (isUnchanged && sliceStateIn(action.payload, name) && patchFor(state))
-          throw syncError('not-shared', [name])
-      }
+      checkPatched(transition, bindings)
       try {
         // Stored state is no edit, and is older than the room's.
-        if (!isReceived && action.type !== RESTORED) write(transition)
+        if (!received.match(action) && action.type !== RESTORED) write(transition)
       } finally {
         // This also takes back a change that was refused. Actions that still wait for `onAction` go first.
         if (state === host.getState()) updateStore()

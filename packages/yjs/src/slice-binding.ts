@@ -29,13 +29,8 @@ export interface SliceBinding {
   dispose(): void
 }
 
-/** `origin` is that of this store's own transactions. */
-export function bindSlice(
-  doc: Doc,
-  slice: SliceToSync,
-  origin: object,
-  report: (error: unknown) => void,
-): SliceBinding {
+/** `origin` is that of this store's own transactions. Malformed data in the room adds to `errors`. */
+export function bindSlice(doc: Doc, slice: SliceToSync, origin: object, errors: unknown[]): SliceBinding {
   const { name, reducer } = slice
   const { collection, undo } = reducer.sharing
   const fields = fieldsSection(doc, slice)
@@ -56,7 +51,7 @@ export function bindSlice(
       section.unsynced.set(key, section.read(key))
     } catch (error) {
       section.unsynced.set(key, section.fallback?.(key))
-      report(pathError('bad-room-data', `${name}.${key}`, error))
+      errors.push(pathError('bad-room-data', `${name}.${key}`, error))
     }
   }
 
@@ -96,8 +91,14 @@ export function bindSlice(
     // again on the room's, so that only its own effect is written.
     const patch = patchFrom(before)
     if (patch) {
-      before = reducer(before, received({ [name]: patch })) as Fields
-      after = reduceSlice(reducer, name, before, action) as Fields
+      try {
+        const room = reducer(before, received({ [name]: patch })) as Fields
+        after = reduceSlice(reducer, name, room, action) as Fields
+        before = room
+      } catch (error) {
+        // An action that has left the slice alone loses nothing, and may be the app's answer to this very error.
+        if (before !== after) throw error
+      }
     }
     if (before === after) return []
     if (initialStates.has(after)) {
