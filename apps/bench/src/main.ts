@@ -10,6 +10,7 @@ import { optimistic } from './optimistic/suite.ts'
 import { persist } from './persist/suite.ts'
 import { react } from './react/suite.ts'
 import { replay } from './replay/suite.ts'
+import { shared } from './shared/suite.ts'
 import { size } from './size/suite.ts'
 import { heap, store } from './store/suite.ts'
 import { streams } from './streams/suite.ts'
@@ -23,6 +24,7 @@ const suites: Record<string, (effort: Effort) => Section | Promise<Section | und
   devtools,
   heap,
   replay,
+  shared,
   streams,
   size,
 }

@@ -60,6 +60,8 @@ describe('the tarball', () => {
       '@angular/core@21.2.28',
       '@angular/common@21.2.28',
       '@angular/router@21.2.28',
+      `yjs@${manifest.devDependencies.yjs}`,
+      '@hocuspocus/provider@4.8.0',
     )
   })
 
@@ -92,7 +94,7 @@ describe('the tarball', () => {
     },
   )
 
-  it.each(['.', './devtools', './inspector', './persist', './replay', './testing'])(
+  it.each(['.', './devtools', './inspector', './persist', './replay', './testing', './yjs'])(
     'loads %s where `process` does not exist',
     async (entry) => {
       const script = `
