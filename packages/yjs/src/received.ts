@@ -19,7 +19,13 @@ export interface SlicePatch extends FieldPatch {
 
 /**
  * The action that brings the store to the room's state. Its payload has a patch for each slice that has changed.
- * @example on(received).pipe(filter(({ payload }) => !!payload.cards?.added), map(() => chimed()))
+ * @example
+ * createEffect('cards/chime', ({ on }) =>
+ *   on(received).pipe(
+ *     filter(({ payload }) => !!payload.cards?.added),
+ *     map(() => ({ type: 'sounds/chimed' })),
+ *   ),
+ * )
  */
 export const received: ActionCreator<
   Partial<Record<string, SlicePatch>>,

@@ -19,7 +19,7 @@ type OptionsOf<S extends Shareable> = SharedOptions<ReturnType<S['getInitialStat
 /**
  * Marks a slice as shared with the other users of a room. Its reducers stay as they are, and `syncWithYjs` does
  * the syncing. With `undo`, it also gets the actions and selectors of `undoable`.
- * @example const cards = shared(plainCards, { collection: table, local: ['selectedId'], undo: true })
+ * @example const sharedCards = shared(cards, { collection: table, undo: true })
  */
 export function shared<S extends Shareable>(
   slice: S,

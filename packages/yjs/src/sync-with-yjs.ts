@@ -12,8 +12,11 @@ import type { SliceToSync, SyncOptions, YjsSync } from './types.ts'
  * Keeps shared slices in step with a Yjs document. What an action changes is written as one transaction, and what
  * others change arrives as one `received` action. The app connects the document to a provider.
  * @example
- * const doc = new Y.Doc()
- * const store = createStore({ slices: [cards], plugins: [syncWithYjs({ doc, slices: [cards] })] })
+ * import { Doc } from 'yjs'
+ *
+ * const doc = new Doc()
+ * const slices = [shared(cards, { collection: table })]
+ * const store = createStore({ slices, plugins: [syncWithYjs({ doc, slices })] })
  */
 export function syncWithYjs(options: SyncOptions): YjsSync {
   checkSyncOptions(options)

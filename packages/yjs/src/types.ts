@@ -17,7 +17,7 @@ export type CollectionOption<State> =
 
 /**
  * The options of `shared`.
- * @example const options: SharedOptions<State> = { collection: table, local: ['selectedId'], undo: true }
+ * @example const options: SharedOptions<{ title: string; zoom: number }> = { local: ['zoom'], undo: true }
  */
 export type SharedOptions<State> = CollectionOption<State> & {
   /** The slice's fields that stay in this store. */
@@ -32,7 +32,10 @@ export type SharedOptions<State> = CollectionOption<State> & {
 
 /**
  * A slice that `shared` has returned.
- * @example const join = (doc: Y.Doc, slices: SharedSlice[]) => syncWithYjs({ doc, slices })
+ * @example
+ * import type { Doc } from 'yjs'
+ *
+ * const join = (doc: Doc, slices: SharedSlice[]) => syncWithYjs({ doc, slices })
  */
 export interface SharedSlice {
   readonly name: string
@@ -48,7 +51,11 @@ export interface SyncOptions {
 
 /**
  * What `syncWithYjs` returns: a plugin for one store. It is also the origin of the Yjs transactions that it writes.
- * @example doc.on('update', (update, origin) => origin === sync && countOwnEdit())
+ * @example
+ * import type { Doc } from 'yjs'
+ *
+ * const onOwnEdit = (doc: Doc, sync: YjsSync, listener: () => void) =>
+ *   doc.on('update', (_, origin) => origin === sync && listener())
  */
 export interface YjsSync extends Plugin {
   /**

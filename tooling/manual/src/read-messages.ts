@@ -11,8 +11,14 @@ export interface Message {
   text: string
 }
 
-const TABLE_OF_CODES = /(^|[/-])(messages|warnings)\.ts$/
 const REPORTER = /(Error|^console\.(warn|error)|^logWarning|^super)$/
+
+/** As in `'not-a-slice': (got: string): string => …`. */
+const isRowOfCodes = (node: ts.Node): node is ts.PropertyAssignment =>
+  ts.isPropertyAssignment(node) &&
+  /^'?[a-z-]+'?$/.test(node.name.getText()) &&
+  ts.isArrowFunction(node.initializer) &&
+  node.initializer.type?.kind === ts.SyntaxKind.StringKeyword
 
 function literalText(node: ts.Node, constants: Map<string, ts.Node>): string {
   const textOf = (part: ts.Node) => literalText(part, constants)
@@ -41,7 +47,7 @@ function messagesIn(file: string, source: string): Message[] {
   const found: Message[] = []
   function visit(node: ts.Node): void {
     node.forEachChild(visit)
-    if (TABLE_OF_CODES.test(file) && ts.isPropertyAssignment(node) && ts.isArrowFunction(node.initializer)) {
+    if (isRowOfCodes(node)) {
       found.push({
         file,
         code: node.name.getText().replaceAll("'", ''),
@@ -51,9 +57,9 @@ function messagesIn(file: string, source: string): Message[] {
       (ts.isCallExpression(node) || ts.isNewExpression(node)) &&
       REPORTER.test(node.expression.getText())
     ) {
-      // The others are helpers that take a code, or a part of a message.
-      if (ts.isCallExpression(node) && /^[a-z]\w*Error$/.test(node.expression.getText())) return
       const text = (node.arguments ?? []).map((part) => literalText(part, constants)).join('')
+      // A helper such as `usageError` may take a code, or the middle of a message.
+      if (/^[a-z]\w*Error$/.test(node.expression.getText()) && !/^[A-Z]/.test(text)) return
       if (/[a-z]{2,}.* [a-z]{2,}/i.test(text)) found.push({ file, text })
     }
   }

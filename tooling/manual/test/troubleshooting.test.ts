@@ -15,11 +15,12 @@ function says(text, quote) {
 
 const sources = readSources()
 const messages = readMessages(sources)
-const quoteByCode = new Map(rowsIn(withCodes).map(([[code], [quote]]) => [code, quote]))
+const rowsOfCodes = rowsIn(withCodes).map(([[code], [quote]]) => ({ code, quote }))
+const fits = (row, { code, text }) => row.code === code && says(text, row.quote)
 const quotes = rowsIn(withoutCodes).flatMap(([first]) => first)
 
 it('has a row for each error code and warning, which quotes its text', () => {
-  const lacksRow = ({ code, text }) => !quoteByCode.has(code) || !says(text, quoteByCode.get(code))
+  const lacksRow = (message) => !rowsOfCodes.some((row) => fits(row, message))
   expect(messages.filter(({ code }) => code).filter(lacksRow)).toEqual([])
 })
 
@@ -29,9 +30,7 @@ it('has a row for each message with no code', () => {
 })
 
 it('has no row for a code or a message that is gone', () => {
-  expect(
-    [...quoteByCode.keys()].filter((code) => !messages.some((message) => message.code === code)),
-  ).toEqual([])
+  expect(rowsOfCodes.filter((row) => !messages.some((message) => fits(row, message)))).toEqual([])
   const texts = [...messages.map(({ text }) => text), ...sources.values()]
   expect(quotes.filter((quote) => !texts.some((text) => says(text, quote)))).toEqual([])
 })
@@ -41,7 +40,7 @@ it.each([
   ['a.ts', "const TEXT = 'It is late'; console.warn(TEXT)", { text: 'It is late' }],
   [
     'messages.ts',
-    "const messages = { 'too-far': (by) => 'Far by ' + by }",
+    "const messages = { 'too-far': (by): string => 'Far by ' + by }",
     { code: 'too-far', text: 'Far by …' },
   ],
 ])('finds the message in %s: %s', (file, source, message) => {
