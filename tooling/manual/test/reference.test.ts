@@ -6,9 +6,9 @@ import { readApi } from '../src/read-api.ts'
 import { referenceFolder, renderReference } from '../src/render-reference.ts'
 
 const api = readApi()
-const timeout = 120_000
+const slow = { timeout: 120_000, tags: ['slow'] }
 
-it('is current; if not, run `npm run reference`', { timeout }, () => {
+it('is current; if not, run `npm run reference`', slow, () => {
   const pages = renderReference(api)
   expect(readdirSync(referenceFolder).sort()).toEqual([...pages.keys()].sort())
   for (const [name, text] of pages) expect(readFileSync(join(referenceFolder, name), 'utf8'), name).toBe(text)
