@@ -1,3 +1,4 @@
+export * from './outbox/index.ts'
 export { persist } from './persist.ts'
 export { restored } from './restored.ts'
 export { indexedDbStorage } from './storage/indexed-db.ts'

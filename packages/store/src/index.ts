@@ -1,7 +1,8 @@
 // What the workspace's other packages import. Users get `public.ts`, so the names below it are no promise.
 
-export { isAction } from './actions/action.ts'
+export { type CopyMeta, isAction } from './actions/action.ts'
 export { isPlain } from './actions/is-plain.ts'
+export { definesSecrets } from './actions/masking.ts'
 export { ADDED, RESET, RESTORED } from './actions/store-actions.ts'
 export { flattenLayout, idsIn, isLayout, recordsOf } from './collections/flatten.ts'
 export { hashOf } from './collections/table.ts'
@@ -19,4 +20,7 @@ export { isIndexed } from './selectors/selector.ts'
 export { reduceSlice, resets } from './slices/reset.ts'
 export { sliceKey, sliceStateIn } from './slices/slice-key.ts'
 export type { SliceReducer } from './slices/types.ts'
+export { type DelegatedTask, delegateTasks, type TaskDelegate } from './tasks/delegate-tasks.ts'
+export type { DelegatedRequest } from './tasks/delegated-request.ts'
 export { type FailedTry, failedTriesOf, trackFailedTries } from './tasks/failed-tries.ts'
+export { rejectionOf, serializeError, toError } from './tasks/task-errors.ts'

@@ -30,6 +30,13 @@ export function requestIdOf(action: UnknownAction | undefined): string | undefin
   return (action?.meta as { requestId?: string } | undefined)?.requestId
 }
 
+/** What the outbox adds to an action that repeats one of another tab, or of the page before a reload. */
+export interface CopyMeta {
+  copy?: true
+  /** On a request: the ids of newer requests that the reducers have taken already. */
+  before?: string[]
+}
+
 export function isCreator(value: unknown): value is ActionKind {
   return typeof value === 'function' && typeof (value as ActionKind).type === 'string'
 }

@@ -30,6 +30,8 @@ const copyOf = (value: Fields, changes?: Fields): Fields =>
 
 export const hasSecretRules = (): boolean => rulesByType.size > 0
 
+export const definesSecrets = (type: string): boolean => !!rulesByType.get(type)?.fields.length
+
 /** The secret fields of a payload that a creator has made, or that an effect or a task was given. */
 export const secretFieldsOf = (payload: object): readonly string[] | undefined => marks.get(payload)?.fields
 

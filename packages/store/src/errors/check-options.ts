@@ -15,6 +15,8 @@ const known = {
   createTask: 'run concurrency key limit retry timeout cancelOn secret background',
   'createTask’s retry': 'count delay when',
   createView: 'inputs where sortComparer',
+  outbox: 'key storage tasks owner retry after',
+  'outbox’s retry': 'delay when',
   persist: 'key storage slices version migrations delay after',
   resetStore: 'keep',
   'store.add': 'slices effects replace',

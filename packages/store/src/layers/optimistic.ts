@@ -1,5 +1,5 @@
 import type { UnknownAction } from 'redux'
-import { type PayloadAction, requestIdOf } from '../actions/action.ts'
+import { type CopyMeta, type PayloadAction, requestIdOf } from '../actions/action.ts'
 import { isPlain } from '../actions/is-plain.ts'
 import { ABANDONED, ENDINGS, trackedTaskTypes } from '../actions/store-actions.ts'
 import { usageError } from '../errors/usage-error.ts'
@@ -141,8 +141,14 @@ export function optimistic(slice: Slice, cases: (builder: OptimisticBuilder<unkn
     }
     // With no id, no task runs the request, and nothing would ever end it.
     if (id !== undefined && requests().has(action.type)) {
-      next = change(next, action)
-      pending = [...pending, action as PendingRequest]
+      const { copy, before: newer } = action.meta as CopyMeta
+      const at = newer ? pending.findIndex((request) => newer.includes(request.meta.requestId)) : -1
+      pending = pending.toSpliced(at < 0 ? pending.length : at, 0, action as PendingRequest)
+      // A request from the outbox may come ahead of the record that it changes.
+      next =
+        at < 0
+          ? (copy ? apply : change)(next, action as PendingRequest)
+          : rebuild(next, { confirmed, pending, steps })
       if (steps && undoRules && willBeStep(undoRules, action))
         steps = { ...steps, past: [...steps.past, id], future: [] }
     }

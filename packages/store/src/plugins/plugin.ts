@@ -3,7 +3,7 @@ import type { ErrorInfo } from '../errors/report.ts'
 
 /** Who sent an action. */
 export interface Origin {
-  /** `'app'` is a call of `store.dispatch` or `store.run`; `'store'` is the store adding a slice. */
+  /** `'app'` is a call of `store.dispatch` or `store.run`; `'store'` is the store itself, as when it adds a slice. */
   readonly source: 'app' | 'effect' | 'task' | 'middleware' | 'plugin' | 'store'
   /** The name of the effect, task or plugin. */
   readonly name?: string

@@ -6,6 +6,7 @@ import type { EffectHost } from '../effects/effect-host.ts'
 import { enablePendingWork } from '../effects/pending-work.ts'
 import { checkOptions } from '../errors/check-options.ts'
 import { usageError } from '../errors/usage-error.ts'
+import { delegatedRunners } from './delegated-runners.ts'
 import { countRequests } from './settling.ts'
 import { serializeError } from './task-errors.ts'
 import { startTaskRunner } from './task-runner.ts'
@@ -78,7 +79,12 @@ export function createTask(type: string, options: TaskOptions<never, unknown>): 
   }
   const task = Object.assign(creatorWithSecrets(type, options.secret, false), creators, {
     start: (host: EffectHost) =>
-      startTaskRunner(host, task, options as TaskOptions<unknown, unknown>, cancelTypes),
+      (delegatedRunners.get(host.liveState)?.get(type) ?? startTaskRunner)(
+        host,
+        task,
+        options as TaskOptions<unknown, unknown>,
+        cancelTypes,
+      ),
   }) as unknown as Task<unknown>
   for (const creator of [task, ...Object.values(creators)]) noteDefinition(creator, 'task', type)
   return Object.defineProperty(task, 'name', { value: type })

@@ -28,6 +28,10 @@ export interface Request extends Sender {
   isResetting?: boolean
 }
 
+/** The payload as `run` gets it. */
+export const payloadOf = ({ arg, secrets }: Pick<Request, 'arg' | 'secrets'>): unknown =>
+  secrets ? secrets.unmask(arg) : arg
+
 /** A copy of `value` in which `redact` has changed each text. Parts with no secret keep their identity. */
 function redacted(value: unknown, redact: Secrets['redact'], outer: unknown[] = []): unknown {
   if (typeof value === 'string') return redact(value)
@@ -44,7 +48,7 @@ function redacted(value: unknown, redact: Secrets['redact'], outer: unknown[] = 
 
 export function lastActionOf(
   task: Task<unknown>,
-  request: Request,
+  request: Pick<Request, 'id' | 'arg' | 'secrets' | 'reset'>,
   outcome: Outcome<unknown>,
 ): UnknownAction {
   const { id, arg, secrets, reset } = request

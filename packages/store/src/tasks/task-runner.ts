@@ -12,7 +12,7 @@ import { createRequestScheduler } from './concurrency.ts'
 import { noteFailedTry } from './failed-tries.ts'
 import { inboxOf } from './inbox.ts'
 import { type Caller, cancelCaller } from './pending-runs.ts'
-import { lastActionOf, type Request } from './request.ts'
+import { lastActionOf, payloadOf, type Request } from './request.ts'
 import { runWithRetry } from './run-with-retry.ts'
 import { rejectionOf } from './task-errors.ts'
 import type { Outcome, Task, TaskOptions } from './types.ts'
@@ -207,5 +207,3 @@ export function startTaskRunner(
     },
   }
 }
-
-const payloadOf = ({ arg, secrets }: Request): unknown => (secrets ? secrets.unmask(arg) : arg)

@@ -1,0 +1,84 @@
+import { BehaviorSubject } from '@millrace/observable'
+import { type CopyMeta, checkOptions, definesSecrets, type Plugin } from '@millrace/store'
+import { openStorage } from '../storage/open-storage.ts'
+import { type Connection, connectOutbox } from './connection.ts'
+import { secretError } from './requests.ts'
+import { emptyStatus } from './status.ts'
+import type { Outbox, OutboxOptions } from './types.ts'
+
+function validateOptions({ key, tasks, owner, retry }: OutboxOptions): void {
+  const isTask = (task: unknown): boolean =>
+    typeof task === 'string' ? !!task : 'fulfilled' in Object(task) && 'start' in Object(task)
+  const isOptionalFunction = (value: unknown): boolean => value === undefined || typeof value === 'function'
+  const problem = [
+    (typeof key !== 'string' || !key) && '`key` must be a non-empty string',
+    !(Array.isArray(tasks) && tasks.every(isTask)) && '`tasks` must be a list of tasks, or of their names',
+    !isOptionalFunction(owner) && '`owner` must be a function of the state',
+    !(
+      typeof (retry ?? {}) === 'object' &&
+      isOptionalFunction(retry?.when) &&
+      (isOptionalFunction(retry?.delay) || (retry?.delay as number) >= 0)
+    ) &&
+      '`retry` must be { when?, delay? }, with a function as `when`, and a function or milliseconds as `delay`',
+  ].find(Boolean)
+  if (problem) throw new Error(`outbox: ${problem}.`)
+}
+
+/**
+ * Stores the requests of some tasks before they run, and sends them in order until each has ended: across reloads,
+ * tabs and time offline. A request may be sent more than once, always with the same `requestId`.
+ * @example
+ * const writes = outbox({ key: 'app', storage: indexedDbStorage(), tasks: [save, remove] })
+ * const store = createStore({ slices: [cards], effects: [save, remove], plugins: [writes] })
+ * writes.status$.subscribe(({ status, waiting }) => console.log(status, waiting.length))
+ */
+export function outbox<State = unknown>(options: OutboxOptions<State>): Outbox<State>
+export function outbox(options: OutboxOptions): Outbox {
+  validateOptions(Object(options))
+  checkOptions('outbox', options, options.key)
+  checkOptions('outbox’s retry', options.retry, options.key)
+  const types = options.tasks.map((task) => (typeof task === 'string' ? task : task.type))
+  const withSecret = types.find(definesSecrets)
+  if (withSecret) throw secretError(withSecret)
+
+  const statuses = new BehaviorSubject(emptyStatus('loading'))
+  let connection: Connection | undefined
+
+  /** Undefined if there is no storage. */
+  function connectionFor(command: string): Connection | undefined {
+    if (connection || statuses.value.status === 'off') return connection
+    throw new Error(`outbox: ${command} needs a store that has this plugin.`)
+  }
+
+  const connect: Plugin['connect'] = (host) => {
+    if (connection) throw new Error('This plugin belongs to another store. Call outbox for each.')
+    try {
+      const storage = openStorage(options.storage)
+      connection = storage && connectOutbox(host, storage, options, types, statuses)
+      return connection?.hooks ?? {}
+    } finally {
+      if (!connection) statuses.next(emptyStatus('off'))
+    }
+  }
+
+  return {
+    name: 'outbox',
+    connect,
+    ready: new Promise((resolve) => {
+      statuses.subscribe({ next: ({ status }) => status !== 'loading' && resolve(), complete: resolve })
+    }),
+    status$: statuses.asObservable(),
+    flush: async () => connectionFor('flush')?.flush(),
+    resume: () => connectionFor('resume')?.resume(),
+    retry: (id) => connectionFor('retry')?.retry(id) ?? false,
+    discard: (id) => connectionFor('discard')?.discard(id) ?? false,
+  }
+}
+
+/**
+ * Whether the outbox has dispatched this action only to keep this tab in step: it repeats a request from another tab
+ * or from before a reload, or an outcome from the tab that sent the request.
+ * @example on(create.fulfilled).pipe(filter((action) => !isOutboxCopy(action)), map(({ payload }) => invite(payload.id)))
+ */
+export const isOutboxCopy = (action: { type: string; meta?: unknown }): boolean =>
+  (action.meta as CopyMeta | undefined)?.copy === true

@@ -1,0 +1,320 @@
+import { asyncScheduler, type Subscription } from '@millrace/observable'
+import { backOff } from '@millrace/store'
+import { wrapError } from '../errors.ts'
+import { TimedOut } from '../storage/time-limit.ts'
+import type { RowChanges, Rows } from './rows.ts'
+import { compareRequests, type QueuedRequest, revisionOf, writeRequest } from './stored-request.ts'
+
+/** Milliseconds to wait for the outcome of a request whose row has gone. Its message may be on the way. */
+const OUTCOME_WAIT = 1000
+const MAX_REMEMBERED_ENDS = 20_000
+/** When a batch fails, its rows are tried one by one. After this many failures, only new rows are. */
+const MAX_FAILED_ROWS = 5
+
+export interface QueueContext {
+  /** Like `readRequest`. */
+  parse(id: string, text: unknown): QueuedRequest
+  isOwned(request: QueuedRequest): boolean
+  changed(): void
+  /** Called once, with the requests that the first successful read has found. */
+  loaded(found: QueuedRequest[]): void
+  stored(rows: RowChanges): void
+  error(error: Error): void
+}
+
+/**
+ * This tab's copy of the stored requests of all owners. A request only moves forward: it waits, then it fails or is
+ * removed, and a failed one may wait again with a higher `attempt`. So news from the storage and from other tabs can
+ * be merged in any order.
+ */
+export interface Queue {
+  get(id: string): QueuedRequest | undefined
+  /** In the order of sending. */
+  list(): readonly QueuedRequest[]
+  damaged(): ReadonlyMap<string, Error>
+  storageError(): Error | undefined
+  nextOrder(): number
+  /** Adds or replaces a request, and stores it. With a `refusal` it is kept in memory only. */
+  put(request: QueuedRequest, refusal?: Error): void
+  /** Removes a request or a damaged row. */
+  remove(id: string): void
+  /** Takes a request as another tab has it. */
+  merge(request: QueuedRequest): void
+  /** Takes the news that another tab has removed a request. */
+  mergeRemoval(request: QueuedRequest): void
+  /** Whether this attempt of the request is still to end, as far as this tab knows. */
+  isOpen(request: QueuedRequest): boolean
+  /** Whether this tab has this request, or has seen it end. */
+  knows(id: string): boolean
+  /** Whether storing it and all that has ended has been tried, and no other tab seems to have ended it. */
+  isReadyToSend(id: string): boolean
+  /** Reads the storage, and never rejects. */
+  read(): Promise<void>
+  flush(): Promise<void>
+  backUp(): void
+  /** Stops the timers. Changes that are not stored yet get one more try. */
+  close(): void
+}
+
+export function createQueue(rows: Rows, context: QueueContext): Queue {
+  const requests = new Map<string, QueuedRequest>()
+  /** The last attempt of each removed request, so that a stale row does not bring it back. */
+  const removed = new Map<string, number>()
+  /** The ids whose rows must be written or removed. The value is true until that has been tried. */
+  const unsaved = new Map<string, boolean>()
+  const refusals = new Map<string, Error>()
+  /** Requests whose rows have gone with no word of their outcome. */
+  const missing = new Set<string>()
+  const reported = new Set<string>()
+  let damaged = new Map<string, Error>()
+  let sorted: QueuedRequest[] | undefined
+  let lastOrder = 0
+  let hasLoaded = false
+  let isClosed = false
+  let readError: Error | undefined
+  let writeError: Error | undefined
+  let failures = 0
+  let retryTimer: Subscription | undefined
+  let missingTimer: Subscription | undefined
+  /** Reads and writes run one at a time, so a read never lacks this tab's own finished write. */
+  let lastOperation: Promise<void> = Promise.resolve()
+
+  /** Calls that come before `operation` has started share one run of it. */
+  function inTurn(operation: () => Promise<void>): () => Promise<void> {
+    let due: Promise<void> | undefined
+    return () => {
+      due ??= lastOperation = lastOperation.then(async () => {
+        due = undefined
+        await operation()
+        retryIfFailing()
+        context.changed()
+      })
+      return due
+    }
+  }
+  const read = inTurn(readRows)
+  const save = inTurn(writeUnsaved)
+
+  function retryIfFailing(): void {
+    if (!readError && !writeError) failures = 0
+    else if (!isClosed && !retryTimer) {
+      retryTimer = asyncScheduler.schedule(() => {
+        retryTimer = undefined
+        if (readError) void read()
+        void save()
+      }, backOff(++failures))
+    }
+  }
+
+  function set(id: string, request: QueuedRequest | undefined): void {
+    if (request) requests.set(id, request)
+    else requests.delete(id)
+    lastOrder = Math.max(lastOrder, request?.order ?? 0)
+    missing.delete(id)
+    sorted = undefined
+    context.changed()
+  }
+
+  function markUnsaved(id: string): void {
+    unsaved.set(id, true)
+    void save()
+  }
+
+  function forget({ id, attempt }: QueuedRequest): void {
+    removed.set(id, Math.max(attempt, removed.get(id) ?? 0))
+    if (removed.size > MAX_REMEMBERED_ENDS) removed.delete(removed.keys().next().value as string)
+    if ((requests.get(id)?.attempt ?? 0) > attempt) return
+    refusals.delete(id)
+    set(id, undefined)
+  }
+
+  function isStale(request: QueuedRequest): boolean {
+    const known = requests.get(request.id)
+    return known ? revisionOf(request) < revisionOf(known) : request.attempt <= (removed.get(request.id) ?? 0)
+  }
+
+  function merge(request: QueuedRequest): void {
+    const { id } = request
+    const known = requests.get(id)
+    if (isStale(request)) return
+    missing.delete(id)
+    // Two tabs that retry a request at once give it two places in the queue. The stored one counts.
+    const hasMoved = request.order !== known?.order && !unsaved.has(id)
+    if (known && revisionOf(request) === revisionOf(known) && !hasMoved) return
+    set(id, request)
+    if (unsaved.has(id)) markUnsaved(id)
+  }
+
+  const nextOrder = (): number => Math.min(Math.max(Date.now(), lastOrder + 1), Number.MAX_SAFE_INTEGER)
+  const list = (): QueuedRequest[] => (sorted ??= [...requests.values()].sort(compareRequests))
+
+  function parseRows(texts: Map<string, unknown>): QueuedRequest[] {
+    const found: QueuedRequest[] = []
+    const before = damaged
+    damaged = new Map()
+    for (const [id, text] of texts) {
+      try {
+        found.push(context.parse(id, text))
+      } catch (cause) {
+        const message = `The stored request ${JSON.stringify(id)} ${(cause as Error).message}. It is left as it is.`
+        const error = before.get(id) ?? new Error(message)
+        if (!unsaved.has(id)) damaged.set(id, error)
+        if (!reported.has(id)) context.error(error)
+        reported.add(id)
+      }
+    }
+    return found
+  }
+
+  async function readRows(): Promise<void> {
+    const expected = [...requests.values()].filter(({ id }) => !unsaved.has(id) && !refusals.has(id))
+    const isFirstTry = !hasLoaded && !readError
+    let texts: Map<string, unknown>
+    try {
+      texts = await rows.read()
+    } catch (cause) {
+      const isNew = !readError
+      readError ??= wrapError('The outbox cannot be read', cause)
+      if (isNew) context.error(readError)
+      return
+    }
+    readError = undefined
+    if (isClosed) return
+    const stored = parseRows(texts)
+    const found = stored.filter(({ id }) => !requests.has(id))
+    const early = isFirstTry ? list().filter(({ id }) => unsaved.has(id) || refusals.has(id)) : []
+    for (const request of stored) {
+      // The tab that ended it may have closed before it could store that.
+      if (isStale(request)) markUnsaved(request.id)
+      else merge(request)
+    }
+    // The clock may have been set back since the stored requests were made.
+    if (found.some((request) => early[0] && compareRequests(request, early[0]) > 0))
+      for (const request of early) set(request.id, { ...request, order: nextOrder() })
+    for (const request of expected)
+      if (!texts.has(request.id) && requests.get(request.id) === request) onMissing(request.id)
+    if (!hasLoaded) context.loaded(found)
+    hasLoaded = true
+  }
+
+  /** The storage has lost the row, or this tab has missed the outcome. Sending it again with its id mends both. */
+  function onMissing(missingId: string): void {
+    missing.add(missingId)
+    if (missingTimer || isClosed) return
+    missingTimer = asyncScheduler.schedule(async () => {
+      const due = [...missing]
+      missingTimer = undefined
+      await read()
+      for (const id of due) {
+        const request = requests.get(id)
+        if (!missing.delete(id) || !request || isClosed) continue
+        // Nothing in this tab waits for a failed request, or for another user's.
+        if (request.error || !context.isOwned(request)) set(id, undefined)
+        else markUnsaved(id)
+      }
+    }, OUTCOME_WAIT)
+  }
+
+  /** Removals come first, since they make room. */
+  function changesOf(ids: Iterable<string>): RowChanges {
+    const wanted = new Set(ids)
+    const changes: RowChanges = new Map(
+      [...wanted].filter((id) => !requests.has(id)).map((id) => [id, undefined]),
+    )
+    if (changes.size === wanted.size) return changes
+    const unstored = [...unsaved.keys(), ...refusals.keys()].flatMap((id) => requests.get(id) ?? [])
+    const lastLeftOut = new Map<string | undefined, string>()
+    for (const request of unstored.sort(compareRequests)) {
+      const { id, owner, follows, error } = request
+      if (wanted.has(id))
+        changes.set(id, writeRequest({ ...request, follows: lastLeftOut.get(owner) ?? follows }))
+      else if (!error) lastLeftOut.set(owner, id)
+    }
+    return changes
+  }
+
+  async function writeRows(ids: string[]): Promise<Error | undefined> {
+    const changes = changesOf(ids)
+    const written = ids.map((id) => requests.get(id))
+    try {
+      await rows.write(changes)
+    } catch (cause) {
+      return wrapError('The outbox cannot write to the storage, so a reload may lose requests', cause)
+    }
+    for (const [at, id] of ids.entries()) if (requests.get(id) === written[at]) unsaved.delete(id)
+    context.stored(changes)
+  }
+
+  async function writeUnsaved(): Promise<void> {
+    const ids = [...unsaved.keys()].sort((a, b) => Number(requests.has(a)) - Number(requests.has(b)))
+    const tried = ids.map((id) => requests.get(id))
+    const isNew = ids.map((id) => unsaved.get(id))
+    let error = ids.length ? await writeRows(ids) : undefined
+    if (error && ids.length > 1 && !(error.cause instanceof TimedOut)) {
+      // One large request must not keep the others out.
+      const errors: Error[] = []
+      for (const [at, id] of ids.entries()) {
+        if (errors.length >= MAX_FAILED_ROWS && !isNew[at]) continue
+        const rowError = await writeRows([id])
+        if (rowError) errors.push(rowError)
+      }
+      error = errors[0]
+    }
+    for (const [at, id] of ids.entries())
+      if (unsaved.has(id) && requests.get(id) === tried[at]) unsaved.set(id, false)
+    if (error && !writeError) context.error(error)
+    writeError = error && (writeError ?? error)
+  }
+
+  return {
+    get: (id) => requests.get(id),
+    list,
+    damaged: () => damaged,
+    storageError: () => writeError ?? refusals.values().next().value ?? readError,
+    nextOrder,
+    merge,
+    read,
+    put(request, refusal) {
+      set(request.id, request)
+      if (refusal) context.error(refusals.set(request.id, refusal).get(request.id) as Error)
+      if (!refusals.has(request.id)) markUnsaved(request.id)
+    },
+    remove(id) {
+      const request = requests.get(id)
+      if (!refusals.has(id)) markUnsaved(id)
+      if (request) forget(request)
+      damaged.delete(id)
+      context.changed()
+    },
+    mergeRemoval(request) {
+      forget(request)
+      if (unsaved.has(request.id)) markUnsaved(request.id)
+    },
+    isOpen: (request) => !isStale({ ...request, error: undefined }),
+    knows: (id) => requests.has(id) || removed.has(id),
+    isReadyToSend(id) {
+      const hasEnded = (other: string): boolean => !requests.has(other) || !!requests.get(other)?.error
+      for (const [other, isUntried] of unsaved)
+        if (isUntried && (other === id || hasEnded(other))) return false
+      return !missing.has(id)
+    },
+    async flush() {
+      await save()
+      const error = writeError ?? refusals.values().next().value
+      if (error) throw error
+    },
+    backUp() {
+      try {
+        if (unsaved.size) rows.backUp?.(changesOf(unsaved.keys()))
+      } catch (cause) {
+        context.error(wrapError('The outbox cannot store a request before the page unloads', cause))
+      }
+    },
+    close() {
+      isClosed = true
+      retryTimer?.unsubscribe()
+      missingTimer?.unsubscribe()
+      if (writeError) void save()
+    },
+  }
+}

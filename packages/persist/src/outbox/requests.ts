@@ -1,0 +1,339 @@
+import {
+  type DelegatedRequest,
+  type DelegatedTask,
+  type Outcome,
+  RESET,
+  rejectionOf,
+  serializeError,
+  type TaskDelegate,
+  toError,
+  type UnknownAction,
+} from '@millrace/store'
+import { wrapError } from '../errors.ts'
+import type { Queue } from './queue.ts'
+import { encodePayload, type QueuedRequest, writeRequest } from './stored-request.ts'
+import type { SharedOutcome, Tabs } from './tabs.ts'
+
+/** A request names at most this many of the newer ones that it goes before. */
+const MAX_NEWER = 100
+
+/** Keeps the store in step with the queue: its reducers have exactly the current owner's waiting requests. */
+export interface Requests {
+  readonly delegate: TaskDelegate
+  owner(): string | undefined
+  hasTask(type: string): boolean
+  isOwned(request: QueuedRequest): boolean
+  /** The current owner's requests, in the order of sending. The list is the same until anything in it changes. */
+  owned(): readonly QueuedRequest[]
+  /** Those of `owned` that have not failed. */
+  waiting(): readonly QueuedRequest[]
+  mayRun(): boolean
+  /** Dispatches the requests that the store lacks, and ends those that it must no longer have. */
+  sync(): void
+  /** Takes the open requests out of the store, and leaves them in the queue. `cause` is the action that did this. */
+  changeOwner(owner: string | undefined, cause?: UnknownAction): void
+  /** Cancels the requests that match, also those that the first read has yet to find. */
+  cancel(matches: (request: QueuedRequest) => boolean, reset?: unknown): void
+  onLoaded(found: QueuedRequest[]): void
+  /** One try. `settle` gets undefined if the request has left the store meanwhile. */
+  run(request: QueuedRequest, settle: (outcome: Outcome<unknown> | undefined) => void): Promise<void>
+  /** Ends a request in all tabs. A rejected one stays in the queue as failed. */
+  end(request: QueuedRequest, outcome: Outcome<unknown>): void
+  /** Removes a request, failed or not, in all tabs. */
+  discard(request: QueuedRequest): void
+  mergeStart(id: string): void
+  mergeEnd(request: QueuedRequest, outcome: SharedOutcome): void
+  /** Lets go of the open requests with no action, as a page does that closes. */
+  close(): void
+}
+
+export interface RequestsContext {
+  /** Whether the app has given the option `owner`. */
+  readonly hasOwners: boolean
+  /** Whether stored requests may be dispatched now. */
+  mayShow(): boolean
+  mayRun(): boolean
+  changed(): void
+  error(error: Error): void
+}
+
+/** `persist` counts actions of one `eventId` once, however many tabs and reloads dispatch them. */
+const metaOf = (
+  { id, attempt }: { id: string; attempt: number },
+  step: string,
+  isCopy?: boolean,
+): object => ({
+  eventId: `${id}/${attempt}/${step}`,
+  ...(isCopy && { copy: true }),
+})
+
+export const secretError = (type: string): Error =>
+  new Error(
+    `outbox: the task "${type}" has \`secret\`, and a secret must not be stored. Take it out of \`tasks\`.`,
+  )
+
+function failed(request: QueuedRequest, error: unknown, rejectedWith: unknown): QueuedRequest {
+  return { ...request, error: serializeError(error), rejectedWith }
+}
+
+function rejectionFrom({ error, rejectedWith }: QueuedRequest): Outcome<unknown> {
+  return {
+    status: 'rejected',
+    error: toError(error),
+    ...(rejectedWith !== undefined && { payload: rejectedWith }),
+  }
+}
+
+export function createRequests(queue: Queue, tabs: Tabs, context: RequestsContext): Requests {
+  const tasks = new Map<string, DelegatedTask>()
+  /** The requests that the reducers have taken, and have not seen the end of. */
+  const open = new Map<string, DelegatedRequest>()
+  let earlyCancels: ((request: QueuedRequest) => boolean)[] | undefined = []
+  let owner: string | undefined
+  let ownerAction: UnknownAction | undefined
+  let runningId: string | undefined
+
+  let lists: { source: unknown; owned: QueuedRequest[]; waiting: QueuedRequest[] } | undefined
+  let syncedLists: unknown
+
+  const isOwned = (request: QueuedRequest): boolean => request.owner === owner
+
+  /** The same object until the queue, the owner or the tasks change, so that most updates skip the lists. */
+  function currentLists(): NonNullable<typeof lists> {
+    const source = queue.list()
+    if (lists?.source === source) return lists
+    const owned = source.filter(isOwned)
+    lists = { source, owned, waiting: owned.filter(({ error }) => !error) }
+    return lists
+  }
+  const waiting = (): QueuedRequest[] => currentLists().waiting
+
+  function endHere(id: string, outcome: Outcome<unknown>, meta: object): void {
+    const request = open.get(id)
+    open.delete(id)
+    request?.end(outcome, meta)
+  }
+
+  function endAsCopy(request: QueuedRequest, outcome: Outcome<unknown>): void {
+    if (outcome.status === 'fulfilled' || outcome.status === 'rejected')
+      open.get(request.id)?.begin(metaOf(request, 'pending', true))
+    endHere(request.id, outcome, metaOf(request, outcome.status, true))
+  }
+
+  function announceEnd(request: QueuedRequest, outcome: Outcome<unknown>): void {
+    if (request.encoded === undefined) return tabs.post({ kind: 'passed', id: request.id })
+    const shared =
+      outcome.status === 'rejected' ? { ...outcome, error: serializeError(outcome.error) } : outcome
+    const message = { kind: 'ended', id: request.id, row: writeRequest(request) } as const
+    try {
+      tabs.post({ ...message, outcome: shared })
+    } catch {
+      const bare = { ...shared, value: undefined, payload: undefined }
+      tabs.post({ ...message, outcome: bare, isPartial: true })
+    }
+  }
+
+  function end(request: QueuedRequest, outcome: Outcome<unknown>, reset?: unknown): void {
+    announceEnd(request, outcome)
+    if (outcome.status === 'rejected') queue.put(failed(request, outcome.error, outcome.payload))
+    else queue.remove(request.id)
+    endHere(request.id, outcome, { ...metaOf(request, outcome.status), ...(!!reset && { reset }) })
+  }
+
+  function discard(request: QueuedRequest, reset?: unknown): void {
+    if (!request.error) return end(request, { status: 'cancelled' }, reset)
+    if (request.encoded !== undefined)
+      tabs.post({ kind: 'discarded', id: request.id, row: writeRequest(request) })
+    queue.remove(request.id)
+  }
+
+  function cancel(matches: (request: QueuedRequest) => boolean, reset?: unknown): void {
+    earlyCancels?.push(matches)
+    // A log-out task goes on after its own `resetStore`.
+    const isSpared = ({ id }: QueuedRequest): boolean => !!reset && !!open.get(id)?.isDispatching()
+    for (const request of queue.list()) if (matches(request) && !isSpared(request)) discard(request, reset)
+  }
+
+  /** Matches the current owner's waiting requests of a task, or only those of one key. */
+  function matcherFor(
+    { type, options }: DelegatedTask,
+    key?: [unknown],
+  ): (request: QueuedRequest) => boolean {
+    const ownerThen = owner
+    return (request) => {
+      if (request.type !== type || request.owner !== ownerThen || request.error) return false
+      try {
+        return !key || key.includes(options.key?.(request.payload))
+      } catch {
+        // A payload of an earlier release may lack what `key` reads.
+        return false
+      }
+    }
+  }
+
+  /** Applies the task's `concurrency` to the requests in the queue. Returns false if the new request is dropped. */
+  function admit(task: DelegatedTask, request: DelegatedRequest): boolean {
+    const { concurrency = 'merge', key } = task.options
+    const isRival = matcherFor(task, [key?.(request.payload)])
+    if (concurrency === 'merge' || concurrency === 'concat') return true
+    const all = waiting()
+    const rivals = all.filter(isRival)
+    if (concurrency === 'switch') for (const rival of rivals) discard(rival)
+    // Some tab may be sending the oldest.
+    else if (concurrency === 'latest') {
+      for (const rival of rivals)
+        if (rival !== all[0] && rival.id !== runningId) end(rival, { status: 'dropped' })
+    } else if (rivals[0]) {
+      const running = open.get(rivals[0].id)
+      if (concurrency === 'join' && running) request.join(running)
+      return false
+    }
+    return true
+  }
+
+  function encode(type: string, { payload, hasSecrets }: DelegatedRequest): [string | undefined, Error?] {
+    try {
+      if (hasSecrets) throw new Error('its payload holds a secret')
+      if (context.hasOwners && owner === undefined) throw new Error('`owner` names no user')
+      return [encodePayload(payload)]
+    } catch (cause) {
+      return [undefined, wrapError(`A request of "${type}" is not stored, so a reload would lose it`, cause)]
+    }
+  }
+
+  function onRequest(task: DelegatedTask, request: DelegatedRequest): void {
+    const { id, payload } = request
+    const { type } = task
+    try {
+      if (!admit(task, request)) return request.end({ status: 'dropped' }, {})
+    } catch (error) {
+      return request.end(rejectionOf(error), {})
+    }
+    const [encoded, refusal] = encode(type, request)
+    open.set(id, request)
+    queue.put({ id, type, payload, encoded, owner, order: queue.nextOrder(), attempt: 1 }, refusal)
+    // The app's own `pagehide` listener may run after ours.
+    if (tabs.unloadSignal()?.aborted) queue.backUp()
+  }
+
+  function show(): void {
+    const all = waiting()
+    if (all.every(({ id }) => open.has(id))) return
+    const newer = all.map(({ id }) => id).filter((id) => open.has(id))
+    let passed = 0
+    for (const request of all) {
+      const { id, type, payload } = request
+      if (newer[passed] === id) {
+        passed++
+        continue
+      }
+      // A subscriber may have answered the previous request with a log-out.
+      if (open.has(id) || !isOwned(request) || !queue.isOpen(request) || !context.mayShow()) continue
+      const task = tasks.get(type)
+      const before = newer.slice(passed, passed + MAX_NEWER)
+      const meta = { ...metaOf(request, 'request', true), ...(before.length > 0 && { before }) }
+      // In a job, so that the request is in `open` before any listener hears of it.
+      task?.defer(() => open.set(id, task.adopt(id, payload, meta)))
+    }
+  }
+
+  function sync(): void {
+    if (syncedLists === currentLists()) return
+    if (context.mayShow()) syncedLists = lists
+    for (const [id] of open) {
+      const request = queue.get(id)
+      if (request?.error) endAsCopy(request, rejectionFrom(request))
+      else if (!request || (!isOwned(request) && id !== runningId))
+        endHere(id, { status: 'cancelled' }, { copy: true })
+    }
+    show()
+  }
+
+  return {
+    delegate: {
+      onStart(task) {
+        const hasSecret = !!task.options.secret?.length
+        if (hasSecret) context.error(secretError(task.type))
+        else tasks.set(task.type, task)
+        lists = undefined
+        context.changed()
+        return !hasSecret
+      },
+      metaOf: (id) => metaOf({ id, attempt: 1 }, 'request'),
+      onRequest,
+      onAbort(id) {
+        const request = queue.get(id)
+        if (request && !request.error) discard(request)
+      },
+      onCancel(task, action, key) {
+        // A log-in that is in `cancelOn` is meant for the last user's requests, and not for the new user's stored ones.
+        if (action !== ownerAction) cancel(matcherFor(task, key === undefined ? undefined : [key]))
+      },
+    },
+    owner: () => owner,
+    hasTask: (type) => tasks.has(type),
+    isOwned,
+    owned: () => currentLists().owned,
+    waiting,
+    mayRun: context.mayRun,
+    sync,
+    cancel,
+    end,
+    discard,
+    changeOwner(next, cause) {
+      const reset = cause?.type === RESET && cause.payload
+      ownerAction = cause
+      owner = next
+      lists = undefined
+      for (const [id, request] of open) {
+        // A task that logs out must end, or each later log-in would run it again.
+        if (request.isDispatching()) continue
+        // The request stays in the queue, so `cancelled` is no event that `persist` should remember.
+        endHere(id, { status: 'cancelled' }, { copy: true, ...(!!reset && { reset }) })
+        const queued = queue.get(id)
+        if (queued && queued.owner === undefined) queue.remove(id)
+      }
+      context.changed()
+    },
+    onLoaded(found) {
+      for (const request of found) if (earlyCancels?.some((matches) => matches(request))) discard(request)
+      earlyCancels = undefined
+    },
+    async run(request, settle) {
+      const running = open.get(request.id)
+      runningId = request.id
+      tabs.post({ kind: 'started', id: request.id })
+      running?.begin(metaOf(request, 'pending'))
+      const outcome = await running?.run()
+      runningId = undefined
+      // It has changed the owner, and must leave the store now even if it is to be tried again.
+      if (!isOwned(request)) lists = undefined
+      settle(outcome)
+    },
+    mergeStart(id) {
+      const request = queue.get(id)
+      sync()
+      if (request) open.get(id)?.begin(metaOf(request, 'pending', true))
+    },
+    mergeEnd(request, outcome) {
+      if (!queue.isOpen(request)) return
+      // This tab may hear of the outcome before it has heard of the request.
+      if (!open.has(request.id)) {
+        queue.merge(request)
+        show()
+      }
+      if (outcome.status === 'rejected') {
+        const failure = failed(request, outcome.error, outcome.payload)
+        queue.merge(failure)
+        endAsCopy(request, rejectionFrom(failure))
+      } else {
+        queue.mergeRemoval(request)
+        endAsCopy(request, outcome)
+      }
+    },
+    close() {
+      for (const request of open.values()) request.release()
+      open.clear()
+    },
+  }
+}

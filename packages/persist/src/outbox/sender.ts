@@ -1,0 +1,224 @@
+import { asyncScheduler, type Subscription } from '@millrace/observable'
+import { backOff, type Outcome, serializeError, type TaskError } from '@millrace/store'
+import { isTemporary, statusOf } from './failures.ts'
+import type { Queue } from './queue.ts'
+import type { Requests } from './requests.ts'
+import type { QueuedRequest } from './stored-request.ts'
+import type { Delay, Tabs } from './tabs.ts'
+import type { OutboxOptions } from './types.ts'
+
+/** Milliseconds for which the queue waits at a request that this tab cannot send. Another tab may be able to. */
+const GRACE = 3000
+/** Milliseconds for which an idle sender keeps the lock, so that its last outcome reaches the next sender first. */
+const LINGER = 100
+
+/** Sends the current owner's requests, oldest first and one at a time, while this tab holds the lock. */
+export interface Sender {
+  /** Does whatever is due. Call it after any change. */
+  step(): void
+  delay(): Delay | undefined
+  /** Takes the news that another tab's try has failed. */
+  mergeDelay(delay: Delay): void
+  /** Stops waiting for a request that only another tab had. */
+  skip(id: string): void
+  /** Ends a pause or a back-off. `evenIfOffline` is for the app, which may know better than `navigator.onLine`. */
+  resume(evenIfOffline?: boolean): void
+  /** Ends a back-off, but not a pause. */
+  retryNow(): void
+  /** Gives up the lock and stops the timers. The next `step` starts again. */
+  stop(): void
+}
+
+export interface SenderEvents {
+  changed(): void
+  /** The queue goes on without this request, since no tab has its task. */
+  skipped(request: QueuedRequest): void
+  error(error: unknown): void
+}
+
+interface Lock {
+  owner: string | undefined
+  /** Set once the lock is held and the storage has been read under it. */
+  isReady: boolean
+  release(): void
+}
+
+export function createSender(
+  queue: Queue,
+  requests: Requests,
+  tabs: Tabs,
+  {
+    when,
+    delay: wait = (retry) => backOff(retry) * (1 - Math.random() / 2),
+  }: NonNullable<OutboxOptions['retry']>,
+  on: SenderEvents,
+): Sender {
+  /** The ids of the requests that the queue no longer waits for. */
+  const skipped = new Set<string>()
+  let lock: Lock | undefined
+  let timer:
+    | { reason: 'back-off' | 'grace' | 'linger'; id?: string | undefined; cancel: Subscription }
+    | undefined
+  let delay: Delay | undefined
+  let retries = 0
+  let resumes = 0
+  let gracedId: string | undefined
+  let isSending = false
+  let isForced = false
+
+  function startTimer(
+    reason: NonNullable<typeof timer>['reason'],
+    id: string | undefined,
+    time: number,
+    then?: () => void,
+  ): void {
+    stopTimer()
+    const cancel = asyncScheduler.schedule(() => {
+      timer = undefined
+      then?.()
+      on.changed()
+    }, time)
+    timer = { reason, id, cancel }
+  }
+
+  function stopTimer(): void {
+    timer?.cancel.unsubscribe()
+    timer = undefined
+  }
+
+  function unlock(): void {
+    lock?.release()
+    lock = undefined
+  }
+
+  function requestLock(owner: string | undefined): void {
+    const release = tabs.requestLock(owner, async () => {
+      await queue.read()
+      requested.isReady = true
+      on.changed()
+    })
+    const requested: Lock = { owner, isReady: false, release }
+    lock = requested
+  }
+
+  /** The id of a request that must go first, and that this tab cannot send. */
+  function obstacleOf({ id, type, follows }: QueuedRequest): string | undefined {
+    if (follows && !queue.knows(follows) && !skipped.has(follows)) return follows
+    return requests.hasTask(type) ? undefined : id
+  }
+
+  function skipObstacles(): void {
+    for (const request of requests.waiting()) {
+      if (request.follows && !queue.knows(request.follows)) skipped.add(request.follows)
+      if (requests.hasTask(request.type)) continue
+      skipped.add(request.id)
+      on.skipped(request)
+    }
+    on.changed()
+  }
+
+  function step(): void {
+    if (isSending) return
+    const owner = requests.owner()
+    const next = requests.waiting().find(({ id, type }) => requests.hasTask(type) || !skipped.has(id))
+    if (delay?.status === 'retrying' && delay.id !== next?.id) delay = undefined
+    if (lock && lock.owner !== owner) unlock()
+    const mayRun = requests.mayRun() && delay?.status !== 'paused' && (isForced || tabs.isOnline())
+    if (!next || !mayRun) {
+      isForced = false
+      if (!lock?.isReady) stop()
+      else if (timer?.reason !== 'linger') startTimer('linger', undefined, LINGER, unlock)
+      return
+    }
+    if (timer?.id === next.id && (timer.reason === 'back-off' || obstacleOf(next))) return
+    stopTimer()
+    if (!lock) requestLock(owner)
+    if (!lock?.isReady || !queue.isReadyToSend(next.id)) return
+    if (!obstacleOf(next)) return send(next)
+    if (gracedId === next.id) return skipObstacles()
+    unlock()
+    startTimer('grace', next.id, GRACE, () => {
+      gracedId = next.id
+    })
+  }
+
+  /** A callback of the app that throws must not stop the queue. */
+  function ask<Value>(callback: () => Value): Value | undefined {
+    try {
+      return callback()
+    } catch (error) {
+      on.error(error)
+    }
+  }
+
+  function delayAfter(outcome: Outcome<unknown>): Delay['status'] | undefined {
+    if (outcome.status !== 'rejected' || 'payload' in outcome) return
+    const { error } = outcome
+    const isWanted = ask(() => when?.(error))
+    if (!isWanted && statusOf(error) === 401) return 'paused'
+    if (isWanted ?? isTemporary(error, tabs.isOnline())) return 'retrying'
+  }
+
+  function postpone({ id, owner }: QueuedRequest, status: Delay['status'], error: TaskError): void {
+    retries = delay?.id === id ? retries + 1 : 1
+    const httpStatus = statusOf(error)
+    delay = { status, id, error: { ...serializeError(error), ...(httpStatus && { status: httpStatus }) } }
+    tabs.post({ kind: 'delayed', owner, delay })
+    if (status === 'paused') return
+    const time = typeof wait === 'number' ? wait : ask(() => wait(retries, error))
+    startTimer(
+      'back-off',
+      id,
+      Number.isFinite(time) ? Math.min(time as number, 2 ** 31 - 1) : backOff(retries),
+    )
+  }
+
+  function send(request: QueuedRequest): void {
+    const resumesBefore = resumes
+    isSending = true
+    const settle = (outcome: Outcome<unknown> | undefined): void => {
+      isSending = false
+      on.changed()
+      if (!outcome || !queue.isOpen(request)) return
+      const status = delayAfter(outcome)
+      if (!status) return requests.end(request, outcome)
+      // If the app has renewed its token during this try, the next try is due at once.
+      if (resumes !== resumesBefore || !requests.mayRun()) return
+      isForced = false
+      postpone(request, status, (outcome as { error: TaskError }).error)
+    }
+    requests.run(request, settle).catch(on.error)
+  }
+
+  function retryNow(): void {
+    if (timer?.reason === 'back-off') stopTimer()
+    retries = 0
+    on.changed()
+  }
+
+  function stop(): void {
+    stopTimer()
+    unlock()
+  }
+
+  return {
+    step,
+    stop,
+    retryNow,
+    delay: () => delay,
+    skip(id) {
+      skipped.add(id)
+      on.changed()
+    },
+    mergeDelay(given) {
+      delay = given
+      on.changed()
+    },
+    resume(evenIfOffline = false) {
+      resumes++
+      delay = undefined
+      isForced = evenIfOffline
+      retryNow()
+    },
+  }
+}
