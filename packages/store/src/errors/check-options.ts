@@ -17,7 +17,7 @@ const known = {
   createView: 'inputs where sortComparer',
   outbox: 'key storage tasks owner retry after',
   'outbox’s retry': 'delay when',
-  persist: 'key storage slices version migrations delay after',
+  persist: 'key storage slices version migrations delay after omit eventId',
   resetStore: 'keep',
   'store.add': 'slices effects replace',
   'store.run': 'signal',
