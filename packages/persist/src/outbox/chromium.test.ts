@@ -1,0 +1,175 @@
+import { once } from 'node:events'
+import { createServer } from 'node:http'
+import { json } from 'node:stream/consumers'
+import { fileURLToPath } from 'node:url'
+import { hasChromium, launch, servePage } from '@millrace/browser'
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, it } from 'vitest'
+
+describe.runIf(hasChromium())('in Chromium, with a real server', () => {
+  let site
+  let api
+  let browser
+  let pages
+  /** What the server has seen and done in this test. `answer` may replace its next answers. */
+  let server
+
+  async function handle(request, response) {
+    if (request.method === 'GET') {
+      // The app's own files load offline too, from the browser's cache.
+      const file = await fetch(new URL(request.url, site.url))
+      response.writeHead(200, {
+        'content-type': file.headers.get('content-type'),
+        'cache-control': 'max-age=3600',
+      })
+      return response.end(await file.text())
+    }
+    const { key, item, requestId } = await json(request)
+    if (key !== server.key) return response.end('null')
+    server.calls.push(item)
+    const answer = server.answer?.(item)
+    if (typeof answer === 'number') return response.writeHead(answer).end()
+    if (!server.applied.has(requestId)) server.applied.set(requestId, item)
+    // Half an answer, since Chromium itself repeats a request that gets none on a reused connection.
+    if (answer === 'cut off') response.write('"', () => response.destroy())
+    else if (answer !== 'never') response.end(JSON.stringify(item))
+  }
+
+  beforeAll(async () => {
+    site = await servePage(fileURLToPath(new URL('../../test/outbox/page.ts', import.meta.url)))
+    api = createServer(handle)
+    await once(api.listen(0, '127.0.0.1'), 'listening')
+    browser = await launch()
+  }, 60_000)
+
+  afterAll(async () => {
+    await browser?.close()
+    site?.close()
+    api?.closeAllConnections()
+    api?.close()
+  })
+
+  beforeEach(({ task }) => {
+    pages = []
+    server = { key: task.id, calls: [], applied: new Map() }
+  })
+
+  afterEach(async () => {
+    await browser.context.setOffline(false)
+    const open = pages.filter((page) => !page.isClosed())
+    const errors = await Promise.all(open.map((page) => page.evaluate(() => app.errors)))
+    for (const page of open) await page.close()
+    expect(errors.flat()).toEqual([])
+  })
+
+  const origin = () => `http://127.0.0.1:${api.address().port}`
+  const poll = (read) => expect.poll(read, { timeout: 15_000 })
+  const items = (page) => poll(() => page.evaluate(() => app.items()))
+  const status = (page) =>
+    poll(() => page.evaluate(() => `${app.status().status} ${app.status().waiting.length}`))
+  const applied = () => [...server.applied.values()]
+
+  /** By way of a link to itself, since the reload button would ask the server. `written` is added in the same instant. */
+  async function reload(page, ...written) {
+    const leave = (written) => {
+      app.add(...written)
+      location.assign(location.href)
+    }
+    await Promise.all([page.waitForEvent('load'), page.evaluate(leave, written)])
+    await page.evaluate(() => app.ready)
+  }
+
+  describe.each([
+    { storage: 'IndexedDB', locks: true },
+    { storage: 'localStorage', locks: true },
+    { storage: 'IndexedDB', locks: false },
+  ])('on $storage, Web Locks: $locks', (setup) => {
+    async function open() {
+      const page = await browser.context.newPage()
+      pages.push(page)
+      await page.goto(`${origin()}/?${new URLSearchParams({ ...setup, key: server.key })}`)
+      await page.evaluate(() => app.ready)
+      return page
+    }
+
+    it('ten offline writes of two tabs outlast a reload, and arrive once and in order', async () => {
+      const tabs = [await open(), await open()]
+      await browser.context.setOffline(true)
+      const letters = [...'abcdefghij']
+      for (const [at, letter] of letters.entries()) {
+        await tabs[at % 2].evaluate((letter) => {
+          globalThis.outcome = app.run(letter)
+          return app.flush()
+        }, letter)
+      }
+      await reload(tabs[0])
+      for (const tab of tabs) {
+        await items(tab).toEqual(letters.map((letter) => `${letter}?`))
+        await status(tab).toBe('offline 10')
+      }
+      expect(server.calls).toEqual([])
+
+      await browser.context.setOffline(false)
+      expect(await tabs[1].evaluate(() => outcome)).toEqual({ status: 'fulfilled', value: 'j' })
+      for (const tab of [...tabs, await open()]) {
+        await items(tab).toEqual(letters)
+        await status(tab).toBe('idle 0')
+      }
+      expect(server.calls).toEqual(letters)
+    })
+
+    it('another tab takes over from one that closes, through a lost answer, a 503 and a 401', async () => {
+      const [a, b] = [await open(), await open()]
+      const answers = ['never', 'cut off', undefined, 503, 401]
+      server.answer = () => answers.shift()
+      await a.evaluate(() => app.add('first'))
+      await poll(() => server.calls).toEqual(['first'])
+      await b.evaluate(() => app.add('second'))
+      await items(a).toEqual(['first?', 'second?'])
+      await a.close()
+
+      await status(b).toBe('paused 1')
+      await b.evaluate(() => app.resume())
+      await items(b).toEqual(['first', 'second'])
+      expect(server.calls).toEqual(['first', 'first', 'first', 'second', 'second', 'second'])
+      expect(applied()).toEqual(['first', 'second'])
+    })
+
+    it('writes that are made as the page unloads are kept, and so is a cancellation', async () => {
+      const page = await open()
+      await browser.context.setOffline(true)
+      await page.evaluate(async () => {
+        app.add('cancelled')
+        await app.flush()
+        addEventListener('pagehide', () => {
+          app.discard(app.status().waiting[0].id)
+          app.add('in pagehide')
+        })
+      })
+      await reload(page, 'before')
+      await items(page).toEqual(['before?', 'in pagehide?'])
+      await browser.context.setOffline(false)
+      await status(page).toBe('idle 0')
+      expect(server.calls).toEqual(['before', 'in pagehide'])
+      await poll(() =>
+        page.evaluate(() => Object.keys(localStorage).filter((name) => name.includes('outbox'))),
+      ).toEqual([])
+    })
+
+    it('two tabs that write at the same time lose nothing', async () => {
+      const tabs = [await open(), await open()]
+      const write = async (name) => {
+        for (let count = 0; count < 40; count++) {
+          app.add(`${name}${count}`)
+          await new Promise((resolve) => setTimeout(resolve, count % 7))
+        }
+      }
+      await Promise.all(tabs.map((tab, at) => tab.evaluate(write, 'ab'[at])))
+      await poll(() => server.applied.size).toBe(80)
+      for (const name of 'ab') {
+        const own = applied().filter((item) => item.startsWith(name))
+        expect(own).toEqual(Array.from({ length: 40 }, (_, count) => `${name}${count}`))
+      }
+      for (const tab of tabs) await items(tab).toEqual(applied())
+    })
+  })
+})
