@@ -16,3 +16,8 @@ it('leaves the long messages out of production, and features out of an app that 
     /Two slices are named|mutated in place|ignores the option|\[secret\]|requestId|@optimistic|@undo|getItem/,
   )
 })
+
+it('leaves the outbox out of an app that has only tasks and persist', () => {
+  const code = minified({ millrace: '*', 'millrace/persist': 'persist, indexedDbStorage, restored' })
+  expect(code).not.toMatch(/outbox|Another plugin runs/i)
+})

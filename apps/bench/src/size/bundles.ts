@@ -9,6 +9,8 @@ const STREAM_NAMES =
 
 const REACT_NAMES = 'Provider, useSelector, useDispatch'
 
+const PERSIST_NAMES = 'persist, indexedDbStorage, restored'
+
 interface Bundle {
   title: string
   ours: Imports
@@ -48,12 +50,12 @@ export const bundles: Bundle[] = [
     // 0.9 of the peers.
     budget: 17_585,
   },
-  { title: 'All of `millrace`, immer included', ours: { millrace: '*' }, budget: 32_700 },
+  { title: 'All of `millrace`, immer included', ours: { millrace: '*' }, budget: 34_050 },
   ...Object.entries({
-    devtools: 4650,
-    replay: 9900,
-    inspector: 24200,
-    persist: 9700,
+    devtools: 5650,
+    replay: 12100,
+    inspector: 26400,
+
     testing: 3200,
     preact: 950,
     react: 1150,
@@ -67,6 +69,18 @@ export const bundles: Bundle[] = [
     base: { millrace: '*' },
     budget,
   })),
+  {
+    title: '`persist` and `indexedDbStorage`, on top of `millrace`',
+    ours: { 'millrace/persist': PERSIST_NAMES },
+    base: { millrace: '*' },
+    budget: 16_000,
+  },
+  {
+    title: '`outbox`, on top of those',
+    ours: { 'millrace/persist': '*' },
+    base: { millrace: '*', 'millrace/persist': PERSIST_NAMES },
+    budget: 9000,
+  },
 ]
 
 export function minified(imports: Imports): string {

@@ -1,9 +1,12 @@
 import { once } from 'node:events'
+import { readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { json } from 'node:stream/consumers'
 import { fileURLToPath } from 'node:url'
 import { hasChromium, launch, servePage } from '@millrace/browser'
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, it } from 'vitest'
+
+const slow = { tags: 'slow' }
 
 describe.runIf(hasChromium())('in Chromium, with a real server', () => {
   let site
@@ -14,6 +17,8 @@ describe.runIf(hasChromium())('in Chromium, with a real server', () => {
   let server
 
   async function handle(request, response) {
+    if (request.url === '/away') return response.writeHead(200, { 'content-type': 'text/html' }).end('Away')
+    if (request.url === '/shown') return response.end(void server.shown.push(await json(request)))
     if (request.method === 'GET') {
       // The app's own files load offline too, from the browser's cache.
       const file = await fetch(new URL(request.url, site.url))
@@ -38,7 +43,7 @@ describe.runIf(hasChromium())('in Chromium, with a real server', () => {
     site = await servePage(fileURLToPath(new URL('../../test/outbox/page.ts', import.meta.url)))
     api = createServer(handle)
     await once(api.listen(0, '127.0.0.1'), 'listening')
-    browser = await launch()
+    browser = await launch({ backForwardCache: true })
   }, 60_000)
 
   afterAll(async () => {
@@ -50,7 +55,7 @@ describe.runIf(hasChromium())('in Chromium, with a real server', () => {
 
   beforeEach(({ task }) => {
     pages = []
-    server = { key: task.id, calls: [], applied: new Map() }
+    server = { key: task.id, calls: [], shown: [], applied: new Map() }
   })
 
   afterEach(async () => {
@@ -78,63 +83,73 @@ describe.runIf(hasChromium())('in Chromium, with a real server', () => {
     await page.evaluate(() => app.ready)
   }
 
+  async function openWith(setup) {
+    const page = await browser.context.newPage()
+    pages.push(page)
+    await page.goto(`${origin()}/?${new URLSearchParams({ ...setup, key: server.key })}`)
+    await page.evaluate(() => app.ready)
+    return page
+  }
+
   describe.each([
     { storage: 'IndexedDB', locks: true },
     { storage: 'localStorage', locks: true },
     { storage: 'IndexedDB', locks: false },
   ])('on $storage, Web Locks: $locks', (setup) => {
-    async function open() {
-      const page = await browser.context.newPage()
-      pages.push(page)
-      await page.goto(`${origin()}/?${new URLSearchParams({ ...setup, key: server.key })}`)
-      await page.evaluate(() => app.ready)
-      return page
-    }
+    const open = () => openWith(setup)
 
-    it('ten offline writes of two tabs outlast a reload, and arrive once and in order', async () => {
-      const tabs = [await open(), await open()]
-      await browser.context.setOffline(true)
-      const letters = [...'abcdefghij']
-      for (const [at, letter] of letters.entries()) {
-        await tabs[at % 2].evaluate((letter) => {
-          globalThis.outcome = app.run(letter)
-          return app.flush()
-        }, letter)
-      }
-      await reload(tabs[0])
-      for (const tab of tabs) {
-        await items(tab).toEqual(letters.map((letter) => `${letter}?`))
-        await status(tab).toBe('offline 10')
-      }
-      expect(server.calls).toEqual([])
+    it(
+      'ten offline writes of two tabs outlast a reload, and arrive once and in order',
+      setup.storage === 'IndexedDB' && setup.locks ? {} : slow,
+      async () => {
+        const tabs = [await open(), await open()]
+        await browser.context.setOffline(true)
+        const letters = [...'abcdefghij']
+        for (const [at, letter] of letters.entries()) {
+          await tabs[at % 2].evaluate((letter) => {
+            globalThis.outcome = app.run(letter)
+            return app.flush()
+          }, letter)
+        }
+        await reload(tabs[0])
+        for (const tab of tabs) {
+          await items(tab).toEqual(letters.map((letter) => `${letter}?`))
+          await status(tab).toBe('offline 10')
+        }
+        expect(server.calls).toEqual([])
 
-      await browser.context.setOffline(false)
-      expect(await tabs[1].evaluate(() => outcome)).toEqual({ status: 'fulfilled', value: 'j' })
-      for (const tab of [...tabs, await open()]) {
-        await items(tab).toEqual(letters)
-        await status(tab).toBe('idle 0')
-      }
-      expect(server.calls).toEqual(letters)
-    })
+        await browser.context.setOffline(false)
+        expect(await tabs[1].evaluate(() => outcome)).toEqual({ status: 'fulfilled', value: 'j' })
+        for (const tab of [...tabs, await open()]) {
+          await items(tab).toEqual(letters)
+          await status(tab).toBe('idle 0')
+        }
+        expect(server.calls).toEqual(letters)
+      },
+    )
 
-    it('another tab takes over from one that closes, through a lost answer, a 503 and a 401', async () => {
-      const [a, b] = [await open(), await open()]
-      const answers = ['never', 'cut off', undefined, 503, 401]
-      server.answer = () => answers.shift()
-      await a.evaluate(() => app.add('first'))
-      await poll(() => server.calls).toEqual(['first'])
-      await b.evaluate(() => app.add('second'))
-      await items(a).toEqual(['first?', 'second?'])
-      await a.close()
+    it(
+      'another tab takes over from one that closes, through a lost answer, a 503 and a 401',
+      slow,
+      async () => {
+        const [a, b] = [await open(), await open()]
+        const answers = ['never', 'cut off', undefined, 503, 401]
+        server.answer = () => answers.shift()
+        await a.evaluate(() => app.add('first'))
+        await poll(() => server.calls).toEqual(['first'])
+        await b.evaluate(() => app.add('second'))
+        await items(a).toEqual(['first?', 'second?'])
+        await a.close()
 
-      await status(b).toBe('paused 1')
-      await b.evaluate(() => app.resume())
-      await items(b).toEqual(['first', 'second'])
-      expect(server.calls).toEqual(['first', 'first', 'first', 'second', 'second', 'second'])
-      expect(applied()).toEqual(['first', 'second'])
-    })
+        await status(b).toBe('paused 1')
+        await b.evaluate(() => app.resume())
+        await items(b).toEqual(['first', 'second'])
+        expect(server.calls).toEqual(['first', 'first', 'first', 'second', 'second', 'second'])
+        expect(applied()).toEqual(['first', 'second'])
+      },
+    )
 
-    it('writes that are made as the page unloads are kept, and so is a cancellation', async () => {
+    it('writes that are made as the page unloads are kept, and so is a cancellation', slow, async () => {
       const page = await open()
       await browser.context.setOffline(true)
       await page.evaluate(async () => {
@@ -155,7 +170,7 @@ describe.runIf(hasChromium())('in Chromium, with a real server', () => {
       ).toEqual([])
     })
 
-    it('two tabs that write at the same time lose nothing', async () => {
+    it('two tabs that write at the same time lose nothing', slow, async () => {
       const tabs = [await open(), await open()]
       const write = async (name) => {
         for (let count = 0; count < 40; count++) {
@@ -171,5 +186,51 @@ describe.runIf(hasChromium())('in Chromium, with a real server', () => {
       }
       for (const tab of tabs) await items(tab).toEqual(applied())
     })
+  })
+
+  const onIndexedDb = { storage: 'IndexedDB', locks: true }
+
+  it('format 1 opens from IndexedDB, and from what a page has left in localStorage', async () => {
+    const sample = readFileSync(new URL('../../test/outbox/format-1.txt', import.meta.url), 'utf8')
+    // These pages have no `owner`.
+    const rows = sample
+      .split('\n')
+      .map((line) => /^(\S+) (.*)$/.exec(line.replace(/"owner":"\w+",/, '')).slice(1))
+    const page = await openWith(onIndexedDb)
+    await page.evaluate(
+      async ([key, [milk, card, , bobs, refused]]) => {
+        const request = indexedDB.open('millrace')
+        await new Promise((resolve) => (request.onsuccess = resolve))
+        const transaction = request.result.transaction('items', 'readwrite')
+        for (const [id, text] of [milk, card, refused])
+          transaction.objectStore('items').put(text, ['outbox', key, id])
+        await new Promise((resolve) => (transaction.oncomplete = resolve))
+        request.result.close()
+        localStorage.setItem(`millrace:outbox:["millrace","${key}"]${card[0]}`, '')
+        localStorage.setItem(`millrace:outbox:["millrace","${key}"]${bobs[0]}`, bobs[1])
+      },
+      [server.key, rows],
+    )
+    await reload(page)
+    await items(page).toEqual(['milk', 'bob’s'])
+    expect(await page.evaluate(() => app.payloads('failed'))).toEqual(['refused'])
+  })
+
+  it.each([
+    ['keeps a page whose request still waits, and the page goes on sending', false, 'cached'],
+    ['discards a page whose request another tab has ended', true, 'loaded'],
+  ])('the back/forward cache %s', slow, async (_, hasOtherTab, how) => {
+    const page = await openWith(onIndexedDb)
+    server.answer = () => 503
+    await page.evaluate(() => {
+      app.add('a')
+    })
+    await status(page).toBe('retrying 1')
+    await page.goto(`${origin()}/away`)
+    server.answer = undefined
+    if (hasOtherTab) await items(await openWith(onIndexedDb)).toEqual(['a'])
+    await page.evaluate(() => void setTimeout(() => history.back()))
+    await poll(() => server.shown.at(-1)).toEqual(`${how} a`)
+    await page.close()
   })
 })

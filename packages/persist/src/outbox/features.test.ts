@@ -39,6 +39,18 @@ describe('optimistic', () => {
     expect([tab.store.getState().cards.byId[1].title, tab.errors]).toEqual(['New', []])
   })
 
+  it('puts many restored changes ahead of a new one, and applies each only twice', async () => {
+    const applied = vi.fn((state, { payload }) => void state.items.push(payload))
+    const plain = createSlice({ name: 'list', initialState: { items: [] }, reducers: {} })
+    const slice = optimistic(plain, (builder) => builder.addCase(add, applied))
+    const old = Array.from({ length: 200 }, (_, at) => `${at}`)
+    const browser = await afterWriting((tab) => tab.add(...old))
+    const tab = browser.start({}, { slices: [slice] })
+    tab.add('new')
+    await advance(10)
+    expect([tab.items(), applied.mock.calls.length]).toEqual([[...old, 'new'], 402])
+  })
+
   it('lets undo hide a restored change', async () => {
     const plain = createSlice({
       name: 'list',

@@ -85,7 +85,7 @@ export function createQueue(rows: Rows, context: QueueContext): Queue {
     return () => {
       due ??= lastOperation = lastOperation.then(async () => {
         due = undefined
-        await operation()
+        await operation().catch(context.error)
         retryIfFailing()
         context.changed()
       })

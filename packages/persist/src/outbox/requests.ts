@@ -14,9 +14,6 @@ import type { Queue } from './queue.ts'
 import { encodePayload, type QueuedRequest, writeRequest } from './stored-request.ts'
 import type { SharedOutcome, Tabs } from './tabs.ts'
 
-/** A request names at most this many of the newer ones that it goes before. */
-const MAX_NEWER = 100
-
 /** Keeps the store in step with the queue: its reducers have exactly the current owner's waiting requests. */
 export interface Requests {
   readonly delegate: TaskDelegate
@@ -218,22 +215,22 @@ export function createRequests(queue: Queue, tabs: Tabs, context: RequestsContex
 
   function show(): void {
     const all = waiting()
-    if (all.every(({ id }) => open.has(id))) return
-    const newer = all.map(({ id }) => id).filter((id) => open.has(id))
-    let passed = 0
-    for (const request of all) {
+    const isAbsent = ({ id, type }: QueuedRequest): boolean => !open.has(id) && tasks.has(type)
+    const first = all.findIndex(isAbsent)
+    if (first < 0) return
+    const rest = all.slice(first)
+    const absent = rest.filter(isAbsent)
+    // `optimistic` applies all its changes again to put them in order, so only the last request of a task asks for that.
+    const order = rest.some(({ id }) => open.has(id)) && rest.map(({ id }) => id)
+    const lastOf = new Map(absent.map(({ type, id }) => [type, id]))
+    for (const request of absent) {
       const { id, type, payload } = request
-      if (newer[passed] === id) {
-        passed++
-        continue
-      }
       // A subscriber may have answered the previous request with a log-out.
-      if (open.has(id) || !isOwned(request) || !queue.isOpen(request) || !context.mayShow()) continue
-      const task = tasks.get(type)
-      const before = newer.slice(passed, passed + MAX_NEWER)
-      const meta = { ...metaOf(request, 'request', true), ...(before.length > 0 && { before }) }
+      if (!isOwned(request) || !queue.isOpen(request) || !context.mayShow()) continue
+      const task = tasks.get(type) as DelegatedTask
+      const meta = { ...metaOf(request, 'request', true), ...(order && lastOf.get(type) === id && { order }) }
       // In a job, so that the request is in `open` before any listener hears of it.
-      task?.defer(() => open.set(id, task.adopt(id, payload, meta)))
+      task.defer(() => open.set(id, task.adopt(id, payload, meta)))
     }
   }
 

@@ -23,3 +23,14 @@ globalThis.app = {
   ready: Promise.all([app.ready, persistence.ready]),
   run: (item) => app.store.run(add, item),
 }
+
+// Playwright cannot reach a page that has come back from the back/forward cache, so the page tells the server.
+addEventListener('pageshow', async ({ persisted }) => {
+  if (!persisted && performance.getEntriesByType('navigation')[0].type !== 'back_forward') return
+  await globalThis.app.ready
+  await app.store.settled()
+  await fetch('/shown', {
+    method: 'POST',
+    body: JSON.stringify(`${persisted ? 'cached' : 'loaded'} ${app.items()}`),
+  })
+})

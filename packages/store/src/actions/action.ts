@@ -33,8 +33,8 @@ export function requestIdOf(action: UnknownAction | undefined): string | undefin
 /** What the outbox adds to an action that repeats one of another tab, or of the page before a reload. */
 export interface CopyMeta {
   copy?: true
-  /** On a request: the ids of newer requests that the reducers have taken already. */
-  before?: string[]
+  /** On a request that comes after newer ones: the ids of the newest open requests, oldest first. */
+  order?: string[]
 }
 
 export function isCreator(value: unknown): value is ActionKind {

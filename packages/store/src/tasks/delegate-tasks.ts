@@ -67,7 +67,7 @@ function startDelegatedRunner(
     host.intercept(name, (given, origin, secrets) => {
       const request = pendingRuns.assignId(given, origin, secrets)
       // An action that is dispatched again, as from `selectPending`, is a new request.
-      const { copy: _, before: __, ...meta } = request.meta as CopyMeta
+      const { copy: _, order: __, ...meta } = request.meta as CopyMeta
       return { ...request, meta: { ...meta, ...delegate.metaOf(requestIdOf(request) as string) } }
     }),
     host.listen(
