@@ -745,6 +745,9 @@ importers:
 
   tooling/manual:
     devDependencies:
+      libsql:
+        specifier: 0.5.29
+        version: 0.5.29
       millrace:
         specifier: workspace:*
         version: link:../..

@@ -50,7 +50,7 @@ export const bundles: Bundle[] = [
     // 0.9 of the peers.
     budget: 17_585,
   },
-  { title: 'All of `millrace`, immer included', ours: { millrace: '*' }, budget: 34_050 },
+  { title: 'All of `millrace`, immer included', ours: { millrace: '*' }, budget: 34_150 },
   ...Object.entries({
     devtools: 5650,
     replay: 12100,
@@ -79,7 +79,7 @@ export const bundles: Bundle[] = [
     title: '`outbox`, on top of those',
     ours: { 'millrace/persist': '*' },
     base: { millrace: '*', 'millrace/persist': PERSIST_NAMES },
-    budget: 9000,
+    budget: 9400,
   },
 ]
 

@@ -149,6 +149,8 @@ export function connectOutbox(
     else if (message.owner !== requests.owner()) return
     else if (message.kind === 'delayed' && ['retrying', 'paused'].includes(message.delay.status))
       sender.mergeDelay(message.delay)
+    else if (message.kind === 'asked') sender.answer(message.ids)
+    else if (message.kind === 'claimed') sender.mergeClaims(message.ids)
     else if (message.kind === 'resumed') sender.resume()
   }
 

@@ -178,6 +178,17 @@ describe('time travel', () => {
     expect(tab.items()).toEqual(['a'])
   })
 
+  it('leaves no change pending whose request has ended while DevTools was locked', async () => {
+    const browser = await afterWriting((tab) => tab.add('a'))
+    const tab = await browser.open({}, withHistory())
+    tab.store.liftedStore.dispatch(monitor.lockChanges(true))
+    const other = await browser.open()
+    other.add('b')
+    await browser.setOnline(true, 2000)
+    tab.store.liftedStore.dispatch(monitor.lockChanges(false))
+    expect([tab.items(), browser.server.items()]).toEqual([[], ['a', 'b']])
+  })
+
   it('sends no queue under a user that an import has put in the state', async () => {
     const owned = { owner: (state) => state.auth.user }
     const browser = await afterWriting((tab) => [tab.logIn('bob'), tab.add('bob’s')], owned)

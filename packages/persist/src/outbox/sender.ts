@@ -19,6 +19,10 @@ export interface Sender {
   delay(): Delay | undefined
   /** Takes the news that another tab's try has failed. */
   mergeDelay(delay: Delay): void
+  /** Tells a tab that has asked which of these requests this tab can send. */
+  answer(ids: string[]): void
+  /** Takes the news that another tab can send these requests. */
+  mergeClaims(ids: string[]): void
   /** Stops waiting for a request that only another tab had. */
   skip(id: string): void
   /** Ends a pause or a back-off. `evenIfOffline` is for the app, which may know better than `navigator.onLine`. */
@@ -62,7 +66,8 @@ export function createSender(
   let delay: Delay | undefined
   let retries = 0
   let resumes = 0
-  let gracedId: string | undefined
+  /** The obstacles that no other tab has claimed since this tab asked. */
+  let unclaimed = new Set<string>()
   let isSending = false
   let isForced = false
 
@@ -101,20 +106,25 @@ export function createSender(
     lock = requested
   }
 
-  /** The id of a request that must go first, and that this tab cannot send. */
-  function obstacleOf({ id, type, follows }: QueuedRequest): string | undefined {
-    if (follows && !queue.knows(follows) && !skipped.has(follows)) return follows
-    return requests.hasTask(type) ? undefined : id
+  /** The requests that this tab cannot send, and must wait for: this one, or the one that it follows. */
+  function obstaclesOf({ id, type, follows }: QueuedRequest): string[] {
+    const ids = [follows && !queue.knows(follows) && follows, !requests.hasTask(type) && id]
+    return ids.filter((obstacle): obstacle is string => !!obstacle && !skipped.has(obstacle))
   }
 
-  function skipObstacles(): void {
-    for (const request of requests.waiting()) {
-      if (request.follows && !queue.knows(request.follows)) skipped.add(request.follows)
-      if (requests.hasTask(request.type)) continue
-      skipped.add(request.id)
-      on.skipped(request)
-    }
-    on.changed()
+  /** Asks the other tabs which of the obstacles they can send, and gives them the lock and the time to do so. */
+  function startGrace(next: QueuedRequest): void {
+    const ids = new Set(requests.waiting().flatMap(obstaclesOf))
+    unclaimed = ids
+    unlock()
+    tabs.post({ kind: 'asked', owner: next.owner, ids: [...ids] })
+    startTimer('grace', next.id, GRACE, () => {
+      for (const id of ids) {
+        const request = queue.get(id)
+        skipped.add(id)
+        if (request && !requests.hasTask(request.type)) on.skipped(request)
+      }
+    })
   }
 
   function step(): void {
@@ -130,16 +140,12 @@ export function createSender(
       else if (timer?.reason !== 'linger') startTimer('linger', undefined, LINGER, unlock)
       return
     }
-    if (timer?.id === next.id && (timer.reason === 'back-off' || obstacleOf(next))) return
+    if (timer?.id === next.id && (timer.reason === 'back-off' || obstaclesOf(next).length)) return
     stopTimer()
     if (!lock) requestLock(owner)
     if (!lock?.isReady || !queue.isReadyToSend(next.id)) return
-    if (!obstacleOf(next)) return send(next)
-    if (gracedId === next.id) return skipObstacles()
-    unlock()
-    startTimer('grace', next.id, GRACE, () => {
-      gracedId = next.id
-    })
+    if (obstaclesOf(next).length) startGrace(next)
+    else send(next)
   }
 
   /** A callback of the app that throws must not stop the queue. */
@@ -206,6 +212,18 @@ export function createSender(
     stop,
     retryNow,
     delay: () => delay,
+    answer(asked) {
+      const wanted = new Set(asked)
+      const own = requests.waiting().filter(({ id, type }) => wanted.has(id) && requests.hasTask(type))
+      if (!own.length) return
+      const owner = requests.owner()
+      tabs.post({ kind: 'claimed', owner, ids: own.map(({ id }) => id) })
+      // The other tab would wait for this one, and not know why.
+      if (delay?.status === 'paused') tabs.post({ kind: 'delayed', owner, delay })
+    },
+    mergeClaims(ids) {
+      for (const id of ids) unclaimed.delete(id)
+    },
     skip(id) {
       skipped.add(id)
       on.changed()

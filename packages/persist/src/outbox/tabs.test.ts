@@ -118,6 +118,26 @@ describe.each([
     expect(browser.server.items()).toEqual(['1', large, '3', '4'])
   })
 
+  it('wait for a request that only a paused tab has, and not for one that no tab has', async () => {
+    const browser = createBrowser(setup)
+    const [a, b] = [await browser.open(), await browser.open()]
+    const large = 'x'.repeat(2000)
+    browser.quota = 2000
+    browser.server.before = () => Promise.reject(httpError(401))
+    a.add(`lost ${large}`, '1')
+    await advance(500)
+    b.add(large, '3')
+    await advance(500)
+    browser.server.before = undefined
+    const reloaded = await browser.reload(a)
+    await advance(60_000)
+    expect([reloaded.status().status, browser.server.applied]).toEqual(['paused', []])
+
+    reloaded.resume()
+    await advance(10_000)
+    expect(browser.server.applied).toEqual(['1', large, '3'])
+  })
+
   it('get the outcome from the server again if one has missed it', async () => {
     const [browser, a, b] = await twoTabs()
     await browser.setOnline(false)

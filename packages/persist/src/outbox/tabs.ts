@@ -26,6 +26,8 @@ export type Message =
   | { kind: 'passed'; id: string }
   | { kind: 'discarded'; id: string; row: string }
   | { kind: 'delayed'; owner: string | undefined; delay: Delay }
+  /** Which tab can send these requests? One that can answers with `claimed`. */
+  | { kind: 'asked' | 'claimed'; owner: string | undefined; ids: string[] }
   | { kind: 'resumed'; owner: string | undefined }
 
 export interface TabEvents {
