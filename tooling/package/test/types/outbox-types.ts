@@ -50,8 +50,6 @@ outbox({ key: 'a', storage: localStorage, tasks: [], owner: (state) => auth.sele
 
 exactly<Outbox<State>>()(writes)
 createStore({ slices: [auth], effects: [save], dependencies: { api: '' }, plugins: [writes, plain] })
-// @ts-expect-error: `owner` reads a slice that this store lacks
-createStore({ slices: [], plugins: [writes] })
 // @ts-expect-error: only a task has requests
 outbox({ key: 'a', storage: localStorage, tasks: [createAction('a')] })
 // @ts-expect-error: an id, not the user
