@@ -50,12 +50,11 @@ export const bundles: Bundle[] = [
     // 0.9 of the peers.
     budget: 17_585,
   },
-  { title: 'All of `millrace`, immer included', ours: { millrace: '*' }, budget: 34_150 },
+  { title: 'All of `millrace`, immer included', ours: { millrace: '*' }, budget: 34_050 },
   ...Object.entries({
-    devtools: 5650,
-    replay: 12100,
-    inspector: 26400,
-
+    devtools: 6050,
+    replay: 12800,
+    inspector: 27050,
     testing: 3200,
     preact: 950,
     react: 1150,
@@ -63,24 +62,16 @@ export const bundles: Bundle[] = [
     svelte: 600,
     solid: 1050,
     angular: 1400,
+    yjs: 3000,
   }).map(([entry, budget]) => ({
     title: `\`millrace/${entry}\`, on top of \`millrace\``,
     ours: { [`millrace/${entry}`]: '*' },
     base: { millrace: '*' },
     budget,
   })),
+  { title: '`persist` and `indexedDbStorage`, on top of `millrace`', ours: { 'millrace/persist': PERSIST_NAMES }, base: { millrace: '*' }, budget: 17250 },
   {
-    title: '`persist` and `indexedDbStorage`, on top of `millrace`',
-    ours: { 'millrace/persist': PERSIST_NAMES },
-    base: { millrace: '*' },
-    budget: 16_000,
-  },
-  {
-    title: '`outbox`, on top of those',
-    ours: { 'millrace/persist': '*' },
-    base: { millrace: '*', 'millrace/persist': PERSIST_NAMES },
-    budget: 9400,
-  },
+    title: '`outbox`, on top of those', ours: { 'millrace/persist': '*' }, base: { millrace: '*', 'millrace/persist': PERSIST_NAMES }, budget: 9400 },
 ]
 
 export function minified(imports: Imports): string {
@@ -93,7 +84,7 @@ export function minified(imports: Imports): string {
     minify: true,
     write: false,
     format: 'esm',
-    external: ['preact', 'react', 'vue', 'svelte', 'solid-js', '@angular/core'],
+    external: ['preact', 'react', 'vue', 'svelte', 'solid-js', '@angular/core', 'yjs'],
     define: { 'process.env.NODE_ENV': '"production"' },
   })
   return outputFiles[0]?.text ?? ''

@@ -19,9 +19,12 @@ const known = {
   'outbox’s retry': 'delay when',
   persist: 'key storage slices version migrations delay after omit eventId',
   resetStore: 'keep',
+  shared: 'collection local validate validateField undo',
+  'shared’s undo': 'captureTimeout',
   'store.add': 'slices effects replace',
   'store.run': 'signal',
   'store.settled': 'timeout',
+  syncWithYjs: 'doc slices',
   undoable: 'limit filter groupBy',
 }
 
