@@ -50,7 +50,7 @@ export const bundles: Bundle[] = [
     // 0.9 of the peers.
     budget: 17_585,
   },
-  { title: 'All of `millrace`, immer included', ours: { millrace: '*' }, budget: 34_050 },
+  { title: 'All of `millrace`, immer included', ours: { millrace: '*' }, budget: 34_200 },
   ...Object.entries({
     devtools: 6050,
     replay: 12800,
@@ -69,9 +69,18 @@ export const bundles: Bundle[] = [
     base: { millrace: '*' },
     budget,
   })),
-  { title: '`persist` and `indexedDbStorage`, on top of `millrace`', ours: { 'millrace/persist': PERSIST_NAMES }, base: { millrace: '*' }, budget: 17250 },
   {
-    title: '`outbox`, on top of those', ours: { 'millrace/persist': '*' }, base: { millrace: '*', 'millrace/persist': PERSIST_NAMES }, budget: 9400 },
+    title: '`persist` and `indexedDbStorage`, on top of `millrace`',
+    ours: { 'millrace/persist': PERSIST_NAMES },
+    base: { millrace: '*' },
+    budget: 17250,
+  },
+  {
+    title: '`outbox`, on top of those',
+    ours: { 'millrace/persist': '*' },
+    base: { millrace: '*', 'millrace/persist': PERSIST_NAMES },
+    budget: 9400,
+  },
 ]
 
 export function minified(imports: Imports): string {

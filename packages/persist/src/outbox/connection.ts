@@ -1,4 +1,4 @@
-import type { BehaviorSubject } from '@millrace/observable'
+import { type BehaviorSubject, noop } from '@millrace/observable'
 import { delegateTasks, type PluginHooks, type PluginHost, RESET, type UnknownAction } from '@millrace/store'
 import { wrapError } from '../errors.ts'
 import type { PersistStorage } from '../types.ts'
@@ -175,7 +175,7 @@ export function connectOutbox(
     if (phase !== 'created') return
     phase = 'loading'
     requests.changeOwner(ownerOf(state))
-    void Promise.allSettled([queue.read(), options.after]).then(() => {
+    void Promise.all([queue.read(), Promise.resolve(options.after).catch(noop)]).then(() => {
       if (phase === 'loading') phase = 'running'
       changed()
     })
