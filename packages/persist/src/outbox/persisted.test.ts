@@ -72,7 +72,7 @@ describe.each(STORAGES)('on %s', (storage) => {
     for (const tab of tabs) expect(tab.items('failures')).toEqual([400, 400])
   })
 
-  it('a slice that takes the request itself counts it once, given its `eventId`', async () => {
+  it('a slice that takes the request itself counts it once', async () => {
     const history = createSlice({
       name: 'history',
       initialState: { items: [] },
@@ -80,7 +80,7 @@ describe.each(STORAGES)('on %s', (storage) => {
       extraReducers: (builder) =>
         builder.addCase(add, (state, { payload }) => void state.items.push(payload)),
     })
-    const options = saving([history], { eventId: (action) => action.meta?.eventId })
+    const options = saving([history])
     const browser = createBrowser({ storage })
     await browser.setOnline(false)
     const [a, b] = [await browser.open({}, options), await browser.open({}, options)]
