@@ -876,6 +876,9 @@ importers:
       happy-dom:
         specifier: 'catalog:'
         version: 21.0.4
+      libsql:
+        specifier: 0.5.29
+        version: 0.5.29
       millrace:
         specifier: workspace:*
         version: link:../..

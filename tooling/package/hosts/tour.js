@@ -7,6 +7,7 @@ export const expected = {
   restored: 'saved',
   replayed: 'saved',
   debounced: 3,
+  resent: ['kept'],
 }
 
 export async function tour({ millrace, observable, persistence, recording }, storage) {
@@ -64,6 +65,22 @@ export async function tour({ millrace, observable, persistence, recording }, sto
   store.dispose()
   const second = await open()
   second.store.dispose()
+  const resent = []
+  function openOutbox(run) {
+    const send = createTask('send', { run })
+    const writes = persistence.outbox({ key: 'tour', storage, tasks: [send] })
+    const onError = (error) => errors.push(error)
+    return { send, writes, store: createStore({ slices: [], effects: [send], plugins: [writes], onError }) }
+  }
+  const offline = openOutbox(() => Promise.reject(new TypeError('Network request failed')))
+  offline.store.dispatch(offline.send('kept'))
+  await offline.writes.flush()
+  offline.store.dispose()
+  const online = openOutbox((text) => resent.push(text))
+  await online.writes.ready
+  await online.store.settled()
+  await online.writes.flush()
+  online.store.dispose()
   if (errors.length) throw errors[0]
 
   const { firstValueFrom, debounceTime, of, concat, NEVER } = observable
@@ -75,6 +92,7 @@ export async function tour({ millrace, observable, persistence, recording }, sto
     replayed: selectTitle(
       recording.replay(recording.readRecording(recorder.export()), { slices: [cards] }).state,
     ),
+    resent,
     debounced: await firstValueFrom(concat(of(1, 2, 3), NEVER).pipe(debounceTime(5))),
   }
 }

@@ -33,6 +33,13 @@ export function requestIdOf(action: UnknownAction | undefined): string | undefin
   return (action?.meta as { requestId?: string } | undefined)?.requestId
 }
 
+/** What the outbox adds to an action that repeats one of another tab, or of the page before a reload. */
+export interface CopyMeta {
+  copy?: true
+  /** On a request that comes after newer ones: the ids of the newest open requests, oldest first. */
+  order?: string[]
+}
+
 export function isCreator(value: unknown): value is ActionKind {
   return typeof value === 'function' && typeof (value as ActionKind).type === 'string'
 }

@@ -1,5 +1,5 @@
 import type { UnknownAction } from 'redux'
-import { type PayloadAction, requestIdOf } from '../actions/action.ts'
+import { type CopyMeta, type PayloadAction, requestIdOf } from '../actions/action.ts'
 import { isPlain } from '../actions/is-plain.ts'
 import { ABANDONED, ENDINGS, trackedTaskTypes } from '../actions/store-actions.ts'
 import { usageError } from '../errors/usage-error.ts'
@@ -45,6 +45,13 @@ function indexOfEnded(pending: PendingRequest[], action: UnknownAction): number 
   const id = requestIdOf(action)
   if (type !== ABANDONED && !ENDINGS.some((ending) => type.endsWith(ending))) return -1
   return pending.findIndex((request) => request.meta.requestId === id && ends(action, request))
+}
+
+/** Requests whose ids are not in `order` come first. */
+function inOrder(pending: PendingRequest[], order: string[]): PendingRequest[] {
+  const places = new Map(order.map((id, at) => [id, at]))
+  const placeOf = ({ meta }: PendingRequest): number => places.get(meta.requestId) ?? -1
+  return [...pending].sort((a, b) => placeOf(a) - placeOf(b))
 }
 
 /**
@@ -173,10 +180,16 @@ export function optimistic(slice: Slice, cases: (builder: OptimisticBuilder<unkn
     let [next, queue] = update(shown, before, { confirmed, pending, steps }, ended)
     // With no id, no task runs the request, and nothing would ever end it.
     if (id !== undefined && requests().has(action.type)) {
+      const { copy, order } = action.meta as CopyMeta
       const base = next
-      next = change(base, action)
-      queue &&= rebaser.extend(queue, base, [action], next)
+      // A request from the outbox may come ahead of the record that it changes.
+      next = copy ? apply(base, action as PendingRequest) : change(base, action)
+      queue &&= order || (copy && next === base) ? undefined : rebaser.extend(queue, base, [action], next)
       pending = [...pending, action as PendingRequest]
+      if (order) {
+        pending = inOrder(pending, order)
+        next = rebuild(next, { confirmed, pending, steps })
+      }
       if (steps && undoRules && willBeStep(undoRules, action))
         steps = { ...steps, past: [...steps.past, id], future: [] }
     }

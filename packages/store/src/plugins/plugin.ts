@@ -6,7 +6,7 @@ import type { ErrorInfo } from '../errors/report.ts'
  * @example const senderOf = (origin: Origin) => origin.name ?? origin.source
  */
 export interface Origin {
-  /** `'app'` is a call of `store.dispatch` or `store.run`; `'store'` is the store adding a slice. */
+  /** `'app'` is a call of `store.dispatch` or `store.run`; `'store'` is the store itself, as when it adds a slice. */
   readonly source: 'app' | 'effect' | 'task' | 'middleware' | 'plugin' | 'store'
   /** The name of the effect, task or plugin. */
   readonly name?: string
