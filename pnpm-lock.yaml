@@ -233,6 +233,9 @@ importers:
       '@millrace/observable':
         specifier: workspace:*
         version: link:../observable
+      '@millrace/query':
+        specifier: workspace:*
+        version: link:../query
       '@millrace/store':
         specifier: workspace:*
         version: link:../store
@@ -267,6 +270,9 @@ importers:
       '@millrace/observable':
         specifier: workspace:*
         version: link:../observable
+      '@millrace/query':
+        specifier: workspace:*
+        version: link:../query
       '@millrace/store':
         specifier: workspace:*
         version: link:../store
@@ -347,6 +353,9 @@ importers:
       '@millrace/observable':
         specifier: workspace:*
         version: link:../observable
+      '@millrace/query':
+        specifier: workspace:*
+        version: link:../query
       '@millrace/recording':
         specifier: workspace:*
         version: link:../recording
@@ -445,6 +454,9 @@ importers:
       '@millrace/observable':
         specifier: workspace:*
         version: link:../observable
+      '@millrace/query':
+        specifier: workspace:*
+        version: link:../query
       '@millrace/store':
         specifier: workspace:*
         version: link:../store
@@ -471,6 +483,43 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@26.6.12)(happy-dom@21.0.4)(vite@8.4.2(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16))
 
+  packages/query:
+    dependencies:
+      '@millrace/observable':
+        specifier: workspace:*
+        version: link:../observable
+      '@millrace/store':
+        specifier: workspace:*
+        version: link:../store
+    devDependencies:
+      '@millrace/devtools':
+        specifier: workspace:*
+        version: link:../devtools
+      '@millrace/persist':
+        specifier: workspace:*
+        version: link:../persist
+      '@millrace/replay':
+        specifier: workspace:*
+        version: link:../replay
+      '@millrace/testing':
+        specifier: workspace:*
+        version: link:../testing
+      '@redux-devtools/instrument':
+        specifier: 3.0.0
+        version: 3.0.0(redux@5.0.1)
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.0
+      redux:
+        specifier: 'catalog:'
+        version: 5.0.1
+      vite:
+        specifier: 'catalog:'
+        version: 8.4.2(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@26.6.12)(happy-dom@21.0.4)(vite@8.4.2(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16))
+
   packages/react:
     dependencies:
       '@millrace/binding':
@@ -479,6 +528,9 @@ importers:
       '@millrace/observable':
         specifier: workspace:*
         version: link:../observable
+      '@millrace/query':
+        specifier: workspace:*
+        version: link:../query
       '@millrace/store':
         specifier: workspace:*
         version: link:../store
@@ -560,6 +612,9 @@ importers:
       '@millrace/observable':
         specifier: workspace:*
         version: link:../observable
+      '@millrace/query':
+        specifier: workspace:*
+        version: link:../query
       '@millrace/store':
         specifier: workspace:*
         version: link:../store
@@ -616,6 +671,9 @@ importers:
       '@millrace/observable':
         specifier: workspace:*
         version: link:../observable
+      '@millrace/query':
+        specifier: workspace:*
+        version: link:../query
       '@millrace/store':
         specifier: workspace:*
         version: link:../store
@@ -669,6 +727,9 @@ importers:
       '@millrace/observable':
         specifier: workspace:*
         version: link:../observable
+      '@millrace/query':
+        specifier: workspace:*
+        version: link:../query
       '@millrace/store':
         specifier: workspace:*
         version: link:../store
@@ -715,6 +776,9 @@ importers:
       '@millrace/persist':
         specifier: workspace:*
         version: link:../../packages/persist
+      '@millrace/query':
+        specifier: workspace:*
+        version: link:../../packages/query
       '@millrace/store':
         specifier: workspace:*
         version: link:../../packages/store

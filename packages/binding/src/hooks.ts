@@ -2,7 +2,9 @@
 // A `const` from a factory would lose its doc comment in signature help, and an app that exports it under another
 // name would get error TS2742.
 import type { ObservableInput, ObservedValueOf } from '@millrace/observable'
+import type { QuerySource } from '@millrace/query'
 import type { Store } from '@millrace/store'
+import { type BoundQuery, bindQuery, type UseQueryOptions } from './bound-query.ts'
 import { type Latest, valueOrThrow, watchLatest } from './latest.ts'
 import { type TaskHandle, type TaskOf, trackTask } from './task-tracker.ts'
 
@@ -67,4 +69,25 @@ export function useObservableWith<O extends ObservableInput<unknown>, Initial>(
   }, [source])
 
   return valueOrThrow(instance.latest, initial) as ObservedValueOf<O> | Initial
+}
+
+export function useBoundQuery(
+  { useEffect, useState }: Pick<HookLibrary, 'useState'> & { useEffect: HookLibrary['useLayoutEffect'] },
+  store: unknown,
+  query: QuerySource<never, unknown>,
+  arg: unknown,
+  options: UseQueryOptions | undefined,
+  minStaleTime?: number,
+): BoundQuery {
+  // The previous data is that of the last render that was committed, since React may throw a render away.
+  const [instance] = useState<{ rendered?: BoundQuery; committed?: BoundQuery }>({})
+  const { rendered, committed } = instance
+  const isRepeat = rendered?.select === query.select(arg as never) && rendered.select !== committed?.select
+  const bound = bindQuery(store, query, arg, options, isRepeat ? rendered : committed)
+  instance.rendered = bound
+  useEffect(() => {
+    instance.committed = bound
+    return bound.start(minStaleTime)
+  }, [bound])
+  return bound
 }

@@ -1,4 +1,5 @@
-export type { TaskHandle, TaskStatus } from '@millrace/binding'
+export type { QueryHandle, TaskHandle, TaskStatus } from '@millrace/binding'
 export { useObservable, useTask } from './hooks.ts'
 export { StoreProvider, useDispatch, useStore } from './provider.ts'
+export { useQuery } from './use-query.ts'
 export { useSelector } from './use-selector.ts'

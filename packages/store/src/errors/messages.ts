@@ -87,6 +87,20 @@ export const messages = {
     `The store has no task "${name}". List it in \`effects\`, or call store.add({ effects: [task] }) first.`,
   'bad-task-option': (name: string, option: string, wanted: string): string =>
     `Task "${name}" has a bad \`${option}\`. It must be ${wanted}.`,
+  'not-a-task': (got: string): string =>
+    `createTaskStatus got ${got}. Pass what createTask returns; if it is undefined, look for a circular import.`,
+  'bad-status-key': (name: string, got: string): string =>
+    `The status of "${name}" got ${got} as a key. Give createTaskStatus a \`key\` that returns a string or a number.`,
+  'bad-query-argument': (name: string, got: string): string =>
+    `Query "${name}" got ${got} in its argument, which cannot be compared by value. Use primitives, Dates, arrays and plain objects, with no cycle.`,
+  'no-query-slice': (name: string, slice: string): string =>
+    `Query "${name}" needs the slice ${slice}, which the store does not have. List it in \`slices\`.`,
+  'bad-records': (name: string): string =>
+    `Query "${name}" has a bad \`records\`. Pass what normalized(slice, { collection }) returns, or such slices by the answer’s fields: { items: posts }.`,
+  'bad-normalized': (name: string): string =>
+    `normalized cannot wrap "${name}". Write normalized(slice, { collection }) with what createCollection returns, and put optimistic around that.`,
+  'not-a-record': (name: string, slice: string, got: string): string =>
+    `Query "${name}" got ${got} as a record for "${slice}", and it has no id. If the records are in a field of the answer, name that field: records: { items: slice }.`,
   'secret-missing': (name: string, field: string): string =>
     `Task "${name}" got the mask in place of its secret "${field}". A masked request cannot run again: send a new one.`,
   'not-settled': (milliseconds: string, pending: string): string =>

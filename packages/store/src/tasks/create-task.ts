@@ -77,6 +77,7 @@ export function createTask(type: string, options: TaskOptions<never, unknown>): 
     cancel: creatorFor(`${type}/cancelRequested`),
   }
   const task = Object.assign(creatorWithSecrets(type, options.secret, false), creators, {
+    key: options.key,
     start: (host: EffectHost) =>
       startTaskRunner(host, task, options as TaskOptions<unknown, unknown>, cancelTypes),
   }) as unknown as Task<unknown>

@@ -137,6 +137,8 @@ export interface Task<
 > extends Creator<PayloadArguments<Payload>, PayloadAction<Payload, Type> & { meta?: { requestId: string } }>,
     Effect<State, Dependencies> {
   readonly name: Type
+  /** @internal The option of that name. */
+  readonly key?: ((payload: never) => unknown) | undefined
   /** A run has begun. A request that waits is not pending yet. */
   readonly pending: StatusCreator<Payload, `${Type}/pending`>
   readonly fulfilled: Creator<

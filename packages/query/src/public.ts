@@ -1,0 +1,6 @@
+export { queryCache } from './cache/query-cache.ts'
+export { skipToken } from './cache/select-result.ts'
+export { createInfiniteQuery } from './create-infinite-query.ts'
+export { createQuery } from './create-query.ts'
+export { type NormalizedSlice, normalized } from './records/normalized.ts'
+export type { InfiniteData, InfiniteQuery, Query, QueryError, QueryResult, QuerySource } from './types.ts'

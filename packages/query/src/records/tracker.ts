@@ -1,0 +1,116 @@
+import {
+  ADDED,
+  changedKeys,
+  keyOf,
+  lookUp,
+  RESET,
+  RESTORED,
+  type RecordId,
+  reuse,
+  type Table,
+} from '@millrace/store'
+import { entryIn, selectCache } from '../cache/query-cache.ts'
+import { changeOf, type Entry } from '../cache/state.ts'
+import type { Client } from '../client/client.ts'
+import { type Holders, updateHolders } from './holders.ts'
+import type { RecordSlice, RecordTracker } from './types.ts'
+
+export function createTracker(client: Client, slice: RecordSlice): RecordTracker {
+  const { host, fetches } = client
+  const { name } = slice
+  const holders: Holders = new Map()
+  /** When each record last changed, for as long as an older fetch is in flight. */
+  const changedAt = new Map<string, number>()
+  /** When the app wrote each record that no later fetch has had. */
+  const writtenAt = new Map<string, number>()
+  const unheld = new Set<string>()
+  let entries: Table<Entry> = {}
+  let records: Table<unknown> = {}
+  let isWaitingForWrite = false
+
+  const confirmedIn = (state: unknown): Table<unknown> => slice.confirmedIn(state)?.records ?? {}
+
+  // Fetches are listed in the order in which they began.
+  const oldestFetch = (): number => fetches.values().next().value?.startedAt ?? Infinity
+
+  /** When the oldest list on screen was fetched. It may lack a record that was written later, and still show it. */
+  function oldestListInUse(): number {
+    let oldest = Infinity
+    for (const { key, type, observers, fetch, isDue, fetchedAt = 0 } of client.slots.values()) {
+      if (!observers || !client.queries.get(type)?.records) continue
+      const entry = entryIn(client.cache(), key)
+      // A detail's data is one id. An entry that is still loading may turn out to be a list.
+      const isList = entry ? entry.holds?.[name] && typeof entry.data === 'object' : fetch || isDue
+      if (isList) oldest = Math.min(oldest, entry ? fetchedAt : 0)
+    }
+    return oldest
+  }
+
+  function evict(): void {
+    const state = host.liveState()
+    const [confirmed, visible] = [confirmedIn(state), slice.selectLayout(state).records]
+    const ids = []
+    let oldest: number | undefined
+    isWaitingForWrite = false
+    for (const key of unheld) {
+      const record = lookUp(confirmed, key)
+      if (record === undefined || holders.has(key)) unheld.delete(key)
+      else if (lookUp(visible, key) !== record) isWaitingForWrite = true
+      else {
+        if (writtenAt.has(key)) oldest ??= oldestListInUse()
+        if (!((writtenAt.get(key) as number) > (oldest as number))) ids.push(slice.selectId(record))
+      }
+    }
+    if (ids.length) client.send('queries/evicted', { keys: [], evicted: { [name]: ids } })
+  }
+
+  function follow(isWrite: boolean, isLoaded: boolean): void {
+    const state = host.getState()
+    const [oldEntries, oldRecords] = [entries, records]
+    entries = selectCache(state).collection.records
+    records = confirmedIn(state)
+    let haveEntriesChanged = false
+    function idsOf({ holds }: Entry): RecordId[] | undefined {
+      haveEntriesChanged ||= !!holds?.[name]
+      return holds?.[name]
+    }
+    updateHolders(holders, idsOf, oldEntries, entries, (key) => unheld.add(key))
+    changedKeys(oldRecords, records, (key) => {
+      const time = ++client.sequence
+      if (isWrite && fetches.size) changedAt.set(key, time)
+      if (lookUp(records, key) === undefined) {
+        // An evicted record has not been deleted, so an answer in flight may bring it back.
+        if (!isWrite) changedAt.delete(key)
+        writtenAt.delete(key)
+        unheld.delete(key)
+        return
+      }
+      if (isWrite || isLoaded) writtenAt.set(key, time)
+      if (!holders.has(key)) unheld.add(key)
+    })
+    if (changedAt.size && (haveEntriesChanged || !fetches.size)) {
+      const oldest = oldestFetch()
+      for (const [key, time] of changedAt) if (time <= oldest) changedAt.delete(key)
+    }
+    // Stored entries and stored records may arrive apart, so loading evicts nothing.
+    if (unheld.size && !isLoaded && (haveEntriesChanged || isWaitingForWrite)) evict()
+  }
+
+  follow(false, true)
+  return {
+    follow(action) {
+      const isLoaded = action.type === RESTORED || action.type === ADDED
+      follow(!isLoaded && action.type !== RESET && !changeOf(action), isLoaded)
+    },
+    resolve(record, key, old, startedAt) {
+      const isOutdated = (changedAt.get(key) as number) > startedAt
+      // An outdated answer may still have fields that the stored record lacks.
+      if (isOutdated) return old && slice.merge ? reuse(old, { ...(record as object), ...old }) : old
+      if (oldestFetch() < startedAt) changedAt.set(key, startedAt)
+      writtenAt.delete(key)
+      return reuse(old, old && slice.merge ? { ...old, ...(record as object) } : record)
+    },
+    recordsOf: (entry, state) =>
+      (entry.holds?.[name] ?? []).flatMap((id) => lookUp(confirmedIn(state), keyOf(id)) ?? []),
+  }
+}
