@@ -80,7 +80,7 @@ export function createInfiniteQuery(type: string, given: unknown): unknown {
     const [cache, key] = [selectCache(context.getState()), entryKey(type, arg)]
     const old = entryIn(cache, key)?.data as Data | undefined
     const earlier = fetchIn(cache, key)?.isNextPage ? old : undefined
-    const count = (!earlier && old?.pages.length) || 1
+    const count = (!earlier && old?.pages?.length) || 1
     const pages: unknown[] = []
     let pageParam = earlier ? earlier.nextPageParam : options.initialPageParam
     let hasNextPage = earlier?.hasNextPage ?? true

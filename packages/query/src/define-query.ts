@@ -3,6 +3,7 @@ import {
   createTask,
   creatorFor,
   type EffectHost,
+  noteNeedsTask,
   type Store,
   type Task,
   type TaskError,
@@ -50,7 +51,7 @@ export function defineQuery(
   const task = createTask(type, {
     run,
     timeout,
-    retry: { when: isWorthRetrying, ...(typeof retry === 'object' ? retry : { count: retry }) },
+    retry: { when: isWorthRetrying, ...(typeof retry === 'number' ? { count: retry } : retry) },
     concurrency: 'join',
     key: (arg: unknown) => entryKey(type, arg),
   }) as unknown as Task<unknown>
@@ -63,11 +64,15 @@ export function defineQuery(
       hold,
       check,
       task: task as never,
-      observe: (store, arg) =>
-        new Observable((out) => {
+      observe(store, arg) {
+        // Both throw here, where the mistake is, rather than into the stream.
+        const results = (store as Store).select(select(arg))
+        check(store)
+        return new Observable((out) => {
           out.add(hold(store, arg))
-          return (store as Store).select(select(arg)).subscribe(out)
-        }),
+          return results.subscribe(out)
+        })
+      },
     }
   }
 
@@ -87,6 +92,8 @@ export function defineQuery(
   const cancel = creatorFor(task.cancel.type, (arg?: unknown) => ({
     payload: arg === undefined ? arg : entryKey(type, arg),
   }))
+  const setData = creatorFor(`${type}/set`, (arg: unknown, payload: unknown) => ({ payload, meta: { arg } }))
+  noteNeedsTask(setData, type)
   const definition: Definition = {
     type,
     options,
@@ -102,7 +109,7 @@ export function defineQuery(
     cancel,
     key: undefined,
     invalidate: creatorFor(`${type}/invalidated`),
-    setData: creatorFor(`${type}/set`, (arg: unknown, payload: unknown) => ({ payload, meta: { arg } })),
+    setData,
     ...(records && { ids: sourceOf(records.idReader) }),
   })
 }

@@ -3,6 +3,7 @@
 export { type ActionKind, isAction, isCreator, requestIdOf, typeOf } from './actions/action.ts'
 export type { PayloadArguments } from './actions/create-action.ts'
 export { creatorFor } from './actions/creator.ts'
+export { noteNeedsTask } from './actions/definitions.ts'
 export { isPlain } from './actions/is-plain.ts'
 export { ABANDONED, ADDED, RESET, RESTORED, trackedTaskTypes } from './actions/store-actions.ts'
 export { changedKeys } from './collections/changed-keys.ts'

@@ -1,9 +1,11 @@
 import {
   ABANDONED,
+  changedKeys,
   derive,
   emptyLayout,
   entriesOf,
   freezeInDevelopment,
+  isLayout,
   lookUp,
   mapValues,
   type Reducer,
@@ -60,14 +62,25 @@ function reducer(state: CacheState = EMPTY, action: UnknownAction): CacheState {
   return freezeInDevelopment({ ...state, collection, fetches })
 }
 
-const isReadable = (cache: Partial<CacheState> | undefined): boolean =>
-  cache?.version === 1 && cache.collection?.layout === 1
+/** Whether `given` is a cache in this format. Only the entries that differ from those of `known` are checked. */
+function isReadable(given: CacheState, known: CacheState = EMPTY): boolean {
+  try {
+    let isSound = given.version === 1 && isLayout(given.collection) && !!given.collection.ranks
+    changedKeys(known.collection.records, given.collection.records, (key) => {
+      const entry = entryIn(given, key)
+      isSound &&= entry === undefined || Object.values(entry.holds ?? {}).every(Array.isArray)
+    })
+    return isSound
+  } catch {
+    return false
+  }
+}
 
 const metadata = {
   persistedPart: ({ fetches, ...stored }: CacheState): CacheState => stored,
-  // A cache in another format is only a cache: its data is fetched again.
+  // A damaged cache, or one in another format, is only a cache: its data is fetched again.
   restore: (state: CacheState, stored: CacheState): CacheState =>
-    isReadable(stored) ? { ...state, collection: stored.collection } : state,
+    isReadable(stored, state) ? { ...state, collection: stored.collection } : state,
   // The server's requests will not end here, and its clock is not this device's.
   hydrate(state: CacheState): CacheState {
     if (!isReadable(state)) return EMPTY

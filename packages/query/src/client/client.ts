@@ -210,13 +210,14 @@ export function createClient(host: EffectHost): Client {
     postpone,
     keep,
     send,
-    slotOf(type, arg, key = entryKey(type, arg)) {
-      let slot = slots.get(key)
-      if (!slot) {
-        slot = { key, type, arg: copyArgument(type, arg), observers: 0 }
-        slots.set(key, slot)
-        review(slot)
-      }
+    slotOf(type, arg, given) {
+      const key = given ?? entryKey(type, arg)
+      const known = slots.get(key)
+      const slot = known ?? { key, type, arg, observers: 0 }
+      // The app's own argument is preferred to a stored one, in which JSON has turned Dates into strings.
+      if (!given) Object.assign(slot, { type, arg: copyArgument(type, arg) })
+      slots.set(key, slot)
+      if (!known) review(slot)
       return slot
     },
     hold(given, slot, minStaleTime) {

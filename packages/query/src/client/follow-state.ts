@@ -13,21 +13,25 @@ export function followState(client: Client): () => void {
   const { host, trackers } = client
   let seen: unknown
 
-  function onEntry(before: Entry | undefined, after: Entry | undefined, isRestored: boolean): void {
-    const entry = (after ?? before) as Entry
-    const slot = after ? client.slotOf(entry.query, entry.arg, entry.id) : client.slots.get(entry.id)
+  function onEntry(
+    key: string,
+    before: Entry | undefined,
+    after: Entry | undefined,
+    isRestored: boolean,
+  ): void {
+    const slot = after ? client.slotOf(after.query, after.arg, key) : client.slots.get(key)
     if (!slot) return
     // Next.js refuses the clock while it prerenders, so a server reads it only when it must.
     if (after?.updatedAt === 0 && globalThis.document) slot.preloadedAt ??= now()
     if (!isRestored) return
-    const isPreloaded = fetchIn(selectCache(seen), entry.id)?.isPreloaded
+    const isPreloaded = fetchIn(selectCache(seen), key)?.isPreloaded
     const isOlder = after ? (before as Entry)?.updatedAt > after.updatedAt : slot.observers
     if (before && (isPreloaded || isOlder)) {
       // The storage, or a tab that does not use this entry, must not take newer data off the screen.
       const records = Object.fromEntries(
         [...trackers].map(([name, tracker]) => [name, tracker.recordsOf(before, seen)]),
       )
-      client.send('queries/kept', { keys: [entry.id], entry: before, records })
+      client.send('queries/kept', { keys: [key], entry: before, records })
     } else if (slot.observers && after?.isInvalid && !before?.isInvalid) {
       slot.isDue = true
       client.review(slot)
@@ -38,7 +42,7 @@ export function followState(client: Client): () => void {
     const state = host.getState()
     const [before, after] = [selectCache(seen), selectCache(state)]
     changedKeys(before.collection.records, after.collection.records, (key) =>
-      onEntry(entryIn(before, key), entryIn(after, key), type === RESTORED),
+      onEntry(key, entryIn(before, key), entryIn(after, key), type === RESTORED),
     )
     seen = state
   }

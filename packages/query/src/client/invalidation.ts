@@ -47,7 +47,8 @@ export function followInvalidations(client: Client, { type, options }: Definitio
   ]
   if (tests.length) {
     // A query's own actions are left out, or a broad test would fetch for ever.
-    const isOwn = (action: UnknownAction): boolean => `${action.type}/`.startsWith(`${type}/`)
+    const isOwn = (action: UnknownAction): boolean =>
+      (slots.get(changeOf(action)?.keys[0] as string) ?? action).type === type
     stops.push(
       host.listen(undefined, ({ action }) => {
         if (!isOwn(action)) invalidateWhere((slot) => tests.some((test) => test(action, slot.arg)))

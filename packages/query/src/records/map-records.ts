@@ -18,6 +18,7 @@ export function mapRecords(
   if (Array.isArray(value))
     return value.map((item) => mapRecords(shape, item, convert)).filter((item) => item !== undefined)
   if (shape.recordSlice) return convert(value, shape.recordSlice)
+  if (typeof value !== 'object') return value
   const copy: Record<string, unknown> = { ...value }
   for (const [field, part] of Object.entries(shape))
     if (field in copy) copy[field] = mapRecords(part, copy[field], convert)

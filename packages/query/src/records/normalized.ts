@@ -57,7 +57,7 @@ export function normalized(given: unknown, options: unknown): unknown {
     Object(options)
   checkOptions('normalized', options, name)
   const source = collectionSources.get(collection?.getSelectors?.(slice.selectSlice).selectAll)
-  if (!source || 'selectPending' in slice) throw usageError('bad-normalized', name)
+  if (!source || 'selectPending' in slice || 'canUndo' in slice) throw usageError('bad-normalized', name)
   enableRecords(createShape)
   const inner = slice.reducer as SliceReducer
 

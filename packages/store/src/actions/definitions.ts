@@ -11,6 +11,14 @@ export const creatorOf: WeakMap<object, object> = /* @__PURE__ */ new WeakMap()
 export const usedBy: WeakMap<object, Set<object>> = /* @__PURE__ */ new WeakMap()
 /** The types of all tasks, for a request that was copied and so has no known creator. */
 export const taskTypes: Set<string> = /* @__PURE__ */ new Set()
+/** The task without which a creator's actions do nothing, as for a query's `setData`. */
+export const neededTasks: WeakMap<object, string> = /* @__PURE__ */ new WeakMap()
+
+export function noteNeedsTask(creator: object, task: string): void {
+  try {
+    if (process.env.NODE_ENV !== 'production') neededTasks.set(creator, task)
+  } catch {}
+}
 
 export function noteDefinition(creator: object, kind: 'slice' | 'task', name: string): void {
   try {

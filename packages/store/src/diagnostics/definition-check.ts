@@ -1,5 +1,5 @@
 import { isCreator } from '../actions/action.ts'
-import { creatorOf, definers, taskTypes, usedBy } from '../actions/definitions.ts'
+import { creatorOf, definers, neededTasks, taskTypes, usedBy } from '../actions/definitions.ts'
 import type { ActionChange } from '../dispatch/dispatch-queue.ts'
 import type { EffectHost } from '../effects/effect-host.ts'
 import { sliceKey } from '../slices/slice-key.ts'
@@ -62,7 +62,8 @@ export function createDefinitionCheck(host: EffectHost, once: WarnOnce): Definit
       const { type } = action
       const creator = creatorOf.get(dispatched ?? action)
       const isRequest = creator ? 'start' in creator : taskTypes.has(type) && !byType.has(type)
-      if (isRequest && !isCreator(effects.get(type))) once(`task ${type}`)?.('task-not-added', type)
+      const task = isRequest ? type : creator && neededTasks.get(creator)
+      if (task && !isCreator(effects.get(task))) once(`task ${type}`)?.('task-not-added', type)
       meetListened()
       meet(creator)
     },
