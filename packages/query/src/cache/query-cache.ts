@@ -65,10 +65,11 @@ function reducer(state: CacheState = EMPTY, action: UnknownAction): CacheState {
 /** Whether `given` is a cache in this format. Only the entries that differ from those of `known` are checked. */
 function isReadable(given: CacheState, known: CacheState = EMPTY): boolean {
   try {
-    let isSound = given.version === 1 && isLayout(given.collection) && !!given.collection.ranks
+    let isSound = given.version === 1 && isLayout(given.collection)
     changedKeys(known.collection.records, given.collection.records, (key) => {
       const entry = entryIn(given, key)
-      isSound &&= entry === undefined || Object.values(entry.holds ?? {}).every(Array.isArray)
+      if (entry === undefined) return
+      isSound &&= !!lookUp(given.collection.ranks, key) && Object.values(entry.holds ?? {}).every(Array.isArray)
     })
     return isSound
   } catch {
