@@ -48,12 +48,12 @@ export const bundles: Bundle[] = [
     // 0.9 of the peers.
     budget: 17_585,
   },
-  { title: 'All of `millrace`, immer included', ours: { millrace: '*' }, budget: 32_700 },
+  { title: 'All of `millrace`, immer included', ours: { millrace: '*' }, budget: 34_050 },
   ...Object.entries({
-    devtools: 4650,
-    replay: 9900,
-    inspector: 24200,
-    persist: 9700,
+    devtools: 5650,
+    replay: 12100,
+    inspector: 26400,
+    persist: 16000,
     testing: 3200,
     preact: 950,
     react: 1150,

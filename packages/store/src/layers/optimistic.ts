@@ -19,6 +19,8 @@ import {
   UNDO_FIELD,
 } from './layer.ts'
 import { type PendingSteps, reduceWithSteps, stepsOf, willBeStep } from './pending-undo.ts'
+import type { QueueTrace } from './queue-trace.ts'
+import { createRebaser, type Shown } from './rebase.ts'
 import { reuse } from './reuse.ts'
 import type { UndoControls, UndoRules } from './undoable.ts'
 
@@ -33,6 +35,14 @@ interface OptimisticData {
 
 const ends = ({ type }: UnknownAction, request: PendingRequest): boolean =>
   type === ABANDONED || ENDINGS.some((ending) => type === `${request.type}/${ending}`)
+
+/** The place in `pending` of the request that `action` ends, or -1. Only a last action searches the queue. */
+function indexOfEnded(pending: PendingRequest[], action: UnknownAction): number {
+  const { type } = action
+  const id = requestIdOf(action)
+  if (type !== ABANDONED && !ENDINGS.some((ending) => type.endsWith(ending))) return -1
+  return pending.findIndex((request) => request.meta.requestId === id && ends(action, request))
+}
 
 /** Says how each task's request changes the state ahead of its answer. */
 export interface OptimisticBuilder<State> {
@@ -108,6 +118,23 @@ export function optimistic(slice: Slice, cases: (builder: OptimisticBuilder<unkn
     return reuse(visible, shown.reduce(apply, confirmed))
   }
 
+  const rebaser = createRebaser(change)
+  /** By state, the trace of its pending changes. It only saves work: a state is reduced alike without it. */
+  const queueTraces = new WeakMap<Fields, QueueTrace>()
+
+  /** The visible state for `after`, whose pending requests are those of `before` without the one at `ended`. */
+  function update(shown: Shown, before: OptimisticData, after: OptimisticData, ended: number): Shown {
+    const [visible, queue] = shown
+    const { confirmed, pending, steps } = after
+    if (!before.pending.length) return [confirmed]
+    if (ended < 0 && confirmed === before.confirmed && steps === before.steps) return shown
+    if (ended > 0 || steps) return [rebuild(visible, after)]
+    // When the oldest request ends, the others have so far been on top of its change.
+    const base = ended < 0 ? before.confirmed : apply(before.confirmed, before.pending[0] as PendingRequest)
+    if (ended === 0) queue?.dropOldest()
+    return rebaser.rebase(shown, pending, base, confirmed) ?? [rebuild(visible, after)]
+  }
+
   const reduceConfirmed = (state: Fields, action: UnknownAction): Fields =>
     checkedState(inner(state, action), 'optimistic', name)
 
@@ -115,9 +142,7 @@ export function optimistic(slice: Slice, cases: (builder: OptimisticBuilder<unkn
     const given = state ?? checkedState(slice.getInitialState(), 'optimistic', name)
     const [visible, before] = unpack(given)
     const id = requestIdOf(action)
-    const ended = before.pending.findIndex(
-      (request) => request.meta.requestId === id && ends(action, request),
-    )
+    const ended = indexOfEnded(before.pending, action)
     let [confirmed, steps] =
       undoRules && before.pending.length
         ? reduceWithSteps(
@@ -131,23 +156,23 @@ export function optimistic(slice: Slice, cases: (builder: OptimisticBuilder<unkn
         : [reduceConfirmed(before.confirmed, action), undefined]
     let pending = ended < 0 ? before.pending : before.pending.toSpliced(ended, 1)
 
-    let next = visible
-    if (!before.pending.length) next = confirmed
-    else if (ended >= 0 || confirmed !== before.confirmed || steps !== before.steps) {
-      // Usually the oldest request succeeds as predicted. The visible state is then right already, with no rebuild.
-      const predicted = ended === 0 && !steps && apply(before.confirmed, before.pending[0] as PendingRequest)
-      if (!predicted || reuse(predicted, confirmed) !== predicted)
-        next = rebuild(visible, { confirmed, pending, steps })
-    }
+    const shown: Shown = [visible, queueTraces.get(given)]
+    // The trace is about to be changed, and time travel may come back to `given`.
+    queueTraces.delete(given)
+    let [next, queue] = update(shown, before, { confirmed, pending, steps }, ended)
     // With no id, no task runs the request, and nothing would ever end it.
     if (id !== undefined && requests().has(action.type)) {
-      next = change(next, action)
+      const base = next
+      next = change(base, action)
+      queue &&= rebaser.extend(queue, base, [action], next)
       pending = [...pending, action as PendingRequest]
       if (steps && undoRules && willBeStep(undoRules, action))
         steps = { ...steps, past: [...steps.past, id], future: [] }
     }
     const isSame = confirmed === before.confirmed && pending === before.pending && steps === before.steps
-    return isSame ? given : pack(next, { confirmed, pending, ...(steps && { steps }) })
+    const result = isSame ? given : pack(next, { confirmed, pending, ...(steps && { steps }) })
+    if (queue && pending.length) queueTraces.set(result, queue)
+    return result
   }
 
   const metadata: ReducerMetadata = {
