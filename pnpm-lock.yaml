@@ -123,6 +123,9 @@ importers:
       '@tanstack/db':
         specifier: 0.15.2
         version: 0.15.2(typescript@7.1.2)
+      '@tanstack/query-core':
+        specifier: 5.108.9
+        version: 5.108.9
       idb-keyval:
         specifier: ^6.3.0
         version: 6.3.0
@@ -1587,6 +1590,9 @@ packages:
   '@tanstack/pacer-lite@0.2.2':
     resolution: {integrity: sha512-eQ1MyLKCHyXiH7NbdmB80W77OhiMgGBUb+qDx/8WMGbwg5Lf/NlfD0TfNYAqY77i8V3AxoDoYdICrQE5ADw4Yw==}
     engines: {node: '>=18'}
+
+  '@tanstack/query-core@5.108.9':
+    resolution: {integrity: sha512-ymbA7PTXmWQPAxCnw6FyOzsQuUQih6RbA0SE3hUIVitjIbgR0uni2RBg/hmCs5TiPJlQTidtDfwK6DRUrb7zRw==}
 
   '@testing-library/dom@10.4.2':
     resolution: {integrity: sha512-yzr2S9HyAIdhz2/6qHgbs665Q7PKVcDF05vsOlHPxG1mo36gKVesdYVeDLnXgfjJ03CrKRk08knc6+E/9m8v2Q==}
@@ -3374,6 +3380,8 @@ snapshots:
       typescript: 7.1.2
 
   '@tanstack/pacer-lite@0.2.2': {}
+
+  '@tanstack/query-core@5.108.9': {}
 
   '@testing-library/dom@10.4.2':
     dependencies:

@@ -15,11 +15,12 @@ import {
 } from '@angular/core'
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop'
 import { createApplication } from '@angular/platform-browser'
-import { behavesAsABinding, createKit } from '@millrace/conformance'
+import { behavesAsABinding, createKit, readsQueries } from '@millrace/conformance'
 import { expect, it, vi } from 'vitest'
 import {
   injectDispatch,
   injectObservable,
+  injectQuery,
   injectSelector,
   injectStore,
   injectTask,
@@ -87,6 +88,20 @@ const App = component(
   },
 )
 
+const Page = component(
+  'page',
+  {
+    template: `<button (click)="page.refetch()">
+      {{ kit.describe(page.status(), page.data(), page.error(), page.isFetching(), page.isPreviousData()) }}
+    </button>`,
+  },
+  class {
+    props = inject(PROPS)
+    kit = this.props().kit
+    page = injectQuery(this.kit.query, () => this.kit.argOf(this.props().id), this.kit.options)
+  },
+)
+
 let starting
 
 /** A zoneless application, in which only signals ask for change detection. */
@@ -112,6 +127,7 @@ async function act(work) {
   await (await starting).whenStable()
 }
 
+readsQueries('Angular', { act, mount: (element, props) => start(Page, element, props) })
 behavesAsABinding('Angular', { act, mount: (element, props) => start(App, element, props) })
 
 it('has streams that work with the async pipe and takeUntilDestroyed', async () => {

@@ -57,6 +57,38 @@ describe.runIf(hasChromium())('in Chromium', () => {
     expect(pageErrors).toEqual([])
   })
 
+  it('lists the entries of queries with their status, age and observers, also in a past state', async () => {
+    const rows = () =>
+      eventually(() =>
+        page
+          .locator('.queries tbody tr')
+          .evaluateAll((all) => all.map((row) => [...row.cells].map((cell) => cell.textContent))),
+      )
+    await press('Queries')
+    await details().toBe('The query cache has no entries.')
+    await page.evaluate(() => {
+      app.useQueries()
+      app.views = [1, 1, 2, '<b>'].map((id) => app.getPost.observe(app.store, id).subscribe())
+      app.answers[0].resolve({ title: 'Hello' })
+      app.answers[1].reject(new Error('Not found'))
+    })
+    await rows().toEqual([
+      ['posts/get("<b>")', 'pending', '', '1', ''],
+      [
+        'posts/get(1)',
+        'fulfilled',
+        expect.stringMatching(/^[1-9]\d* s$/),
+        '2',
+        expect.stringContaining('Hello'),
+      ],
+      ['posts/get(2)', 'rejected', '', '1', 'Not found'],
+    ])
+    await page.evaluate(() => app.views[0].unsubscribe())
+    await rows().toMatchObject({ 1: { 3: '1' } })
+    await press('Step back')
+    await rows().toMatchObject({ 2: { 1: 'pending' } })
+  })
+
   it('steps, slides, plays and skips with no extension, and runs no effect', async () => {
     await press('Step back')
     await shown().toBe(2)

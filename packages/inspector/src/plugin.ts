@@ -1,5 +1,6 @@
 import { devtools } from '@millrace/devtools'
 import { trackCauses, watchWarnings } from '@millrace/observable'
+import { type EntrySummary, summarizeEntries } from '@millrace/query'
 import { type Plugin, type StoreEnhancer, trackFailedTries } from '@millrace/store'
 import { instrument } from '@redux-devtools/instrument'
 import { createJournal } from './model/journal.ts'
@@ -32,6 +33,7 @@ export function stagingInspector({
       const { history } = devtools({ enabled: true, maxAge, allowDispatchInPast, spareEngine }).connect(host)
       const journal = createJournal()
       let panel: Panel | undefined
+      const queriesIn = (state: unknown): EntrySummary[] => summarizeEntries(state, host.getState)
       const noteCause = trackCauses()
       trackFailedTries()
       const stopWatching = watchWarnings((text) => {
@@ -44,7 +46,7 @@ export function stagingInspector({
           const engine = host.getHistory()?.engine?.() as Engine | undefined
           if (!engine)
             throw new Error('The inspector has no history: Redux DevTools is set to ignore this page.')
-          panel = mountPanel(createTimeline(engine, journal), journal, open)
+          panel = mountPanel(createTimeline(engine, journal), journal, queriesIn, open)
         },
         onAction(transition) {
           noteCause(transition.action)

@@ -1,5 +1,6 @@
 import { devtools } from '@millrace/devtools'
 import { map, tap } from '@millrace/observable'
+import { createQuery, queryCache } from '@millrace/query'
 import { createCollection, createEffect, createSlice, createStore, createTask } from '@millrace/store'
 import { inspector } from '../src/index.ts'
 
@@ -23,6 +24,8 @@ const login = createTask('login', { concurrency: 'exhaust', run })
 const save = createTask('save', { concurrency: 'concat', run })
 
 const sync = createTask('sync', { retry: { count: 2, delay: 200 }, secret: ['token'], run })
+
+const getPost = createQuery('posts/get', { retry: 0, run })
 
 const store = createStore({
   slices: [calc],
@@ -48,6 +51,8 @@ globalThis.app = {
   login,
   save,
   sync,
+  getPost,
+  useQueries: () => void store.add({ slices: [queryCache], effects: [getPost] }),
   stray: createTask('stray', { run }),
   ...calc.actions,
 }

@@ -1,5 +1,12 @@
 // @vitest-environment happy-dom
-import { behavesAsABinding, hooksApp, rendersOnAServer } from '@millrace/conformance'
+import {
+  behavesAsABinding,
+  hooksApp,
+  hooksQueryApp,
+  readsQueries,
+  rendersOnAServer,
+  rendersQueriesOnAServer,
+} from '@millrace/conformance'
 import { h, hydrate, render } from 'preact'
 import { useLayoutEffect } from 'preact/hooks'
 import { act as preactAct } from 'preact/test-utils'
@@ -9,17 +16,20 @@ import * as binding from './index.ts'
 const App = hooksApp({ h, useLayoutEffect, memo: (component) => component }, binding)
 const act = (work) => preactAct(async () => void (await work()))
 
-behavesAsABinding('Preact', {
+const QueryApp = hooksQueryApp({ h }, binding)
+
+const driverOf = (Root) => ({
   act,
   mount(element, props) {
-    const update = (next) => render(h(App, next), element)
+    const update = (next) => render(h(Root, next), element)
     update(props)
     return { update, unmount: () => render(null, element) }
   },
+  toHtml: (props) => renderToString(h(Root, props)),
+  hydrate: (element, props) => hydrate(h(Root, props), element),
 })
 
-rendersOnAServer({
-  act,
-  toHtml: (props) => renderToString(h(App, props)),
-  hydrate: (element, props) => hydrate(h(App, props), element),
-})
+behavesAsABinding('Preact', driverOf(App))
+rendersOnAServer(driverOf(App))
+readsQueries('Preact', driverOf(QueryApp))
+rendersQueriesOnAServer(driverOf(QueryApp))

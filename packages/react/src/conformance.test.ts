@@ -1,5 +1,13 @@
 // @vitest-environment happy-dom
-import { behavesAsABinding, createKit, hooksApp, rendersOnAServer } from '@millrace/conformance'
+import {
+  behavesAsABinding,
+  createKit,
+  hooksApp,
+  hooksQueryApp,
+  readsQueries,
+  rendersOnAServer,
+  rendersQueriesOnAServer,
+} from '@millrace/conformance'
 import { shallowEqual } from '@millrace/store'
 import {
   Component,
@@ -23,32 +31,40 @@ const strictly = (store, child) => h(StrictMode, null, h(StoreProvider, { store 
 
 beforeEach(() => void vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', true))
 
+const QueryApp = hooksQueryApp({ h }, binding)
+
+const inBrowser = (Root, Mode) => ({
+  act,
+  mount(element, props) {
+    const root = createRoot(element)
+    const update = (next) => root.render(h(Mode, null, h(Root, next)))
+    update(props)
+    return { update, unmount: () => root.unmount() }
+  },
+})
+
 for (const [name, Mode] of Object.entries({ React: Fragment, 'React in StrictMode': StrictMode })) {
-  behavesAsABinding(name, {
-    act,
-    mount(element, props) {
-      const root = createRoot(element)
-      const update = (next) => root.render(h(Mode, null, h(App, next)))
-      update(props)
-      return { update, unmount: () => root.unmount() }
-    },
-  })
+  behavesAsABinding(name, inBrowser(App, Mode))
+  readsQueries(name, inBrowser(QueryApp, Mode))
 }
 
-rendersOnAServer({
+const onServer = (Root) => ({
   act,
   toHtml(props) {
     const page = document
     vi.stubGlobal('document', undefined)
-    const html = renderToString(h(App, props))
+    const html = renderToString(h(Root, props))
     vi.stubGlobal('document', page)
     return html
   },
   hydrate(element, props) {
-    const app = h(App, { ...props, serverState: props.store.getState() })
+    const app = h(Root, { ...props, serverState: props.store.getState() })
     hydrateRoot(element, app, { onRecoverableError: console.error })
   },
 })
+
+rendersOnAServer(onServer(App))
+rendersQueriesOnAServer(onServer(QueryApp))
 
 it('hydrates from serverState when the store has moved on, as after loading from storage', async () => {
   const kit = createKit()

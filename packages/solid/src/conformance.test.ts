@@ -1,10 +1,10 @@
-import { behavesAsABinding, createKit } from '@millrace/conformance'
+import { behavesAsABinding, createKit, readsQueries } from '@millrace/conformance'
 import { Subject } from '@millrace/observable'
 import { catchError, createComponent, createEffect, createRoot, createSignal, For } from 'solid-js'
 import h from 'solid-js/h'
 import { render } from 'solid-js/web'
 import { expect, it } from 'vitest'
-import { StoreProvider, useDispatch, useObservable, useSelector, useTask } from './index.ts'
+import { StoreProvider, useDispatch, useObservable, useQuery, useSelector, useTask } from './index.ts'
 
 function Row({ kit, id }) {
   const title = useSelector(kit.titleOf(id))
@@ -43,14 +43,27 @@ function provide(getStore, children, element = document.createElement('main')) {
   return render(() => createComponent(StoreProvider, props), element)
 }
 
-behavesAsABinding('Solid', {
+function Page({ kit, getId }) {
+  const { status, data, error, isFetching, isPreviousData, refetch } = useQuery(
+    kit.query,
+    () => kit.argOf(getId()),
+    kit.options,
+  )
+  const text = () => kit.describe(status(), data(), error(), isFetching(), isPreviousData())
+  return h('button', { onClick: (_) => refetch() }, text)()
+}
+
+const driverOf = (Root) => ({
   act: async (work) => void (await work()),
   mount(element, first) {
     const [props, update] = createSignal(first)
-    const app = () => createComponent(App, { kit: first.kit, getId: () => props().id })
+    const app = () => createComponent(Root, { kit: first.kit, getId: () => props().id })
     return { update, unmount: provide(() => props().store, app, element) }
   },
 })
+
+behavesAsABinding('Solid', driverOf(App))
+readsQueries('Solid', driverOf(Page))
 
 it('updates before dispatch returns, and shows an effect no mix of two states', () => {
   const kit = createKit()

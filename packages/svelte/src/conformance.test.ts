@@ -1,20 +1,24 @@
-import { behavesAsABinding, createKit } from '@millrace/conformance'
+import { behavesAsABinding, createKit, readsQueries } from '@millrace/conformance'
 import { mount, tick, unmount } from 'svelte'
 import { expect, it, onTestFinished } from 'vitest'
 import App from '../test/App.svelte'
 import Early from '../test/Early.svelte'
 import Effects from '../test/Effects.svelte'
+import Query from '../test/Query.svelte'
 
-behavesAsABinding('Svelte', {
+const driverOf = (Root) => ({
   async act(work) {
     await work()
     await tick()
   },
   mount(target, first) {
-    const app = mount(App, { target, props: { first } })
+    const app = mount(Root, { target, props: { first } })
     return { update: app.update, unmount: () => unmount(app) }
   },
 })
+
+behavesAsABinding('Svelte', driverOf(App))
+readsQueries('Svelte', driverOf(Query))
 
 it('dispatches and runs a task once from an effect, whatever the subscribers read', async () => {
   const kit = createKit()

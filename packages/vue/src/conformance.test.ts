@@ -1,10 +1,17 @@
 // @vitest-environment happy-dom
-import { behavesAsABinding, createKit, rendersOnAServer } from '@millrace/conformance'
+import {
+  behavesAsABinding,
+  createKit,
+  createQueryKit,
+  readsQueries,
+  rendersOnAServer,
+  rendersQueriesOnAServer,
+} from '@millrace/conformance'
 import { shallowEqual } from '@millrace/store'
 import { expect, it } from 'vitest'
-import { computed, createApp, createSSRApp, effectScope, h, nextTick, ref, shallowRef } from 'vue'
+import { computed, createApp, createSSRApp, effectScope, h, nextTick, reactive, ref, shallowRef } from 'vue'
 import { renderToString } from 'vue/server-renderer'
-import { storePlugin, useDispatch, useObservable, useSelector, useTask } from './index.ts'
+import { storePlugin, useDispatch, useObservable, useQuery, useSelector, useTask } from './index.ts'
 
 const component = (setup) => ({ props: ['kit', 'id'], setup })
 
@@ -45,31 +52,59 @@ const Rest = component((props) => {
   ]
 })
 
-function appOf(create, first) {
-  const props = shallowRef(first)
-  const { kit } = first
-  const app = create(() => [h(Rest, { kit, id: props.value.id }), h(List, { kit })])
-  return { props, app: app.use(storePlugin(() => props.value.store)) }
-}
+const Page = component((props) => {
+  const { kit } = props
+  const { status, data, error, isFetching, isPreviousData, refetch } = useQuery(
+    kit.query,
+    () => kit.argOf(props.id),
+    kit.options,
+  )
+  const parts = [status, data, error, isFetching, isPreviousData]
+  return () => h('button', { onClick: refetch }, kit.describe(...parts.map((part) => part.value)))
+})
 
 async function act(work) {
   await work()
   await nextTick()
 }
 
-behavesAsABinding('Vue', {
-  act,
-  mount(element, first) {
-    const { app, props } = appOf(createApp, first)
-    app.mount(element)
-    return { update: (next) => (props.value = next), unmount: app.unmount }
-  },
-})
+function driverOf(render) {
+  function appOf(create, first) {
+    const props = shallowRef(first)
+    const app = create(() => render(first.kit, props.value.id))
+    return { props, app: app.use(storePlugin(() => props.value.store)) }
+  }
+  return {
+    act,
+    mount(element, first) {
+      const { app, props } = appOf(createApp, first)
+      app.mount(element)
+      return { update: (next) => (props.value = next), unmount: app.unmount }
+    },
+    toHtml: (props) => renderToString(appOf(createSSRApp, props).app),
+    hydrate: (element, props) => void appOf(createSSRApp, props).app.mount(element),
+  }
+}
 
-rendersOnAServer({
-  act,
-  toHtml: (props) => renderToString(appOf(createSSRApp, props).app),
-  hydrate: (element, props) => void appOf(createSSRApp, props).app.mount(element),
+const driver = driverOf((kit, id) => [h(Rest, { kit, id }), h(List, { kit })])
+const queryDriver = driverOf((kit, id) => h(Page, { kit, id }))
+behavesAsABinding('Vue', driver)
+rendersOnAServer(driver)
+readsQueries('Vue', queryDriver)
+rendersQueriesOnAServer(queryDriver)
+
+it('follows a reactive argument of a query that is changed in place', async () => {
+  const kit = createQueryKit()
+  const filters = reactive({ id: 1 })
+  const Filtered = { setup: () => useQuery(kit.query, filters) && (() => null) }
+  createApp(Filtered).use(storePlugin(kit.createStore())).mount(document.createElement('main'))
+  await act(() => filters.id++)
+  await expect
+    .poll(() => kit.calls.map(({ id, signal }) => [id, signal.aborted]))
+    .toEqual([
+      [1, true],
+      [2, false],
+    ])
 })
 
 it('ends with a scope that is no component, and takes a store in a deep ref', () => {

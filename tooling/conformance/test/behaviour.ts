@@ -2,15 +2,7 @@ import { persist } from '@millrace/persist'
 import { ActionCreators as monitor } from '@redux-devtools/instrument'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { createKit } from './kit.ts'
-
-function watchConsole(kit) {
-  const spies = ['error', 'warn'].map((level) => vi.spyOn(console, level).mockImplementation(() => {}))
-  onTestFinished(() => {
-    const logged = spies.flatMap((spy) => spy.mock.calls)
-    for (const spy of spies) spy.mockRestore()
-    expect([...kit.errors, ...logged]).toEqual([])
-  })
-}
+import { watchConsole } from './watch-console.ts'
 
 /**
  * `mount(element, props)` shows the app that kit.ts describes, and returns `{ update(props), unmount() }`.

@@ -41,3 +41,16 @@ export function hooksApp(
 
   return ({ kit, id, ...provided }) => h(StoreProvider, provided, h(Rest, { kit, id }), h(List, { kit }))
 }
+
+/** The query app for React and for Preact. */
+export function hooksQueryApp({ h }, { StoreProvider, useQuery }) {
+  function Page({ kit, id }) {
+    const { status, data, error, isFetching, isPreviousData, refetch } = useQuery(
+      kit.query,
+      kit.argOf(id),
+      kit.options,
+    )
+    return h('button', { onClick: refetch }, kit.describe(status, data, error, isFetching, isPreviousData))
+  }
+  return ({ kit, id, ...provided }) => h(StoreProvider, provided, h(Page, { kit, id }))
+}

@@ -1,4 +1,5 @@
 export { behavesAsABinding, rendersOnAServer } from './behaviour.ts'
 export { keepsReactiveFormsApart } from './forms.ts'
-export { hooksApp } from './hooks-app.ts'
+export { hooksApp, hooksQueryApp } from './hooks-app.ts'
 export { createKit } from './kit.ts'
+export { createQueryKit, readsQueries, rendersQueriesOnAServer } from './queries.ts'

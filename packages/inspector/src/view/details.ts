@@ -3,6 +3,7 @@ import { diffLines } from '../model/diff.ts'
 import type { Cost } from '../model/journal.ts'
 import type { Entry } from '../model/timeline.ts'
 import { button, el, hint, setText } from './dom.ts'
+import { queryRows, queryTable } from './queries.ts'
 import { type Frame, type Part, type Screen, senderOf, titleOf } from './screen.ts'
 import { node, valueTree } from './value-tree.ts'
 
@@ -92,10 +93,12 @@ export function details(screen: Screen): Part {
     Action: ({ selected }) => [valueTree(selected.action, open.action)],
     State: ({ selected }) => [valueTree(selected.state, open.state)],
     Causes: (frame) => [causes(screen, frame)],
+    Queries: () => queryTable(queries.rows, queries.total),
     Problems: (frame) => problems(screen, frame),
   }
   let page = 'Diff'
   let frame: Frame
+  let queries = { rows: [] as string[][], total: 0 }
   let drawn: unknown[] = []
 
   const tabs = Object.keys(pages).map((name) => {
@@ -111,7 +114,16 @@ export function details(screen: Screen): Part {
   const skip = button('Skip', () => act(() => timeline.toggle(frame.selected.id)))
   const body = el('div', { class: 'page', tabindex: '0', role: 'group', 'aria-label': 'Details' })
   // The next action must not replace a tree that someone is opening.
-  for (const type of ['pointerdown', 'focusin']) body.addEventListener(type, () => select(frame.selected.id))
+  for (const type of ['pointerdown', 'focusin'])
+    body.addEventListener(type, () => page === 'Queries' || select(frame.selected.id))
+
+  /** Returns what the table depends on. Ages and observers change with no action, so it asks for the next frame. */
+  function readQueries({ state }: Entry): unknown[] {
+    const entries = screen.queriesIn(state)
+    queries = { rows: queryRows(entries), total: entries.length }
+    screen.refresh()
+    return [JSON.stringify(queries)]
+  }
 
   function draw(next: Frame): void {
     frame = next
@@ -127,7 +139,9 @@ export function details(screen: Screen): Part {
     setText(skip, selected.skipped ? 'Restore' : 'Skip')
     skip.disabled = !selected.index
 
-    const inputs = page === 'Problems' ? [page, errors] : [page, selected.action, selected.state]
+    const inputs: unknown[] = [page]
+    if (page === 'Queries') inputs.push(...readQueries(selected))
+    else inputs.push(...(page === 'Problems' ? [errors] : [selected.action, selected.state]))
     if (inputs.every((input, at) => input === drawn[at])) return
     drawn = inputs
     body.replaceChildren(...(pages[page]?.(frame) ?? []))

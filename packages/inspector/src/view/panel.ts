@@ -16,13 +16,20 @@ export interface Panel {
   unmount(): void
 }
 
-export function mountPanel(timeline: Timeline, journal: Journal, startsOpen: boolean): Panel {
+export function mountPanel(
+  timeline: Timeline,
+  journal: Journal,
+  queriesIn: Screen['queriesIn'],
+  startsOpen: boolean,
+): Panel {
   let pinned: number | undefined
   let timer: ReturnType<typeof setTimeout> | undefined
 
   const screen: Screen = {
     timeline,
     journal,
+    queriesIn,
+    refresh,
     select(id) {
       if (id === pinned) return
       pinned = id

@@ -1,3 +1,4 @@
+import type { EntrySummary } from '@millrace/query'
 import type { Origin } from '@millrace/store'
 import type { Journal } from '../model/journal.ts'
 import type { Entry, Timeline } from '../model/timeline.ts'
@@ -6,6 +7,10 @@ import type { Entry, Timeline } from '../model/timeline.ts'
 export interface Screen {
   timeline: Timeline
   journal: Journal
+  /** The entries of the query cache in a state, with their present observers. */
+  queriesIn(state: unknown): EntrySummary[]
+  /** Draws again soon, for a part that changes with time. */
+  refresh(): void
   /** Pins the selection to an entry. With undefined, the selection follows the displayed state. */
   select(id: number | undefined): void
   /** Runs a command, shows what it throws, and draws the result. */

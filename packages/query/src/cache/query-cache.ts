@@ -65,13 +65,16 @@ function reducer(state: CacheState = EMPTY, action: UnknownAction): CacheState {
 /** Whether `given` is a cache in this format. Only the entries that differ from those of `known` are checked. */
 function isReadable(given: CacheState, known: CacheState = EMPTY): boolean {
   try {
+    const { ranks, records } = given.collection
+    let { total } = known.collection
     let isSound = given.version === 1 && isLayout(given.collection)
-    changedKeys(known.collection.records, given.collection.records, (key) => {
+    changedKeys(known.collection.records, records, (key) => {
       const entry = entryIn(given, key)
+      total += +!!entry - +!!entryIn(known, key)
       if (entry === undefined) return
-      isSound &&= !!lookUp(given.collection.ranks, key) && Object.values(entry.holds ?? {}).every(Array.isArray)
+      isSound &&= !!lookUp(ranks, key) && Object.values(entry.holds ?? {}).every(Array.isArray)
     })
-    return isSound
+    return isSound && total === given.collection.total
   } catch {
     return false
   }

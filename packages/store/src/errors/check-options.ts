@@ -21,6 +21,7 @@ const known = {
   createTaskStatus: 'key',
   createView: 'inputs where sortComparer',
   normalized: 'collection merge',
+  optimistic: 'reads',
   persist: 'key storage slices version migrations delay after omit eventId',
   resetStore: 'keep',
   'store.add': 'slices effects replace',

@@ -14,6 +14,8 @@ export const warnings = {
     `Task "${name}" has no \`key\` option, so cancel(key) cancelled nothing. Call cancel() to cancel all of its requests, or give the task a \`key\`.`,
   'cancel-wrong-key': (name: string, got: string, wanted: string): string =>
     `Task "${name}" cancelled nothing: cancel(key) got a key of type ${got}, and its requests have keys of type ${wanted}. Pass what its \`key\` option returns.`,
+  'write-not-repeatable': (write: string, read: string): string =>
+    `"${read}" may have taken back "${write}", which was confirmed while it loaded. The slice's case for the write gives another result each time, so it was not applied again. Make that case set values, rather than add or count.`,
   'keep-unknown': (name: string, known: string): string =>
     `resetStore was told to keep "${name}", which is no slice of this store, so "${known}" was reset. Pass the slice itself in \`keep\`.`,
   'reset-without-slices': (): string =>

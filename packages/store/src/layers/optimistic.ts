@@ -1,7 +1,8 @@
 import type { UnknownAction } from 'redux'
-import { type PayloadAction, requestIdOf } from '../actions/action.ts'
+import { type ActionKind, type PayloadAction, requestIdOf, typeOf } from '../actions/action.ts'
 import { isPlain } from '../actions/is-plain.ts'
 import { ABANDONED, ENDINGS, trackedTaskTypes } from '../actions/store-actions.ts'
+import { checkOptions } from '../errors/check-options.ts'
 import { usageError } from '../errors/usage-error.ts'
 import { createSelector } from '../selectors/create-selector.ts'
 import { selectPath } from '../selectors/select-path.ts'
@@ -18,6 +19,7 @@ import {
   typesWith,
   UNDO_FIELD,
 } from './layer.ts'
+import { nextReads, type OpenRead, readActionTypes, withLaterWrites } from './open-reads.ts'
 import { type PendingSteps, reduceWithSteps, stepsOf, willBeStep } from './pending-undo.ts'
 import type { QueueTrace } from './queue-trace.ts'
 import { createRebaser, type Shown } from './rebase.ts'
@@ -31,6 +33,16 @@ interface OptimisticData {
   confirmed: Fields
   pending: PendingRequest[]
   steps?: PendingSteps | undefined
+  reads?: OpenRead[] | undefined
+}
+
+/** The options of `optimistic`. */
+export interface OptimisticOptions {
+  /**
+   * The tasks that load this slice's data. An answer of theirs does not take back a write that the server has
+   * confirmed since the request began.
+   */
+  reads?: readonly (ActionKind & { readonly fulfilled: unknown })[]
 }
 
 const ends = ({ type }: UnknownAction, request: PendingRequest): boolean =>
@@ -69,12 +81,20 @@ export interface OptimisticSelectors<State> {
 export function optimistic<S extends Pick<Slice, 'name' | 'selectSlice' | 'getInitialState'>>(
   slice: S,
   cases: (builder: OptimisticBuilder<ReturnType<S['getInitialState']>>) => void,
+  options?: OptimisticOptions,
 ): S & OptimisticSelectors<ReturnType<S['getInitialState']>>
-export function optimistic(slice: Slice, cases: (builder: OptimisticBuilder<unknown>) => void): unknown {
+export function optimistic(
+  slice: Slice,
+  cases: (builder: OptimisticBuilder<unknown>) => void,
+  options?: OptimisticOptions,
+): unknown {
   const { name } = slice
   const inner = slice.reducer as SliceReducer & { undoRules?: UndoRules }
   const { undoRules } = inner
   if ('selectPending' in slice) throw usageError('optimistic-twice', name)
+  checkOptions('optimistic', options, name)
+  const readTasks = options?.reads?.map((task) => typeOf(task, name)) ?? []
+  for (const type of readTasks) trackedTaskTypes.add(type)
   const optimisticReducer = createSlice({
     name,
     initialState: {},
@@ -110,7 +130,7 @@ export function optimistic(slice: Slice, cases: (builder: OptimisticBuilder<unkn
   }
 
   const pack = (visible: Fields, data: OptimisticData): Fields =>
-    join(visible, OPTIMISTIC_FIELD, data.pending.length ? data : undefined)
+    join(visible, OPTIMISTIC_FIELD, data.pending.length || data.reads ? data : undefined)
 
   /** What has not changed since `visible` keeps its identity, so that only real changes wake subscribers. */
   const rebuild = (visible: Fields, { confirmed, pending, steps }: OptimisticData): Fields => {
@@ -137,6 +157,8 @@ export function optimistic(slice: Slice, cases: (builder: OptimisticBuilder<unkn
 
   const reduceConfirmed = (state: Fields, action: UnknownAction): Fields =>
     checkedState(inner(state, action), 'optimistic', name)
+  /** The same, with no undo step. */
+  const reduceOwn = undoRules?.applyTo ?? reduceConfirmed
 
   function reducer(state: Fields | undefined, action: UnknownAction): Fields {
     const given = state ?? checkedState(slice.getInitialState(), 'optimistic', name)
@@ -154,6 +176,8 @@ export function optimistic(slice: Slice, cases: (builder: OptimisticBuilder<unkn
             ended < 0 ? undefined : id,
           )
         : [reduceConfirmed(before.confirmed, action), undefined]
+    if (before.reads) confirmed = withLaterWrites(confirmed, before.reads, action, reduceOwn)
+    const reads = nextReads(before.reads, readTasks, action, ended >= 0 || confirmed !== before.confirmed)
     let pending = ended < 0 ? before.pending : before.pending.toSpliced(ended, 1)
 
     const shown: Shown = [visible, queueTraces.get(given)]
@@ -169,18 +193,24 @@ export function optimistic(slice: Slice, cases: (builder: OptimisticBuilder<unkn
       if (steps && undoRules && willBeStep(undoRules, action))
         steps = { ...steps, past: [...steps.past, id], future: [] }
     }
-    const isSame = confirmed === before.confirmed && pending === before.pending && steps === before.steps
-    const result = isSame ? given : pack(next, { confirmed, pending, ...(steps && { steps }) })
+    const isSame =
+      confirmed === before.confirmed &&
+      pending === before.pending &&
+      steps === before.steps &&
+      reads === before.reads
+    const result = isSame
+      ? given
+      : pack(next, { confirmed, pending, ...(steps && { steps }), ...(reads && { reads }) })
     if (queue && pending.length) queueTraces.set(result, queue)
     return result
   }
 
   const metadata: ReducerMetadata = {
     handledTypes: () =>
-      typesWith(
-        inner,
-        [...requests()].flatMap((type) => [type, ABANDONED, ...ENDINGS.map((end) => `${type}/${end}`)]),
-      ),
+      typesWith(inner, [
+        ...[...requests()].flatMap((type) => [type, ABANDONED, ...ENDINGS.map((end) => `${type}/${end}`)]),
+        ...readActionTypes(readTasks),
+      ]),
     persistedPart(state) {
       const { confirmed } = unpack(state as Fields)[1]
       return inner.persistedPart?.(confirmed) ?? confirmed
@@ -191,7 +221,7 @@ export function optimistic(slice: Slice, cases: (builder: OptimisticBuilder<unkn
       const [visible, before] = unpack(state as Fields)
       const { confirmed, pending } = before
       const data = { ...before, confirmed: (inner.restore?.(confirmed, stored) ?? stored) as Fields }
-      return pending.length ? pack(rebuild(visible, data), data) : data.confirmed
+      return pack(pending.length ? rebuild(visible, data) : data.confirmed, data)
     },
   }
 
