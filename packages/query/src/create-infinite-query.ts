@@ -8,6 +8,7 @@ import {
 } from '@millrace/store'
 import { entryKey } from './cache/entry-key.ts'
 import { entryIn, fetchIn, selectCache } from './cache/query-cache.ts'
+import { followNextPages } from './client/next-page.ts'
 import { defineQuery } from './define-query.ts'
 import type { Paging } from './definition.ts'
 import type { RecordsOption } from './records/types.ts'
@@ -35,7 +36,7 @@ type Data = InfiniteData<unknown, unknown>
 
 const paging: Paging = {
   appendPage: (earlier: Data, next: Data): Data => ({ ...next, pages: [...earlier.pages, ...next.pages] }),
-  hasNextPage: (data?: Data) => !!data?.hasNextPage,
+  follow: followNextPages,
 }
 
 /**

@@ -102,7 +102,7 @@ export function defineQuery(
     cancel,
     startTask: task.start,
     select: source.select,
-    ...paging,
+    paging,
   }
   return Object.assign(task, source, {
     start: (host: EffectHost) => runQuery(host, definition),

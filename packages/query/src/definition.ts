@@ -1,15 +1,17 @@
 import type { EffectHost, RunningEffect, Selector, Task, UnknownAction } from '@millrace/store'
+import type { Client } from './client/client.ts'
 import type { RecordShape } from './records/types.ts'
 import type { CacheOptions, QueryResult } from './types.ts'
 
 /** What an infinite query adds to a plain one. */
 export interface Paging {
   appendPage(earlier: unknown, next: unknown): unknown
-  hasNextPage(data: unknown): boolean
+  follow(client: Client, definition: Definition): () => void
 }
 
 /** The parts of a query that are the same in every store. */
-export interface Definition extends Partial<Paging> {
+export interface Definition {
+  paging: Paging | undefined
   type: string
   options: CacheOptions<unknown, unknown>
   task: Task<unknown>

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { persist, restored } from '@millrace/persist'
+import { resetStore } from '@millrace/store'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { httpError, oneQuery, post, postsApp, tick, useClock } from '../test/app.ts'
@@ -79,8 +80,9 @@ describe('a persisted cache', () => {
   })
 
   it('gives way to what the server has rendered', async () => {
-    const storage = memoryStorage()
+    const [clock, storage] = [useClock(), memoryStorage()]
     await filled(storage)
+    await clock.advance(1)
     const server = postsApp({ api: { list: () => [post(2, 'Rendered')] } })
     const serverStore = server.start()
     await serverStore.run(server.list)
@@ -89,15 +91,53 @@ describe('a persisted cache', () => {
     expect([store.watch(list).now().data, api.list.calls]).toEqual([[post(2, 'Rendered')], []])
   })
 
-  it('keeps an observed entry that another tab has let expire', async () => {
-    const { api, list, posts, start } = postsApp()
-    const store = start()
-    const empty = { queries: queryCache.reducer(undefined, { type: '' }), posts: posts.getInitialState() }
-    const view = store.watch(list)
-    await api.list.answer([post(1)])
-    store.dispatch(restored(empty))
-    await tick()
-    expect([view.now().data, api.list.calls.length]).toEqual([[post(1)], 1])
+  describe('in two tabs', () => {
+    async function openTabs(options) {
+      const storage = memoryStorage()
+      const other = openTab(storage, { list: { gcTime: 30 } })
+      const tab = openTab(storage, options)
+      await Promise.all([tab.ready, other.ready])
+      return [tab, other]
+    }
+    const eventually = (read) => expect.poll(read, { timeout: 10_000 })
+
+    it('keeps an observed entry that the other tab has let expire', async () => {
+      const [{ store, list, api }] = await openTabs()
+      const view = store.watch(list)
+      await api.list.answer([post(1)])
+      await eventually(() => store.types).toContain('queries/kept')
+      expect([view.now().data, api.list.calls.length]).toEqual([[post(1)], 1])
+    })
+
+    it.each(['resetStore', 'clear'])(
+      'drops an observed entry when the other tab logs out with %s',
+      async (how) => {
+        const [{ store, get, api }, other] = await openTabs()
+        store.watch(get, 1)
+        await api.get.answer(post(1, 'Private'))
+        await eventually(() => other.store.read(other.get, 1).status).toBe('fulfilled')
+        await (how === 'clear' ? other.clear() : other.store.dispatch(resetStore()))
+        await eventually(() => api.get.calls.length).toBe(2)
+        expect(JSON.stringify(store.getState())).not.toContain('Private')
+      },
+    )
+
+    it('comes to rest when one tab has preloaded what the other has fetched', async () => {
+      const storage = memoryStorage()
+      const other = openTab(storage)
+      other.store.watch(other.list)
+      await other.api.list.answer([post(1, 'Older')])
+      await other.flush()
+      const server = postsApp({ api: { list: () => [post(1, 'Rendered')] } })
+      const serverStore = server.start()
+      await serverStore.run(server.list)
+      await new Promise((resolve) => setTimeout(resolve, 5))
+      const tab = openTab(storage, { preloadedState: serverStore.getState() })
+      await eventually(() => other.store.read(other.list).data).toEqual([post(1, 'Rendered')])
+      await other.flush()
+      expect(tab.store.read(tab.list).data).toEqual([post(1, 'Rendered')])
+      expect(other.store.types).not.toContain('queries/kept')
+    })
   })
 
   const sample = () => JSON.parse(readFileSync(new URL('../test/cache-1.json', import.meta.url), 'utf8'))

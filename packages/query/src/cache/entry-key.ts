@@ -26,5 +26,7 @@ const printNumbers = (_: string, value: unknown): unknown =>
 
 /** The same text for equal arguments, such as `posts/list({"page":2})`. It is part of the stored format. */
 export function entryKey(type: string, arg: unknown): string {
-  return keyOf(`${type}(${JSON.stringify(copyArgument(type, arg), printNumbers) ?? ''})`)
+  const isSimple = typeof arg === 'string' || Number.isFinite(arg)
+  const text = isSimple ? JSON.stringify(arg) : JSON.stringify(copyArgument(type, arg), printNumbers)
+  return keyOf(`${type}(${text ?? ''})`)
 }

@@ -49,7 +49,7 @@ function reducer(state: CacheState = EMPTY, action: UnknownAction): CacheState {
   let { collection, fetches = {} } = state
   for (const id of change.keys) {
     const old = entryIn(state, id)
-    let entry = change.entry ? { id, data: action.payload, ...change.entry } : old
+    let entry = change.entry ? Object.assign({ id, data: action.payload }, change.entry) : old
     let fetch = change.fetch
     if (change.remove) entry = undefined
     // With no data to show, the error goes, so that a suspended component tries again.
@@ -59,7 +59,9 @@ function reducer(state: CacheState = EMPTY, action: UnknownAction): CacheState {
     if (fetch !== undefined)
       fetches = withEntry(fetches, id, compact({ ...(fetch && fetchIn(state, id)), ...fetch }))
   }
-  return freezeInDevelopment({ ...state, collection, fetches })
+  const next = { ...state, collection, fetches }
+  if (change.remove) next.expired = change.keys
+  return freezeInDevelopment(next)
 }
 
 /** Whether `given` is a cache in this format. Only the entries that differ from those of `known` are checked. */
@@ -84,7 +86,7 @@ const metadata = {
   persistedPart: ({ fetches, ...stored }: CacheState): CacheState => stored,
   // A damaged cache, or one in another format, is only a cache: its data is fetched again.
   restore: (state: CacheState, stored: CacheState): CacheState =>
-    isReadable(stored, state) ? { ...state, collection: stored.collection } : state,
+    isReadable(stored, state) ? { ...stored, fetches: state.fetches ?? {} } : state,
   // The server's requests will not end here, and its clock is not this device's.
   hydrate(state: CacheState): CacheState {
     if (!isReadable(state)) return EMPTY

@@ -1,4 +1,4 @@
-import { changedKeys, derive, type Selector, shallowEqual, weakFamily } from '@millrace/store'
+import { changedKeys, derive, type Selector, weakFamily } from '@millrace/store'
 import type { QueryResult } from '../types.ts'
 import { entryKey } from './entry-key.ts'
 import { entryIn, fetchIn, selectCache } from './query-cache.ts'
@@ -39,17 +39,22 @@ export const plainReader: Reader = {
   createRead: () => (entry) => entry.data,
 }
 
-export function statusOf(cache: CacheState, key: string): Omit<QueryResult<unknown>, 'data'> {
-  const hasData = !!entryIn(cache, key)
+export function resultOf(
+  cache: CacheState,
+  key: string,
+  read: (entry: Entry) => unknown,
+): QueryResult<unknown> {
+  const entry = entryIn(cache, key)
   const { requestId, isNextPage = false, isPaused = false, error } = fetchIn(cache, key) ?? {}
-  const isLoading = !hasData && (!!requestId || isPaused)
+  const isLoading = !entry && (!!requestId || isPaused)
   return {
-    status: isLoading ? 'pending' : error ? 'rejected' : hasData ? 'fulfilled' : 'idle',
+    status: isLoading ? 'pending' : error ? 'rejected' : entry ? 'fulfilled' : 'idle',
+    data: entry && read(entry),
     error: isLoading ? undefined : error,
     isFetching: !!requestId,
     isFetchingNextPage: isNextPage,
     isPaused,
-  }
+  } as QueryResult<unknown>
 }
 
 /** A query's `select`. An argument keeps its selector while that is in use, so it may be written inline. */
@@ -60,12 +65,12 @@ export function createSelect(
   const inputs = [selectSnapshot]
   const family = weakFamily((key: string) => {
     const read = createRead()
-    let last: unknown
+    let last = {} as QueryResult<unknown>
     function compute(snapshot: Snapshot): QueryResult<unknown> {
-      const entry = entryIn(snapshot.cache, key)
-      const result = { data: entry && read(entry, snapshot as never), ...statusOf(snapshot.cache, key) }
-      if (!shallowEqual(last, result)) last = result
-      return last as QueryResult<unknown>
+      const result = resultOf(snapshot.cache, key, (entry) => read(entry, snapshot as never))
+      for (const part of Object.keys(result) as 'data'[])
+        if (!Object.is(last[part], result[part])) last = result
+      return last
     }
     return Object.assign((state: unknown) => compute(selectSnapshot(state)), {
       derivation: { inputs, compute, key },

@@ -30,6 +30,8 @@ export interface CacheState {
   version: 1
   /** @internal A collection, so that persistence and DevTools treat the entries one by one. */
   collection: Layout<Entry>
+  /** @internal The keys that were last removed for lack of use, so that another tab can tell that from a log-out. */
+  expired?: string[] | undefined
   /** @internal */
   fetches?: Table<FetchState>
 }
@@ -57,5 +59,5 @@ export const changeOf = (action: UnknownAction): CacheChange | undefined =>
 
 export const withChange = (action: UnknownAction, cache: CacheChange): UnknownAction => ({
   ...action,
-  meta: { ...(action.meta as object), cache },
+  meta: Object.assign({}, action.meta, { cache }),
 })

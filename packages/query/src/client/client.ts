@@ -104,7 +104,7 @@ export function createClient(host: EffectHost): Client {
     if (slot.stopPolling) return
     const interval =
       typeof refetchInterval === 'function' ? refetchInterval(query.dataOf(slot.arg)) : refetchInterval
-    if (!interval || interval === Infinity) return
+    if (!interval || interval >= 2 ** 31) return
     slot.stopPolling = after(interval, () => {
       slot.stopPolling = undefined
       // A hidden page does not poll. It catches up when it is shown.
@@ -212,12 +212,14 @@ export function createClient(host: EffectHost): Client {
     send,
     slotOf(type, arg, given) {
       const key = given ?? entryKey(type, arg)
-      const known = slots.get(key)
-      const slot = known ?? { key, type, arg, observers: 0 }
+      let slot = slots.get(key)
+      if (!slot) {
+        slot = { key, type, arg, observers: 0 }
+        slots.set(key, slot)
+        review(slot)
+      }
       // The app's own argument is preferred to a stored one, in which JSON has turned Dates into strings.
-      if (!given) Object.assign(slot, { type, arg: copyArgument(type, arg) })
-      slots.set(key, slot)
-      if (!known) review(slot)
+      if (!given) [slot.type, slot.arg] = [type, copyArgument(type, arg)]
       return slot
     },
     hold(given, slot, minStaleTime) {

@@ -1,8 +1,9 @@
 import { ABANDONED, changedKeys, RESET, RESTORED, requestIdOf } from '@millrace/store'
 import { entryIn, fetchIn, selectCache } from '../cache/query-cache.ts'
-import type { Entry } from '../cache/state.ts'
+import { type CacheState, changeOf } from '../cache/state.ts'
 import type { Client } from './client.ts'
-import { endFetch } from './run-query.ts'
+import { endFetch } from './end-fetch.ts'
+import type { Slot } from './slot.ts'
 import { now } from './timers.ts'
 
 /**
@@ -10,53 +11,58 @@ import { now } from './timers.ts'
  * reset. It goes by the difference between two states, so it needs to know none of their actions.
  */
 export function followState(client: Client): () => void {
-  const { host, trackers } = client
+  const { host, slots, trackers } = client
   let seen: unknown
+  let hasLoaded = false
 
-  function onEntry(
-    key: string,
-    before: Entry | undefined,
-    after: Entry | undefined,
-    isRestored: boolean,
-  ): void {
-    const slot = after ? client.slotOf(after.query, after.arg, key) : client.slots.get(key)
-    if (!slot) return
-    // Next.js refuses the clock while it prerenders, so a server reads it only when it must.
-    if (after?.updatedAt === 0 && globalThis.document) slot.preloadedAt ??= now()
-    if (!isRestored) return
-    const isPreloaded = fetchIn(selectCache(seen), key)?.isPreloaded
-    const isOlder = after ? (before as Entry)?.updatedAt > after.updatedAt : slot.observers
-    if (before && (isPreloaded || isOlder)) {
-      // The storage, or a tab that does not use this entry, must not take newer data off the screen.
-      const records = Object.fromEntries(
-        [...trackers].map(([name, tracker]) => [name, tracker.recordsOf(before, seen)]),
-      )
-      client.send('queries/kept', { keys: [key], entry: before, records })
-    } else if (slot.observers && after?.isInvalid && !before?.isInvalid) {
-      slot.isDue = true
-      client.review(slot)
-    }
+  /** For an entry that a reset or another tab has removed or invalidated. */
+  function fetchIfSpoilt(slot: Slot): void {
+    slot.isDue ||= !slot.fetch && client.isStale(slot, Infinity)
+    client.review(slot)
+    client.postpone()
   }
 
-  function follow(type?: string): void {
+  /** Puts back an entry that the storage has replaced with an older one, or that only another tab was done with. */
+  function onRestored(slot: Slot, before: CacheState, after: CacheState): void {
+    const { key } = slot
+    const [entry, stored] = [entryIn(before, key), entryIn(after, key)]
+    const isPreloaded = fetchIn(before, key)?.isPreloaded
+    if (isPreloaded) slot.preloadedAt ??= now()
+    const updatedAt = (isPreloaded ? slot.preloadedAt : entry?.updatedAt) as number
+    // An entry that is missing for any other reason has gone with a log-out, and must stay away.
+    const isWanted =
+      (slot.observers && after.expired?.includes?.(key)) ||
+      (isPreloaded && !hasLoaded && after.collection.lastRank)
+    if (!entry || !(stored ? updatedAt > stored.updatedAt : isWanted)) return fetchIfSpoilt(slot)
+    const records = Object.fromEntries(
+      [...trackers].map(([name, tracker]) => [name, tracker.recordsOf(entry, seen)]),
+    )
+    client.send('queries/kept', { keys: [key], entry: { ...entry, updatedAt }, records })
+  }
+
+  function follow(isRestored?: boolean): void {
     const state = host.getState()
     const [before, after] = [selectCache(seen), selectCache(state)]
-    changedKeys(before.collection.records, after.collection.records, (key) =>
-      onEntry(key, entryIn(before, key), entryIn(after, key), type === RESTORED),
-    )
+    changedKeys(before.collection.records, after.collection.records, (key) => {
+      const entry = entryIn(after, key)
+      const slot = entry ? client.slotOf(entry.query, entry.arg, key) : slots.get(key)
+      if (!slot) return
+      // Next.js refuses the clock while it prerenders, so a server reads it only when it must.
+      if (entry?.updatedAt === 0 && globalThis.document) slot.preloadedAt ??= now()
+      if (isRestored) onRestored(slot, before, after)
+    })
+    hasLoaded ||= !!isRestored && before !== after
     seen = state
   }
 
   follow()
   return host.listen(undefined, ({ action }) => {
-    if (action.type === ABANDONED) endFetch(client, requestIdOf(action))
-    follow(action.type)
+    const { type } = action
+    if (type === ABANDONED) endFetch(client, requestIdOf(action))
+    // A change that the client has described itself holds no news for it.
+    if (changeOf(action)) seen = host.getState()
+    else follow(type === RESTORED)
     for (const tracker of trackers.values()) tracker.follow(action)
-    if (action.type !== RESET) return
-    client.postpone()
-    for (const slot of client.slots.values()) {
-      slot.isDue ||= !slot.fetch && client.isStale(slot, Infinity)
-      client.review(slot)
-    }
+    if (type === RESET) slots.forEach(fetchIfSpoilt)
   })
 }

@@ -4,7 +4,6 @@ import {
   type RunningEffect,
   rejectionOf,
   requestIdOf,
-  reuse,
   sliceStateIn,
   type UnknownAction,
   usageError,
@@ -15,32 +14,19 @@ import type { Definition } from '../definition.ts'
 import type { QueryError } from '../types.ts'
 import { type Client, createClient } from './client.ts'
 import { clients } from './clients.ts'
+import { endFetch } from './end-fetch.ts'
 import { followInvalidations } from './invalidation.ts'
-import type { Fetch, RunningQuery, Slot } from './slot.ts'
-import { now } from './timers.ts'
+import type { RunningQuery } from './slot.ts'
+import { storeData } from './store-data.ts'
 
 /** As the payload of `store.run`, it gives the store's client at once, which is how `observe` reaches that. */
 export const GET_CLIENT: unique symbol = /* @__PURE__ */ Symbol()
 
 const argOf = (action: UnknownAction): unknown => (action.meta as { arg: unknown }).arg
 
-export function endFetch(client: Client, requestId: string | undefined, isCancelled?: boolean): void {
-  const fetch = client.fetches.get(requestId)
-  if (!fetch) return
-  const { slot, cancelledBy } = fetch
-  client.fetches.delete(requestId)
-  slot.fetch = slot.controller = undefined
-  // Observers still need a fetch that was cancelled by a reset, by going offline or by another caller's signal.
-  const mustRepeat = isCancelled && cancelledBy !== 'app'
-  if (fetch.isNextPage && !mustRepeat) slot.wantsNextPage = false
-  slot.isDue ||= (fetch.isOutdated && cancelledBy !== 'app') || (mustRepeat && !fetch.isNextPage)
-  slot.isRestart = cancelledBy === 'restart'
-  client.review(slot)
-}
-
 /** Runs a query in one store: it starts the task underneath, and writes into its actions what they do to the cache. */
 export function runQuery(host: EffectHost, definition: Definition): RunningEffect {
-  const { type, task, options, records: shape, appendPage } = definition
+  const { type, task, options, records: shape, paging } = definition
   const client = clients.get(host.liveState) ?? createClient(host)
   client.queries.get(type)?.detach()
   const runner = definition.startTask(host) as Required<RunningEffect>
@@ -48,42 +34,13 @@ export function runQuery(host: EffectHost, definition: Definition): RunningEffec
   const query: RunningQuery = {
     options,
     records,
+    paging,
     run: runner.run,
     cancel: definition.cancel,
     detach() {
-      for (const stop of stops) stop()
+      for (const stop of stops) stop?.()
     },
     dataOf: (arg) => definition.select(arg)(host.liveState()).data,
-  }
-
-  /** The change that stores `given` as a slot's data. `fetch` is undefined for `setData`. */
-  function store(action: UnknownAction, slot: Slot, given: unknown, fetch?: Fetch): UnknownAction {
-    const { key, arg } = slot
-    const old = entryIn(client.cache(), key)
-    const earlier = fetch?.isNextPage ? old : undefined
-    const split = records?.split(given, fetch?.startedAt ?? ++client.sequence)
-    const payload = split ? split.payload : earlier ? given : reuse(old?.data, given)
-    let data = split ? split.data : payload
-    if (earlier) data = appendPage?.(earlier.data, data)
-    if (split) data = reuse(old?.data, data)
-    const isRenewed = fetch && !earlier
-    if (isRenewed) slot.fetchedAt = fetch.startedAt
-    return withChange(
-      { ...action, payload },
-      {
-        keys: [key],
-        entry: {
-          query: type,
-          arg: old ? old.arg : arg,
-          updatedAt: earlier?.updatedAt ?? now(),
-          ...(data !== payload && { data }),
-          ...((fetch?.isOutdated || (!isRenewed && old?.isInvalid)) && { isInvalid: true }),
-          ...(records && { holds: reuse(old?.holds, records.idsIn(data)) }),
-        },
-        fetch: fetch ? null : { error: undefined, isPreloaded: false },
-        ...(split && { records: split.changed }),
-      },
-    )
   }
 
   function describeEnd(action: UnknownAction): UnknownAction {
@@ -92,7 +49,8 @@ export function runQuery(host: EffectHost, definition: Definition): RunningEffec
     const { slot } = fetch
     // A next page has nothing to follow if its entry has gone.
     const isUnusable = fetch.isOverwritten || (fetch.isNextPage && !entryIn(client.cache(), slot.key))
-    if (task.fulfilled.match(action) && !isUnusable) return store(action, slot, action.payload, fetch)
+    if (task.fulfilled.match(action) && !isUnusable)
+      return storeData(client, action, slot, action.payload, fetch)
     const error = action.error && { ...action.error, ...('payload' in action && { payload: action.payload }) }
     return withChange(action, {
       keys: [slot.key],
@@ -129,17 +87,7 @@ export function runQuery(host: EffectHost, definition: Definition): RunningEffec
     if (slot.fetch) slot.fetch.isOutdated = slot.fetch.isOverwritten = true
     client.keep(slot)
     client.review(slot)
-    return store(action, slot, data)
-  }
-
-  function wantNextPage({ payload: arg }: UnknownAction): void {
-    const slot = client.slotOf(type, arg)
-    if (!definition.hasNextPage?.(query.dataOf(arg))) return
-    slot.wantsNextPage = true
-    client.review(slot)
-    if (slot.observers || slot.fetch) return
-    slot.asksForNextPage = true
-    host.emit(type, task(slot.arg))
+    return storeData(client, action, slot, data)
   }
 
   function noteCancel({ payload: key }: UnknownAction): void {
@@ -154,7 +102,7 @@ export function runQuery(host: EffectHost, definition: Definition): RunningEffec
     host.intercept(task.pending.type, describeStart),
     host.intercept(`${type}/set`, describeSet),
     on('pending', begin),
-    on('nextPageRequested', wantNextPage),
+    paging?.follow(client, definition),
     on('cancelRequested', noteCancel),
     ...['fulfilled', 'rejected', 'cancelled'].flatMap((name) => [
       host.intercept(`${type}/${name}`, describeEnd),

@@ -1,4 +1,5 @@
 import type { RunningEffect, UnknownAction } from '@millrace/store'
+import type { Paging } from '../definition.ts'
 import type { BoundRecords } from '../records/types.ts'
 import type { CacheOptions } from '../types.ts'
 
@@ -12,13 +13,14 @@ export interface RunningQuery {
   detach(): void
   dataOf(arg: unknown): unknown
   records: BoundRecords | undefined
+  paging: Paging | undefined
 }
 
 /** What a store knows of an entry besides its state. None of it belongs in a recording. */
 export interface Slot {
   readonly key: string
-  readonly type: string
-  readonly arg: unknown
+  type: string
+  arg: unknown
   observers: number
   /** Its observers need a fetch that has not begun yet. */
   isDue?: boolean

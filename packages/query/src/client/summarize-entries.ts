@@ -1,6 +1,6 @@
 import { entriesOf } from '@millrace/store'
 import { entryIn, selectCache } from '../cache/query-cache.ts'
-import { statusOf } from '../cache/select-result.ts'
+import { resultOf } from '../cache/select-result.ts'
 import type { QueryResult } from '../types.ts'
 import { clients } from './clients.ts'
 import { now } from './timers.ts'
@@ -26,8 +26,7 @@ export function summarizeEntries(state: unknown, liveState: () => unknown): Entr
     const entry = entryIn(cache, key)
     return {
       key,
-      ...statusOf(cache, key),
-      data: entry?.data,
+      ...resultOf(cache, key, ({ data }) => data),
       age: entry?.updatedAt ? now() - entry.updatedAt : undefined,
       isInvalid: !!entry?.isInvalid,
       isPreloaded: entry?.updatedAt === 0,

@@ -1,0 +1,20 @@
+import type { Definition } from '../definition.ts'
+import type { InfiniteData } from '../types.ts'
+import type { Client } from './client.ts'
+
+/** Handles an infinite query's `fetchNextPage`. Returns the function that stops that. */
+export function followNextPages(
+  { host, slotOf, review }: Client,
+  { type, task, select }: Definition,
+): () => void {
+  return host.listen([`${type}/nextPageRequested`], ({ action: { payload: arg } }) => {
+    if (!(select(arg)(host.liveState()).data as InfiniteData<unknown> | undefined)?.hasNextPage) return
+    const slot = slotOf(type, arg)
+    slot.wantsNextPage = true
+    review(slot)
+    if (slot.observers || slot.fetch) return
+    // The client fetches only for observers.
+    slot.asksForNextPage = true
+    host.emit(type, task(slot.arg))
+  })
+}
