@@ -181,6 +181,9 @@ importers:
       esbuild:
         specifier: 'catalog:'
         version: 0.28.2
+      happy-dom:
+        specifier: 'catalog:'
+        version: 21.0.4
       tsx:
         specifier: ^4.20.0
         version: 4.23.16

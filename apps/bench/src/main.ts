@@ -8,7 +8,7 @@ import type { Section } from './harness/format.ts'
 import { kanban } from './kanban/suite.ts'
 import { optimistic } from './optimistic/suite.ts'
 import { persist } from './persist/suite.ts'
-import { query, queryHeap } from './query/suite.ts'
+import { query, queryApp, queryHeap } from './query/suite.ts'
 import { react } from './react/suite.ts'
 import { replay } from './replay/suite.ts'
 import { size } from './size/suite.ts'
@@ -21,6 +21,7 @@ const suites: Record<string, (effort: Effort) => Section | Promise<Section | und
   optimistic,
   query,
   'query-heap': queryHeap,
+  'query-app': queryApp,
   react,
   persist,
   devtools,

@@ -29,7 +29,7 @@ export interface InfiniteQueryOptions<Arg, Result, PageParam, State, Dependencie
     pageParam: NoInfer<PageParam>,
   ) => NoInfer<PageParam> | null | undefined
   /** The `normalized` slice that keeps the records of a page, or such slices by the page's fields. */
-  records?: Records & RecordsOption<PageOf<NoInfer<Result>>>
+  records?: Records & NoInfer<RecordsOption<PageOf<Result>, Records>>
 }
 
 type Data = InfiniteData<unknown, unknown>
@@ -50,8 +50,9 @@ const paging: Paging = {
  */
 export function createInfiniteQuery<
   PageParam,
-  Arg = void,
-  Result = unknown,
+  // The compiler checks the other options once before it has read `run`, and only `never` lets them pass then.
+  Arg = never,
+  Result = never,
   Type extends string = string,
   State = unknown,
   Dependencies = unknown,
@@ -61,7 +62,7 @@ export function createInfiniteQuery<
   type: Type,
   options: InfiniteQueryOptions<Arg, Result, PageParam, State, Dependencies, Rejected, Records>,
 ): InfiniteQuery<
-  Arg,
+  [Arg] extends [never] ? void : Arg,
   InfiniteData<PageOf<Result>, PageParam>,
   Type,
   State,

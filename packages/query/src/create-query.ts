@@ -9,7 +9,7 @@ export interface QueryOptions<Arg, Result, State, Dependencies, Rejected, Record
   /** Fetches the data for one argument. It is a task's `run`. */
   run: (arg: Arg, context: TaskContext<State, Dependencies, Rejected>) => Result
   /** The `normalized` slice that keeps the records of an answer, or such slices by the answer's fields. */
-  records?: Records & RecordsOption<ValueOf<NoInfer<Result>>>
+  records?: Records & NoInfer<RecordsOption<ValueOf<Result>, Records>>
 }
 
 /**
@@ -21,8 +21,9 @@ export interface QueryOptions<Arg, Result, State, Dependencies, Rejected, Record
  * })
  */
 export function createQuery<
-  Arg = void,
-  Result = unknown,
+  // The compiler checks the other options once before it has read `run`, and only `never` lets them pass then.
+  Arg = never,
+  Result = never,
   Type extends string = string,
   State = unknown,
   Dependencies = unknown,
@@ -31,7 +32,15 @@ export function createQuery<
 >(
   type: Type,
   options: QueryOptions<Arg, Result, State, Dependencies, Rejected, Records>,
-): Query<Arg, ValueOf<Result>, Type, State, Dependencies, RejectedOf<Result, Rejected>, Records>
+): Query<
+  [Arg] extends [never] ? void : Arg,
+  ValueOf<Result>,
+  Type,
+  State,
+  Dependencies,
+  RejectedOf<Result, Rejected>,
+  Records
+>
 export function createQuery(type: string, options: unknown): unknown {
   checkOptions('createQuery', options, type)
   return defineQuery(type, Object(options) as AnyOptions)

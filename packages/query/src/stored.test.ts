@@ -56,7 +56,7 @@ describe('a persisted cache', () => {
     await ready
     await clock.advance(300_000)
     await flush()
-    expect([...storage.items.values()].join()).not.toMatch(/Stored|posts\/list/)
+    expect([...storage.items.values()].join()).not.toMatch(/Stored|updatedAt/)
   })
 
   it.each(['before', 'after'])('gives way to an answer that comes %s it has loaded', async (when) => {
@@ -92,50 +92,69 @@ describe('a persisted cache', () => {
   })
 
   describe('in two tabs', () => {
-    async function openTabs(options) {
-      const storage = memoryStorage()
-      const other = openTab(storage, { list: { gcTime: 30 } })
-      const tab = openTab(storage, options)
-      await Promise.all([tab.ready, other.ready])
-      return [tab, other]
+    /** Each save reads what the other tab has written. */
+    async function sync(...tabs) {
+      for (const tab of [...tabs, ...tabs]) await tab.flush()
     }
-    const eventually = (read) => expect.poll(read, { timeout: 10_000 })
+
+    async function openTabs() {
+      const [clock, storage] = [useClock(), memoryStorage()]
+      const tabs = [openTab(storage), openTab(storage, { list: { gcTime: 30 } })]
+      await Promise.all(tabs.map(({ ready }) => ready))
+      return [...tabs, clock]
+    }
 
     it('keeps an observed entry that the other tab has let expire', async () => {
-      const [{ store, list, api }] = await openTabs()
-      const view = store.watch(list)
-      await api.list.answer([post(1)])
-      await eventually(() => store.types).toContain('queries/kept')
-      expect([view.now().data, api.list.calls.length]).toEqual([[post(1)], 1])
+      const [tab, other, clock] = await openTabs()
+      const view = tab.store.watch(tab.list)
+      await tab.api.list.answer([post(1)])
+      await sync(tab, other)
+      await clock.advance(30)
+      expect(other.store.read(other.list).status).toBe('idle')
+      await sync(other, tab)
+      expect([view.now().data, tab.api.list.calls.length]).toEqual([[post(1)], 1])
+    })
+
+    it('fetches an entry again whose record the other tab has evicted meanwhile', async () => {
+      const [tab, other, clock] = await openTabs()
+      other.store.dispatch(other.list.setData('old', [post(1), post(2)]))
+      await sync(other, tab)
+      await clock.advance(30)
+      await other.flush()
+      tab.store.dispatch(tab.list.setData('new', [post(1)]))
+      await sync(tab, other)
+      tab.store.watch(tab.list, 'new')
+      expect(tab.api.list.args()).toEqual(['new'])
     })
 
     it.each(['resetStore', 'clear'])(
       'drops an observed entry when the other tab logs out with %s',
       async (how) => {
-        const [{ store, get, api }, other] = await openTabs()
-        store.watch(get, 1)
-        await api.get.answer(post(1, 'Private'))
-        await eventually(() => other.store.read(other.get, 1).status).toBe('fulfilled')
+        const [tab, other, clock] = await openTabs()
+        tab.store.watch(tab.get, 1)
+        await tab.api.get.answer(post(1, 'Private'))
+        await sync(tab, other)
         await (how === 'clear' ? other.clear() : other.store.dispatch(resetStore()))
-        await eventually(() => api.get.calls.length).toBe(2)
-        expect(JSON.stringify(store.getState())).not.toContain('Private')
+        await sync(other, tab)
+        await clock.advance(0)
+        expect(JSON.stringify(tab.store.getState())).not.toContain('Private')
+        expect(tab.api.get.calls).toHaveLength(2)
       },
     )
 
     it('comes to rest when one tab has preloaded what the other has fetched', async () => {
-      const storage = memoryStorage()
+      const [clock, storage] = [useClock(), memoryStorage()]
       const other = openTab(storage)
       other.store.watch(other.list)
       await other.api.list.answer([post(1, 'Older')])
       await other.flush()
+      await clock.advance(1)
       const server = postsApp({ api: { list: () => [post(1, 'Rendered')] } })
       const serverStore = server.start()
       await serverStore.run(server.list)
-      await new Promise((resolve) => setTimeout(resolve, 5))
       const tab = openTab(storage, { preloadedState: serverStore.getState() })
-      await eventually(() => other.store.read(other.list).data).toEqual([post(1, 'Rendered')])
-      await other.flush()
-      expect(tab.store.read(tab.list).data).toEqual([post(1, 'Rendered')])
+      await sync(tab, other)
+      for (const { store, list } of [tab, other]) expect(store.read(list).data).toEqual([post(1, 'Rendered')])
       expect(other.store.types).not.toContain('queries/kept')
     })
   })

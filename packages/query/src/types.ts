@@ -1,6 +1,5 @@
 import type { Observable } from '@millrace/observable'
 import type {
-  ActionKind,
   Creator,
   PayloadArguments,
   RetryOptions,
@@ -27,7 +26,7 @@ export interface CacheOptions<Arg, Data> {
   /** `'always'` fetches even while the browser is offline, as for data that is on the device. */
   networkMode?: 'online' | 'always'
   /** Actions that invalidate every entry, or tests of whether an action invalidates the entry of `arg`. */
-  invalidateOn?: readonly (ActionKind | ((action: UnknownAction, arg: Arg) => boolean))[]
+  invalidateOn?: readonly ({ readonly type: string } | ((action: UnknownAction, arg: Arg) => boolean))[]
   /** As for a task. By default 3 retries, and none for an error whose `status` is a 4xx other than 408 and 429. */
   retry?: number | RetryOptions
   /** Milliseconds for one try. */

@@ -86,7 +86,7 @@ describe('the tarball', () => {
     },
   )
 
-  it.each(['.', './devtools', './inspector', './persist', './replay', './testing'])(
+  it.each(['.', './devtools', './inspector', './persist', './query', './replay', './testing'])(
     'loads %s where `process` does not exist',
     async (entry) => {
       const script = `

@@ -1,5 +1,6 @@
 import { contest, type Effort } from '../harness/contest.ts'
 import { duration, type Section, table, versus } from '../harness/format.ts'
+import { lengthOf } from './posts-app/length.ts'
 
 const peers = { 'tanstack-query': 'TanStack Query 5.108', 'rtk-query': 'RTK Query 2.16' }
 const names = ['millrace', ...Object.keys(peers)]
@@ -36,4 +37,14 @@ export function queryHeap(): Section {
   const growths = figuresOf('heap.ts', { processes: 1, rounds: 1 })('growth')
   const cells = growths.map((bytes) => `${Math.round(bytes / 1000).toLocaleString('en')} kB`)
   return { markdown: table(['Heap', ...head], [['Growth over 100,000 distinct arguments', ...cells]]) }
+}
+
+export function queryApp(): Section {
+  const lengths = ['millrace', 'rtk-query'].map(lengthOf)
+  const row = (title: string, part: 'lines' | 'characters'): string[] => [
+    title,
+    ...lengths.map((length) => length[part].toLocaleString('en')),
+  ]
+  const rows = [row('Lines', 'lines'), row('Characters, without white space', 'characters')]
+  return { markdown: table(['Posts and comments', 'Millrace', peers['rtk-query']], rows) }
 }

@@ -9,6 +9,8 @@ const STREAM_NAMES =
 
 const REACT_NAMES = 'Provider, useSelector, useDispatch'
 
+const WITH_TASKS = 'createStore, createSlice, createTask'
+
 interface Bundle {
   title: string
   ours: Imports
@@ -49,7 +51,21 @@ export const bundles: Bundle[] = [
     budget: 17_585,
   },
   { title: 'All of `millrace`, immer included', ours: { millrace: '*' }, budget: 34_050 },
+  {
+    title: '`createQuery` and `queryCache`, on top of a store with tasks',
+    ours: { 'millrace/query': 'createQuery, queryCache' },
+    base: { millrace: WITH_TASKS },
+    peer: { '@tanstack/query-core': 'QueryClient, QueryObserver' },
+    budget: 6850,
+  },
+  {
+    title: 'The same, on top of a store with tasks and a collection',
+    ours: { 'millrace/query': 'createQuery, queryCache' },
+    base: { millrace: `${WITH_TASKS}, createCollection` },
+    budget: 6000,
+  },
   ...Object.entries({
+    query: 7300,
     devtools: 5650,
     replay: 12100,
     inspector: 26400,

@@ -21,10 +21,8 @@ import type { RecordSlice } from './types.ts'
 export interface NormalizedSlice<T = never, Id extends RecordId = RecordId> {
   readonly name: string
   readonly reducer: unknown
-  /** Never set. It lets the compiler check that a query's answer fits the collection. */
-  readonly accepts?: (record: T) => void
-  /** Never set. It gives `query.ids` its type. */
-  readonly idType?: Id
+  /** The id of a record. Its type lets the compiler check that a query's answer fits the collection. */
+  readonly selectId: (record: T) => Id
   /** @internal */
   readonly recordSlice: RecordSlice
 }
@@ -83,5 +81,10 @@ export function normalized(given: unknown, options: unknown): unknown {
   }
   // It must see every action, since a query may be added to the store later.
   const metadata = { ...inner, handledTypes: undefined }
-  return { ...slice, recordSlice, reducer: Object.assign(freezingIf(inner.freeze, reducer), metadata) }
+  return {
+    ...slice,
+    recordSlice,
+    selectId: recordSlice.selectId,
+    reducer: Object.assign(freezingIf(inner.freeze, reducer), metadata),
+  }
 }

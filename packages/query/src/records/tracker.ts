@@ -64,11 +64,17 @@ export function createTracker(client: Client, slice: RecordSlice): RecordTracker
     if (ids.length) client.send('queries/evicted', { keys: [], evicted: { [name]: ids } })
   }
 
+  function invalidate(key: string): void {
+    client.send(`${client.slots.get(key)?.type}/invalidated`, { keys: [key], invalidate: true })
+  }
+
   function follow(isWrite: boolean, isLoaded: boolean): void {
     const state = host.getState()
     const [oldEntries, oldRecords] = [entries, records]
     entries = selectCache(state).collection.records
     records = confirmedIn(state)
+    if (entries === oldEntries && records === oldRecords && !isWaitingForWrite && !changedAt.size) return
+    const incomplete = new Set<string>()
     let haveEntriesChanged = false
     function idsOf({ holds }: Entry): RecordId[] | undefined {
       haveEntriesChanged ||= !!holds?.[name]
@@ -83,11 +89,14 @@ export function createTracker(client: Client, slice: RecordSlice): RecordTracker
         if (!isWrite) changedAt.delete(key)
         writtenAt.delete(key)
         unheld.delete(key)
+        // Another tab has deleted it, or has evicted it before it knew of these entries. Only the server can tell.
+        if (isLoaded) for (const entryKey of holders.get(key) ?? []) incomplete.add(entryKey)
         return
       }
       if (isWrite || isLoaded) writtenAt.set(key, time)
       if (!holders.has(key)) unheld.add(key)
     })
+    incomplete.forEach(invalidate)
     if (changedAt.size && (haveEntriesChanged || !fetches.size)) {
       const oldest = oldestFetch()
       for (const [key, time] of changedAt) if (time <= oldest) changedAt.delete(key)

@@ -7,9 +7,13 @@ import type { NormalizedSlice } from './normalized.ts'
 type Unwrapped<Value> = Value extends readonly (infer Item)[] ? Unwrapped<Item> : NonNullable<Value>
 
 /** The `records` option for an answer of this type: a slice that takes its records, or such options by field. */
-export type RecordsOption<Value, Item = Unwrapped<Value>> =
-  | { readonly accepts?: (record: Item) => void; readonly name: string; readonly reducer: unknown }
-  | ({ readonly [Field in keyof Item]?: RecordsOption<Item[Field]> } & { readonly reducer?: undefined })
+export type RecordsOption<Value, Given> = [Value] extends [never]
+  ? unknown
+  : OptionFor<Unwrapped<Value>, Given>
+
+type OptionFor<Item, Given> = Given extends { reducer: unknown }
+  ? NormalizedSlice<Item>
+  : { [Field in keyof Given]: Field extends keyof Item ? RecordsOption<Item[Field], Given[Field]> : never }
 
 /** A single record is undefined once it has been removed. In a list it is left out. */
 type Mapped<Value, Records, AsIds, Missing = undefined> = Value extends null | undefined
