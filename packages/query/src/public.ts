@@ -1,5 +1,6 @@
 export { queryCache } from './cache/query-cache.ts'
-export { skipToken } from './cache/select-result.ts'
+export { type SkipToken, skipToken } from './cache/select-result.ts'
+export type { CacheState as QueryCacheState } from './cache/state.ts'
 export { createInfiniteQuery } from './create-infinite-query.ts'
 export { createQuery } from './create-query.ts'
 export { type NormalizedSlice, normalized } from './records/normalized.ts'

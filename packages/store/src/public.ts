@@ -34,7 +34,12 @@ export type { CaseReducer, Slice, SliceLike, StateOf } from './slices/types.ts'
 export { createStore } from './store/create-store.ts'
 export type { Register, RegisteredStore, Store, StoreOptions } from './store/types.ts'
 export { createTask } from './tasks/create-task.ts'
-export { createTaskStatus, type RequestStatus, type TaskStatusSlice } from './tasks/task-status.ts'
+export {
+  createTaskStatus,
+  type RequestStatus,
+  type TaskStatusSlice,
+  type TaskStatusState,
+} from './tasks/task-status.ts'
 export type { Outcome, SerializedError, Task, TaskContext, TaskError, TaskMeta } from './tasks/types.ts'
 export { createAggregate } from './views/create-aggregate.ts'
 export { createGroups } from './views/create-groups.ts'

@@ -59,7 +59,6 @@ export function createClient(host: EffectHost): Client {
     const entry = entryIn(cache(), slot.key)
     const { error, isPreloaded } = fetchIn(cache(), slot.key) ?? {}
     if (!entry || entry.isInvalid || error || queries.get(slot.type)?.records?.areLost(entry)) return true
-    if (isPreloaded) slot.preloadedAt ??= now()
     const age = now() - (isPreloaded ? (slot.preloadedAt as number) : entry.updatedAt)
     const staleTime = Math.max(
       optionsOf(slot).staleTime ?? 0,

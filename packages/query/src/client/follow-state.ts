@@ -27,7 +27,6 @@ export function followState(client: Client): () => void {
     const { key } = slot
     const [entry, stored] = [entryIn(before, key), entryIn(after, key)]
     const isPreloaded = fetchIn(before, key)?.isPreloaded
-    if (isPreloaded) slot.preloadedAt ??= now()
     const updatedAt = (isPreloaded ? slot.preloadedAt : entry?.updatedAt) as number
     // An entry that is missing for any other reason has gone with a log-out, and must stay away.
     const isWanted =
@@ -47,8 +46,7 @@ export function followState(client: Client): () => void {
       const entry = entryIn(after, key)
       const slot = entry ? client.slotOf(entry.query, entry.arg, key) : slots.get(key)
       if (!slot) return
-      // Next.js refuses the clock while it prerenders, so a server reads it only when it must.
-      if (entry?.updatedAt === 0 && globalThis.document) slot.preloadedAt ??= now()
+      if (entry?.updatedAt === 0) slot.preloadedAt ??= now()
       if (isRestored) onRestored(slot, before, after)
     })
     hasLoaded ||= !!isRestored && before !== after

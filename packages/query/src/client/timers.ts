@@ -1,6 +1,13 @@
 import { asyncScheduler, config } from '@millrace/observable'
 
-export const now = (): number => asyncScheduler.now()
+/**
+ * Milliseconds since 1970. A server uses the monotonic clock, since Next.js refuses `Date.now` while it prerenders. A
+ * device cannot, since that clock may stand still while the device sleeps.
+ */
+export const now = (): number =>
+  config.clock || globalThis.window || globalThis.location
+    ? asyncScheduler.now()
+    : Math.floor(performance.timeOrigin + performance.now())
 
 /**
  * Calls `work` once, and returns the function that cancels it. An `isIdle` timer does not keep Node running, which

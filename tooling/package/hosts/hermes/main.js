@@ -2,6 +2,7 @@ import './globals.js'
 import * as millrace from 'millrace'
 import * as observable from 'millrace/observable'
 import * as persistence from 'millrace/persist'
+import * as queries from 'millrace/query'
 import * as recording from 'millrace/replay'
 import { tour } from './tour.js'
 
@@ -13,7 +14,7 @@ const storage = {
   removeItem: async (key) => void items.delete(key),
 }
 
-tour({ millrace, observable, persistence, recording }, storage).then(
+tour({ millrace, observable, persistence, queries, recording }, storage).then(
   (result) => print(JSON.stringify({ result, weak: [typeof WeakRef, typeof FinalizationRegistry] })),
   (error) => print(JSON.stringify(error.stack)),
 )

@@ -39,6 +39,7 @@ it.runIf(hasChromium())(
     expect(await page.locator('[data-copies]').getAttribute('data-copies')).toBe('1')
     await page.getByRole('button', { name: 'Home: Hello, render (2)' }).click()
     await page.getByRole('button', { name: 'Home: Hello, browser (3)' }).waitFor()
+    expect(await page.locator('p').textContent()).toBe('Fetched on the server')
     expect(errors).toEqual([])
   },
 )

@@ -2,6 +2,11 @@ import { createEffect, createSlice, createStore, createTask } from 'millrace'
 import { devtools } from 'millrace/devtools'
 import { map } from 'millrace/observable'
 import { persist } from 'millrace/persist'
+import { createQuery, queryCache } from 'millrace/query'
+
+export const place = createQuery('place', {
+  run: async () => (typeof window === 'undefined' ? 'server' : 'browser'),
+})
 
 export const greet = createTask('greet', { timeout: 5000, retry: 1, run: async (name) => `Hello, ${name}` })
 
@@ -23,8 +28,8 @@ const theme = createSlice({ name: 'theme', initialState: 'light', reducers: {} }
 
 export const makeStore = (preloadedState) =>
   createStore({
-    slices: [page, theme],
-    effects: [greet, answer],
+    slices: [page, theme, queryCache],
+    effects: [greet, answer, place],
     plugins: [devtools(), persist({ key: 'theme', storage: () => localStorage, slices: [theme] })],
     preloadedState,
   })
