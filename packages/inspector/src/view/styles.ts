@@ -96,11 +96,13 @@ summary { cursor: pointer; overflow: hidden; text-overflow: ellipsis; white-spac
 .cost { flex: none; padding: 2px 10px; border-top: 1px solid var(--line) }
 .change button { margin-left: 4px }
 .badge { padding: 0 6px; border-radius: 8px; background: var(--bad); color: var(--back) }
-.queries { width: 100%; min-width: 520px; table-layout: fixed; border-collapse: collapse }
+.queries { width: 100%; min-width: 640px; table-layout: fixed; border-collapse: collapse }
 .queries th { text-align: left; font-family: system-ui, sans-serif; color: var(--muted); border-bottom: 1px solid var(--line) }
-.queries :is(th, td) { padding: 2px 10px 2px 0; overflow: hidden; text-overflow: ellipsis; white-space: nowrap }
-.queries th:nth-child(2) { width: 22ch }
-.queries th:is(:nth-child(3), :nth-child(4)) { width: 11ch }
+.queries :is(th, td) { padding: 2px 10px 2px 0; vertical-align: top; overflow: hidden; text-overflow: ellipsis; white-space: nowrap }
+.queries th:first-child { width: 30% }
+.queries th:nth-child(2) { width: 158px }
+.queries th:is(:nth-child(3), :nth-child(4)) { width: 80px }
+.queries td:first-child { white-space: normal }
 .queries td:first-child, .queries [data-status=pending] td:nth-child(2) { color: var(--accent) }
 .queries [data-status=fulfilled] td:nth-child(2) { color: var(--good) }
 .queries [data-status=rejected] td:is(:nth-child(2), :last-child) { color: var(--bad) }
