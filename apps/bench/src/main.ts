@@ -11,6 +11,7 @@ import { persist } from './persist/suite.ts'
 import { query, queryApp, queryHeap } from './query/suite.ts'
 import { react } from './react/suite.ts'
 import { replay } from './replay/suite.ts'
+import { shared } from './shared/suite.ts'
 import { size } from './size/suite.ts'
 import { heap, store } from './store/suite.ts'
 import { streams } from './streams/suite.ts'
@@ -27,6 +28,7 @@ const suites: Record<string, (effort: Effort) => Section | Promise<Section | und
   devtools,
   heap,
   replay,
+  shared,
   streams,
   size,
 }

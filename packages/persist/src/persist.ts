@@ -1,5 +1,5 @@
 import { BehaviorSubject, noop } from '@millrace/observable'
-import { checkOptions, type SliceLike } from '@millrace/store'
+import { checkOptions, type SliceLike, type SliceReducer } from '@millrace/store'
 import { isListOf } from './format/document.ts'
 import { openStorage } from './storage/open-storage.ts'
 import { createSyncLoop, type SyncLoop } from './sync/sync-loop.ts'
@@ -28,6 +28,7 @@ function validateOptions({
     eventId !== undefined && typeof eventId !== 'function' && '`eventId` must be a function of the action',
   ].find(Boolean)
   if (problem) throw new Error(`persist: ${problem}.`)
+  for (const { reducer } of slices) (reducer as SliceReducer).refuse?.('persist')
 }
 
 /**

@@ -53,6 +53,8 @@ describe('the tarball', () => {
       '@angular/core@21.2.28',
       '@angular/common@21.2.28',
       '@angular/router@21.2.28',
+      `yjs@${manifest.devDependencies.yjs}`,
+      '@hocuspocus/provider@4.8.0',
     )
   })
 
@@ -85,7 +87,7 @@ describe('the tarball', () => {
     },
   )
 
-  it.each(['.', './devtools', './inspector', './persist', './query', './replay', './testing'])(
+  it.each(['.', './devtools', './inspector', './persist', './query', './replay', './testing', './yjs'])(
     'loads %s where `process` does not exist',
     async (entry) => {
       const script = `

@@ -77,6 +77,7 @@ export const bundles: Bundle[] = [
     svelte: 1100,
     solid: 1550,
     angular: 1900,
+    yjs: 3000,
   }).map(([entry, budget]) => ({
     title: `\`millrace/${entry}\`, on top of \`millrace\``,
     ours: { [`millrace/${entry}`]: '*' },
@@ -95,7 +96,7 @@ export function minified(imports: Imports): string {
     minify: true,
     write: false,
     format: 'esm',
-    external: ['preact', 'react', 'vue', 'svelte', 'solid-js', '@angular/core'],
+    external: ['preact', 'react', 'vue', 'svelte', 'solid-js', '@angular/core', 'yjs'],
     define: { 'process.env.NODE_ENV': '"production"' },
   })
   return outputFiles[0]?.text ?? ''

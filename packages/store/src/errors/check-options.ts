@@ -24,9 +24,12 @@ const known = {
   optimistic: 'reads',
   persist: 'key storage slices version migrations delay after omit eventId',
   resetStore: 'keep',
+  shared: 'collection local validate validateField undo',
+  'shared’s undo': 'captureTimeout',
   'store.add': 'slices effects replace',
   'store.run': 'signal',
   'store.settled': 'timeout',
+  syncWithYjs: 'doc slices',
   undoable: 'limit filter groupBy',
 }
 

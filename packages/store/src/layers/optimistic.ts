@@ -91,6 +91,7 @@ export function optimistic(
   const { name } = slice
   const inner = slice.reducer as SliceReducer & { undoRules?: UndoRules }
   const { undoRules } = inner
+  inner.refuse?.('optimistic')
   if ('selectPending' in slice) throw usageError('optimistic-twice', name)
   checkOptions('optimistic', options, name)
   const readTasks = options?.reads?.map((task) => typeOf(task, name)) ?? []
