@@ -7,7 +7,15 @@ import {
   type UseQueryOptions,
 } from '@millrace/binding'
 import type { QuerySource, SkipToken } from '@millrace/query'
-import { type ComputedRef, computed, type MaybeRefOrGetter, toValue, watchPostEffect } from 'vue'
+import {
+  type ComputedRef,
+  computed,
+  inject,
+  type MaybeRefOrGetter,
+  ssrContextKey,
+  toValue,
+  watchPostEffect,
+} from 'vue'
 import { useSelector } from './composables.ts'
 import { useStoreGetter } from './plugin.ts'
 
@@ -34,7 +42,7 @@ export function useQuery(
   let last: BoundQuery | undefined
   const bound = computed(() => (last = bindQuery(getStore(), query, toValue(arg), options, last)))
   const handle = useSelector(() => bound.value.selectHandle)
-  // The kind of watcher that a server does not run.
-  watchPostEffect((onCleanup) => onCleanup(bound.value.start()))
+  // A server renders what the store has, and fetches nothing.
+  if (!inject(ssrContextKey, null)) watchPostEffect((onCleanup) => onCleanup(bound.value.start()))
   return queryParts(() => handle.value, computed)
 }
