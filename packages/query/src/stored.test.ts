@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { persist, restored } from '@millrace/persist'
+import { outbox, persist, restored } from '@millrace/persist'
 import { resetStore } from '@millrace/store'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
@@ -200,6 +200,32 @@ describe('a persisted cache', () => {
       { seed: 17, numRuns: 400 },
     )
   })
+})
+
+it('shows an edit from the outbox over fetched records after a reload, and keeps it over an older poll', async () => {
+  const storage = memoryStorage()
+  async function openPage() {
+    const app = postsApp()
+    const writes = outbox({ key: 'writes', storage, tasks: [app.save] })
+    const store = app.start({ plugins: [writes] })
+    await writes.ready
+    return { ...app, store, writes }
+  }
+  const before = await openPage()
+  before.store.dispatch(before.save(post(1, 'Queued')))
+  await before.writes.flush()
+  before.store.dispose()
+
+  const { store, list, api } = await openPage()
+  const view = store.watch(list)
+  await api.list.answer([post(1), post(2)])
+  expect(view.now().data).toEqual([post(1, 'Queued'), post(2)])
+  store.dispatch(list())
+  await expect.poll(() => api.save.calls.length).toBe(1)
+  await api.save.answer(post(1, 'Saved'))
+  await expect.poll(() => store.types).toContain('posts/save/fulfilled')
+  await api.list.answer([post(1), post(2, 'News')])
+  expect(view.now().data).toEqual([post(1, 'Saved'), post(2, 'News')])
 })
 
 describe('server rendering', () => {

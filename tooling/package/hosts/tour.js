@@ -8,6 +8,7 @@ export const expected = {
   replayed: 'saved',
   debounced: 3,
   queried: ['pending', 'fulfilled'],
+  resent: ['kept'],
 }
 
 export async function tour({ millrace, observable, persistence, queries, recording }, storage) {
@@ -65,6 +66,22 @@ export async function tour({ millrace, observable, persistence, queries, recordi
   store.dispose()
   const second = await open()
   second.store.dispose()
+  const resent = []
+  function openOutbox(run) {
+    const send = createTask('send', { run })
+    const writes = persistence.outbox({ key: 'tour', storage, tasks: [send] })
+    const onError = (error) => errors.push(error)
+    return { send, writes, store: createStore({ slices: [], effects: [send], plugins: [writes], onError }) }
+  }
+  const offline = openOutbox(() => Promise.reject(new TypeError('Network request failed')))
+  offline.store.dispatch(offline.send('kept'))
+  await offline.writes.flush()
+  offline.store.dispose()
+  const online = openOutbox((text) => resent.push(text))
+  await online.writes.ready
+  await online.store.settled()
+  await online.writes.flush()
+  online.store.dispose()
   if (errors.length) throw errors[0]
 
   const double = queries.createQuery('double', { run: async ({ value }) => value * 2 })
@@ -84,6 +101,7 @@ export async function tour({ millrace, observable, persistence, queries, recordi
     replayed: selectTitle(
       recording.replay(recording.readRecording(recorder.export()), { slices: [cards] }).state,
     ),
+    resent,
     debounced: await firstValueFrom(concat(of(1, 2, 3), NEVER).pipe(debounceTime(5))),
   }
 }

@@ -10,6 +10,7 @@ const STREAM_NAMES =
 const REACT_NAMES = 'Provider, useSelector, useDispatch'
 
 const WITH_TASKS = 'createStore, createSlice, createTask'
+const PERSIST_NAMES = 'persist, indexedDbStorage, restored'
 
 interface Bundle {
   title: string
@@ -50,7 +51,7 @@ export const bundles: Bundle[] = [
     // 0.9 of the peers.
     budget: 17_585,
   },
-  { title: 'All of `millrace`, immer included', ours: { millrace: '*' }, budget: 35_000 },
+  { title: 'All of `millrace`, immer included', ours: { millrace: '*' }, budget: 35_200 },
   {
     title: '`createQuery` and `queryCache`, on top of a store with tasks',
     ours: { 'millrace/query': 'createQuery, queryCache' },
@@ -68,8 +69,7 @@ export const bundles: Bundle[] = [
     query: 7400,
     devtools: 6050,
     replay: 12800,
-    inspector: 28100,
-    persist: 17250,
+    inspector: 28200,
     testing: 3200,
     preact: 1400,
     react: 1800,
@@ -84,6 +84,18 @@ export const bundles: Bundle[] = [
     base: { millrace: '*' },
     budget,
   })),
+  {
+    title: '`persist` and `indexedDbStorage`, on top of `millrace`',
+    ours: { 'millrace/persist': PERSIST_NAMES },
+    base: { millrace: '*' },
+    budget: 17250,
+  },
+  {
+    title: '`outbox`, on top of those',
+    ours: { 'millrace/persist': '*' },
+    base: { millrace: '*', 'millrace/persist': PERSIST_NAMES },
+    budget: 9400,
+  },
 ]
 
 export function minified(imports: Imports): string {

@@ -22,6 +22,8 @@ const known = {
   createView: 'inputs where sortComparer',
   normalized: 'collection merge',
   optimistic: 'reads',
+  outbox: 'key storage tasks owner retry after',
+  'outbox’s retry': 'delay when',
   persist: 'key storage slices version migrations delay after omit eventId',
   resetStore: 'keep',
   shared: 'collection local validate validateField undo',
