@@ -141,6 +141,9 @@ importers:
       '@tanstack/db':
         specifier: 0.15.2
         version: 0.15.2(typescript@7.1.2)
+      '@tanstack/query-core':
+        specifier: 5.108.9
+        version: 5.108.9
       idb-keyval:
         specifier: ^6.3.0
         version: 6.3.0
@@ -199,6 +202,9 @@ importers:
       esbuild:
         specifier: 'catalog:'
         version: 0.28.2
+      happy-dom:
+        specifier: 'catalog:'
+        version: 21.0.4
       tsx:
         specifier: ^4.20.0
         version: 4.23.16
@@ -309,6 +315,9 @@ importers:
       '@millrace/observable':
         specifier: workspace:*
         version: link:../observable
+      '@millrace/query':
+        specifier: workspace:*
+        version: link:../query
       '@millrace/store':
         specifier: workspace:*
         version: link:../store
@@ -343,6 +352,9 @@ importers:
       '@millrace/observable':
         specifier: workspace:*
         version: link:../observable
+      '@millrace/query':
+        specifier: workspace:*
+        version: link:../query
       '@millrace/store':
         specifier: workspace:*
         version: link:../store
@@ -423,6 +435,9 @@ importers:
       '@millrace/observable':
         specifier: workspace:*
         version: link:../observable
+      '@millrace/query':
+        specifier: workspace:*
+        version: link:../query
       '@millrace/recording':
         specifier: workspace:*
         version: link:../recording
@@ -527,6 +542,9 @@ importers:
       '@millrace/observable':
         specifier: workspace:*
         version: link:../observable
+      '@millrace/query':
+        specifier: workspace:*
+        version: link:../query
       '@millrace/store':
         specifier: workspace:*
         version: link:../store
@@ -553,6 +571,43 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@26.6.12)(happy-dom@21.0.4)(vite@8.4.2(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16))
 
+  packages/query:
+    dependencies:
+      '@millrace/observable':
+        specifier: workspace:*
+        version: link:../observable
+      '@millrace/store':
+        specifier: workspace:*
+        version: link:../store
+    devDependencies:
+      '@millrace/devtools':
+        specifier: workspace:*
+        version: link:../devtools
+      '@millrace/persist':
+        specifier: workspace:*
+        version: link:../persist
+      '@millrace/replay':
+        specifier: workspace:*
+        version: link:../replay
+      '@millrace/testing':
+        specifier: workspace:*
+        version: link:../testing
+      '@redux-devtools/instrument':
+        specifier: 3.0.0
+        version: 3.0.0(redux@5.0.1)
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.0
+      redux:
+        specifier: 'catalog:'
+        version: 5.0.1
+      vite:
+        specifier: 'catalog:'
+        version: 8.4.2(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@26.6.12)(happy-dom@21.0.4)(vite@8.4.2(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16))
+
   packages/react:
     dependencies:
       '@millrace/binding':
@@ -561,6 +616,9 @@ importers:
       '@millrace/observable':
         specifier: workspace:*
         version: link:../observable
+      '@millrace/query':
+        specifier: workspace:*
+        version: link:../query
       '@millrace/store':
         specifier: workspace:*
         version: link:../store
@@ -642,6 +700,9 @@ importers:
       '@millrace/observable':
         specifier: workspace:*
         version: link:../observable
+      '@millrace/query':
+        specifier: workspace:*
+        version: link:../query
       '@millrace/store':
         specifier: workspace:*
         version: link:../store
@@ -698,6 +759,9 @@ importers:
       '@millrace/observable':
         specifier: workspace:*
         version: link:../observable
+      '@millrace/query':
+        specifier: workspace:*
+        version: link:../query
       '@millrace/store':
         specifier: workspace:*
         version: link:../store
@@ -751,6 +815,9 @@ importers:
       '@millrace/observable':
         specifier: workspace:*
         version: link:../observable
+      '@millrace/query':
+        specifier: workspace:*
+        version: link:../query
       '@millrace/store':
         specifier: workspace:*
         version: link:../store
@@ -846,6 +913,9 @@ importers:
       '@millrace/persist':
         specifier: workspace:*
         version: link:../../packages/persist
+      '@millrace/query':
+        specifier: workspace:*
+        version: link:../../packages/query
       '@millrace/store':
         specifier: workspace:*
         version: link:../../packages/store
@@ -1700,6 +1770,9 @@ packages:
   '@tanstack/pacer-lite@0.2.2':
     resolution: {integrity: sha512-eQ1MyLKCHyXiH7NbdmB80W77OhiMgGBUb+qDx/8WMGbwg5Lf/NlfD0TfNYAqY77i8V3AxoDoYdICrQE5ADw4Yw==}
     engines: {node: '>=18'}
+
+  '@tanstack/query-core@5.108.9':
+    resolution: {integrity: sha512-ymbA7PTXmWQPAxCnw6FyOzsQuUQih6RbA0SE3hUIVitjIbgR0uni2RBg/hmCs5TiPJlQTidtDfwK6DRUrb7zRw==}
 
   '@testing-library/dom@10.4.2':
     resolution: {integrity: sha512-yzr2S9HyAIdhz2/6qHgbs665Q7PKVcDF05vsOlHPxG1mo36gKVesdYVeDLnXgfjJ03CrKRk08knc6+E/9m8v2Q==}
@@ -3608,6 +3681,8 @@ snapshots:
       typescript: 7.1.2
 
   '@tanstack/pacer-lite@0.2.2': {}
+
+  '@tanstack/query-core@5.108.9': {}
 
   '@testing-library/dom@10.4.2':
     dependencies:

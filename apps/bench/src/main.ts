@@ -8,6 +8,7 @@ import type { Section } from './harness/format.ts'
 import { kanban } from './kanban/suite.ts'
 import { optimistic } from './optimistic/suite.ts'
 import { persist } from './persist/suite.ts'
+import { query, queryApp, queryHeap } from './query/suite.ts'
 import { react } from './react/suite.ts'
 import { replay } from './replay/suite.ts'
 import { shared } from './shared/suite.ts'
@@ -19,6 +20,9 @@ const suites: Record<string, (effort: Effort) => Section | Promise<Section | und
   kanban,
   store,
   optimistic,
+  query,
+  'query-heap': queryHeap,
+  'query-app': queryApp,
   react,
   persist,
   devtools,

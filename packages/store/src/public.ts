@@ -38,6 +38,12 @@ export { createStore } from './store/create-store.ts'
 export type { Action, Middleware, Reducer, StoreEnhancer, UnknownAction } from './store/redux-types.ts'
 export type { Register, RegisteredStore, Store, StoreOptions } from './store/types.ts'
 export { createTask } from './tasks/create-task.ts'
+export {
+  createTaskStatus,
+  type RequestStatus,
+  type TaskStatusSlice,
+  type TaskStatusState,
+} from './tasks/task-status.ts'
 export type { Outcome, SerializedError, Task, TaskContext, TaskError, TaskMeta } from './tasks/types.ts'
 export { createAggregate } from './views/create-aggregate.ts'
 export { createGroups } from './views/create-groups.ts'

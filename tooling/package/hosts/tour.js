@@ -7,10 +7,11 @@ export const expected = {
   restored: 'saved',
   replayed: 'saved',
   debounced: 3,
+  queried: ['pending', 'fulfilled'],
   resent: ['kept'],
 }
 
-export async function tour({ millrace, observable, persistence, recording }, storage) {
+export async function tour({ millrace, observable, persistence, queries, recording }, storage) {
   const { createCollection, createSlice, createStore, createTask, createView, optimistic, selectPath } =
     millrace
   const table = createCollection()
@@ -83,10 +84,18 @@ export async function tour({ millrace, observable, persistence, recording }, sto
   online.store.dispose()
   if (errors.length) throw errors[0]
 
+  const double = queries.createQuery('double', { run: async ({ value }) => value * 2 })
+  const cache = createStore({ slices: [queries.queryCache], effects: [double] })
+  const queried = []
+  double.observe(cache, { value: 2 }).subscribe(({ status }) => queried.push(status))
+  await cache.settled()
+  cache.dispose()
+
   const { firstValueFrom, debounceTime, of, concat, NEVER } = observable
   return {
     outcomes: outcomes.map(({ status }) => status),
     titles,
+    queried,
     open: createView(all, { sortComparer: (a, b) => b.id - a.id }).selectIds(store.getState()),
     restored: selectTitle(second.store.getState()),
     replayed: selectTitle(

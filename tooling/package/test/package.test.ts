@@ -94,7 +94,7 @@ describe('the tarball', () => {
     },
   )
 
-  it.each(['.', './devtools', './inspector', './persist', './replay', './testing', './yjs'])(
+  it.each(['.', './devtools', './inspector', './persist', './query', './replay', './testing', './yjs'])(
     'loads %s where `process` does not exist',
     async (entry) => {
       const script = `

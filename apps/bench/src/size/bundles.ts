@@ -9,6 +9,7 @@ const STREAM_NAMES =
 
 const REACT_NAMES = 'Provider, useSelector, useDispatch'
 
+const WITH_TASKS = 'createStore, createSlice, createTask'
 const PERSIST_NAMES = 'persist, indexedDbStorage, restored'
 
 interface Bundle {
@@ -50,18 +51,32 @@ export const bundles: Bundle[] = [
     // 0.9 of the peers.
     budget: 17_585,
   },
-  { title: 'All of `millrace`, immer included', ours: { millrace: '*' }, budget: 34_200 },
+  { title: 'All of `millrace`, immer included', ours: { millrace: '*' }, budget: 35_200 },
+  {
+    title: '`createQuery` and `queryCache`, on top of a store with tasks',
+    ours: { 'millrace/query': 'createQuery, queryCache' },
+    base: { millrace: WITH_TASKS },
+    peer: { '@tanstack/query-core': 'QueryClient, QueryObserver' },
+    budget: 6900,
+  },
+  {
+    title: 'The same, on top of a store with tasks and a collection',
+    ours: { 'millrace/query': 'createQuery, queryCache' },
+    base: { millrace: `${WITH_TASKS}, createCollection` },
+    budget: 6000,
+  },
   ...Object.entries({
+    query: 7400,
     devtools: 6050,
     replay: 12800,
-    inspector: 27050,
+    inspector: 28200,
     testing: 3200,
-    preact: 950,
-    react: 1150,
-    vue: 1100,
-    svelte: 600,
-    solid: 1050,
-    angular: 1400,
+    preact: 1400,
+    react: 1800,
+    vue: 1600,
+    svelte: 1100,
+    solid: 1550,
+    angular: 1900,
     yjs: 3000,
   }).map(([entry, budget]) => ({
     title: `\`millrace/${entry}\`, on top of \`millrace\``,

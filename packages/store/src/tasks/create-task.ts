@@ -78,6 +78,7 @@ export function createTask(type: string, options: TaskOptions<never, unknown>): 
     cancel: creatorFor(`${type}/cancelRequested`),
   }
   const task = Object.assign(creatorWithSecrets(type, options.secret, false), creators, {
+    key: options.key,
     start: (host: EffectHost) =>
       (delegatedRunners.get(host.liveState)?.get(type) ?? startTaskRunner)(
         host,

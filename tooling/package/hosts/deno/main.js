@@ -1,6 +1,7 @@
 import * as millrace from 'millrace'
 import * as observable from 'millrace/observable'
 import * as persistence from 'millrace/persist'
+import * as queries from 'millrace/query'
 import * as recording from 'millrace/replay'
 import { tour } from './tour.js'
 
@@ -20,5 +21,5 @@ const storage = {
   setItem: (key, text) => items.set(key, text),
   removeItem() {},
 }
-const result = await tour({ millrace, observable, persistence, recording }, storage)
+const result = await tour({ millrace, observable, persistence, queries, recording }, storage)
 console.log(JSON.stringify({ result, status, shared: localStorage.length }))

@@ -1,8 +1,8 @@
 'use client'
 
-import { StoreProvider, useSelector, useStore } from 'millrace/react'
+import { StoreProvider, useQuery, useSelector, useStore } from 'millrace/react'
 import { Suspense, use, useEffect, useState } from 'react'
-import { greet, makeStore, page } from './store.js'
+import { greet, makeStore, page, place } from './store.js'
 
 const runs = new WeakMap()
 
@@ -18,6 +18,8 @@ function Text() {
     </button>
   )
 }
+
+const Place = () => <p>{`Fetched on the ${useQuery(place).data}`}</p>
 
 function Loaded() {
   const store = useStore()
@@ -36,6 +38,7 @@ export function App({ state }) {
       <Suspense fallback="Loading">
         <Loaded />
       </Suspense>
+      <Place />
     </StoreProvider>
   )
 }

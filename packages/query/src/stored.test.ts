@@ -1,0 +1,258 @@
+import { readFileSync } from 'node:fs'
+import { outbox, persist, restored } from '@millrace/persist'
+import { resetStore } from '@millrace/store'
+import fc from 'fast-check'
+import { describe, expect, it } from 'vitest'
+import { httpError, oneQuery, post, postsApp, tick, useClock } from '../test/app.ts'
+import { queryCache } from './index.ts'
+
+function memoryStorage(wait) {
+  const items = new Map()
+  return {
+    items,
+    getItem: (key) => (wait?.() ? wait().then(() => items.get(key) ?? null) : (items.get(key) ?? null)),
+    setItem: (key, text) => void items.set(key, text),
+    removeItem: (key) => void items.delete(key),
+  }
+}
+
+function openTab(storage, { list, ...options } = {}) {
+  const app = postsApp({ list: { staleTime: 60_000, ...list } })
+  const persistence = persist({ key: 'app', storage, slices: [queryCache, app.posts] })
+  return { ...app, ...persistence, store: app.start({ plugins: [persistence], ...options }) }
+}
+
+async function filled(storage) {
+  const tab = openTab(storage)
+  await tab.ready
+  tab.store.watch(tab.list)
+  await tab.api.list.answer([post(1, 'Stored')])
+  tab.store.watch(tab.get, 'in flight')
+  tab.store.watch(tab.get, 'failed')
+  await tab.api.get.fail(httpError(404))
+  await tab.flush()
+  tab.store.dispose()
+  await tick()
+}
+
+describe('a persisted cache', () => {
+  it('comes back with its age, and with no request or error', async () => {
+    const [clock, storage] = [useClock(), memoryStorage()]
+    await filled(storage)
+    await clock.advance(59_000)
+    const { store, list, get, api, ready } = openTab(storage)
+    await ready
+    expect(store.watch(list).now()).toMatchObject({ data: [post(1, 'Stored')], isFetching: false })
+    expect(['in flight', 'failed'].map((id) => store.read(get, id).status)).toEqual(['idle', 'idle'])
+    await clock.advance(1000)
+    store.watch(list)
+    expect(api.list.calls).toHaveLength(1)
+  })
+
+  it('expires, with its records, if nothing uses it', async () => {
+    const [clock, storage] = [useClock(), memoryStorage()]
+    await filled(storage)
+    const { ready, flush } = openTab(storage)
+    await ready
+    await clock.advance(300_000)
+    await flush()
+    expect([...storage.items.values()].join()).not.toMatch(/Stored|updatedAt/)
+  })
+
+  it.each(['before', 'after'])('gives way to an answer that comes %s it has loaded', async (when) => {
+    let loading
+    const [clock, storage] = [useClock(), memoryStorage(() => loading?.promise)]
+    await filled(storage)
+    await clock.advance(1)
+    loading = {}
+    loading.promise = new Promise((resolve) => (loading.finish = resolve))
+    const { store, list, api, ready, all } = openTab(storage)
+    const view = store.watch(list)
+    if (when === 'before') await api.list.answer([post(1, 'Fetched'), post(2)])
+    loading.finish()
+    await ready
+    if (when === 'after') {
+      expect(view.now()).toMatchObject({ data: [post(1, 'Stored')], isFetching: true })
+      await api.list.answer([post(1, 'Fetched'), post(2)])
+    }
+    expect(view.now()).toMatchObject({ data: [post(1, 'Fetched'), post(2)], isFetching: false })
+    expect(all.selectTotal(store.getState())).toBe(2)
+  })
+
+  it('gives way to what the server has rendered', async () => {
+    const [clock, storage] = [useClock(), memoryStorage()]
+    await filled(storage)
+    await clock.advance(1)
+    const server = postsApp({ api: { list: () => [post(2, 'Rendered')] } })
+    const serverStore = server.start()
+    await serverStore.run(server.list)
+    const { store, list, api, ready } = openTab(storage, { preloadedState: serverStore.getState() })
+    await ready
+    expect([store.watch(list).now().data, api.list.calls]).toEqual([[post(2, 'Rendered')], []])
+  })
+
+  describe('in two tabs', () => {
+    /** Each save reads what the other tab has written. */
+    async function sync(...tabs) {
+      for (const tab of [...tabs, ...tabs]) await tab.flush()
+    }
+
+    async function openTabs() {
+      const [clock, storage] = [useClock(), memoryStorage()]
+      const tabs = [openTab(storage), openTab(storage, { list: { gcTime: 30 } })]
+      await Promise.all(tabs.map(({ ready }) => ready))
+      return [...tabs, clock]
+    }
+
+    it('keeps an observed entry that the other tab has let expire', async () => {
+      const [tab, other, clock] = await openTabs()
+      const view = tab.store.watch(tab.list)
+      await tab.api.list.answer([post(1)])
+      await sync(tab, other)
+      await clock.advance(30)
+      expect(other.store.read(other.list).status).toBe('idle')
+      await sync(other, tab)
+      expect([view.now().data, tab.api.list.calls.length]).toEqual([[post(1)], 1])
+    })
+
+    it('fetches an entry again whose record the other tab has evicted meanwhile', async () => {
+      const [tab, other, clock] = await openTabs()
+      other.store.dispatch(other.list.setData('old', [post(1), post(2)]))
+      await sync(other, tab)
+      await clock.advance(30)
+      await other.flush()
+      tab.store.dispatch(tab.list.setData('new', [post(1)]))
+      await sync(tab, other)
+      tab.store.watch(tab.list, 'new')
+      expect(tab.api.list.args()).toEqual(['new'])
+    })
+
+    it.each(['resetStore', 'clear'])(
+      'drops an observed entry when the other tab logs out with %s',
+      async (how) => {
+        const [tab, other, clock] = await openTabs()
+        tab.store.watch(tab.get, 1)
+        await tab.api.get.answer(post(1, 'Private'))
+        await sync(tab, other)
+        await (how === 'clear' ? other.clear() : other.store.dispatch(resetStore()))
+        await sync(other, tab)
+        await clock.advance(0)
+        expect(JSON.stringify(tab.store.getState())).not.toContain('Private')
+        expect(tab.api.get.calls).toHaveLength(2)
+      },
+    )
+
+    it('comes to rest when one tab has preloaded what the other has fetched', async () => {
+      const [clock, storage] = [useClock(), memoryStorage()]
+      const other = openTab(storage)
+      other.store.watch(other.list)
+      await other.api.list.answer([post(1, 'Older')])
+      await other.flush()
+      await clock.advance(1)
+      const server = postsApp({ api: { list: () => [post(1, 'Rendered')] } })
+      const serverStore = server.start()
+      await serverStore.run(server.list)
+      const tab = openTab(storage, { preloadedState: serverStore.getState() })
+      await sync(tab, other)
+      for (const { store, list } of [tab, other]) expect(store.read(list).data).toEqual([post(1, 'Rendered')])
+      expect(other.store.types).not.toContain('queries/kept')
+    })
+  })
+
+  const sample = () => JSON.parse(readFileSync(new URL('../test/cache-1.json', import.meta.url), 'utf8'))
+
+  it('opens in the format of version 1, and is dropped in an unknown one', async () => {
+    useClock()
+    const { list, get, start, api } = postsApp({ list: { staleTime: Infinity } })
+    const store = start()
+    store.dispatch(restored({ queries: { ...sample().queries, version: 2 } }))
+    expect(store.read(list, { tag: 'news' }).status).toBe('idle')
+    store.dispatch(restored(sample()))
+    expect(store.watch(list, { tag: 'news' }).now().data).toEqual([post(1), post(2)])
+    expect([store.read(get, 2).data, api.list.calls]).toEqual([post(2), []])
+  })
+
+  it('recovers from any damaged field with the next fetch', async () => {
+    const clock = useClock()
+    const pathsIn = (value, path) => [
+      path,
+      ...Object.keys(value && typeof value === 'object' ? value : {}).flatMap((key) =>
+        pathsIn(value[key], [...path, key]),
+      ),
+    ]
+    const paths = fc.constantFrom(...pathsIn(sample().queries, ['queries']))
+    const junk = fc.constantFrom(undefined, null, -1, 1e300, 'text', true, [], [[]], [null], {}, { posts: 7 })
+    await fc.assert(
+      fc.asyncProperty(paths, junk, async (path, value) => {
+        const damaged = sample()
+        path.slice(0, -1).reduce((part, key) => part[key], damaged)[path.at(-1)] = structuredClone(value)
+        const { list, start } = postsApp({ api: { list: () => [post(3)] } })
+        const store = start()
+        store.dispatch(restored(damaged))
+        const view = store.watch(list, { tag: 'news' })
+        await tick()
+        expect(view.now().data).toEqual([post(3)])
+        view.leave()
+        await clock.advance(300_000)
+        expect(store.errors).toEqual([])
+        store.dispose()
+      }),
+      { seed: 17, numRuns: 400 },
+    )
+  })
+})
+
+it('shows an edit from the outbox over fetched records after a reload, and keeps it over an older poll', async () => {
+  const storage = memoryStorage()
+  async function openPage() {
+    const app = postsApp()
+    const writes = outbox({ key: 'writes', storage, tasks: [app.save] })
+    const store = app.start({ plugins: [writes] })
+    await writes.ready
+    return { ...app, store, writes }
+  }
+  const before = await openPage()
+  before.store.dispatch(before.save(post(1, 'Queued')))
+  await before.writes.flush()
+  before.store.dispose()
+
+  const { store, list, api } = await openPage()
+  const view = store.watch(list)
+  await api.list.answer([post(1), post(2)])
+  expect(view.now().data).toEqual([post(1, 'Queued'), post(2)])
+  store.dispatch(list())
+  await expect.poll(() => api.save.calls.length).toBe(1)
+  await api.save.answer(post(1, 'Saved'))
+  await expect.poll(() => store.types).toContain('posts/save/fulfilled')
+  await api.list.answer([post(1), post(2, 'News')])
+  expect(view.now().data).toEqual([post(1, 'Saved'), post(2, 'News')])
+})
+
+describe('server rendering', () => {
+  it('hands data and errors to the browser, which does not fetch the data again', async () => {
+    const clock = useClock()
+    const server = oneQuery({ retry: 0 })
+    for (const id of ['found', 'missing']) void server.store.run(server.query, id)
+    const settled = server.store.settled()
+    await server.run.calls[0].answer('data')
+    await server.run.calls[1].fail(httpError(404))
+    await settled
+    server.store.dispatch(server.query('unfinished'))
+
+    const { run, query, store } = oneQuery(
+      {},
+      { preloadedState: JSON.parse(JSON.stringify(server.store.getState())) },
+    )
+    expect(store.watch(query, 'found').now()).toEqual(server.store.read(query, 'found'))
+    expect([store.read(query, 'missing').error.status, store.read(query, 'unfinished').status]).toEqual([
+      404,
+      'idle',
+    ])
+    await clock.advance(9999)
+    store.watch(query, 'found')
+    expect(run.calls).toEqual([])
+    await clock.advance(1)
+    store.watch(query, 'found')
+    expect(run.args()).toEqual(['found'])
+  })
+})
