@@ -13,7 +13,10 @@ import type { QuerySource, SkipToken } from '@millrace/query'
 import { injectStoreGetter } from './provider.ts'
 import { injectSelector } from './signals.ts'
 
-/** A signal for each part of a query's state, and its `refetch`. */
+/**
+ * A signal for each part of a query's state, and its `refetch`.
+ * @example const post: QuerySignals<Post> = injectQuery(getPost, () => id)
+ */
 export type QuerySignals<Data, Rejected = unknown> = {
   [Part in Exclude<keyof QueryHandle<Data>, 'refetch'>]: Signal<QueryHandle<Data, Rejected>[Part]>
 } & Pick<QueryHandle<Data, Rejected>, 'refetch'>
@@ -21,7 +24,13 @@ export type QuerySignals<Data, Rejected = unknown> = {
 /**
  * Signals of the entry of `arg`, which is kept loaded and fresh until the component is destroyed. `arg` may be a
  * signal, or a function that reads inputs.
- * @example readonly post = injectQuery(getPost, this.id) // post.data(), post.status()
+ * @example
+ * import { input } from '@angular/core'
+ *
+ * class PostPage {
+ *   readonly id = input.required<string>()
+ *   readonly post = injectQuery(getPost, this.id) // post.data(), post.status()
+ * }
  */
 export function injectQuery<Arg, Data, Rejected = unknown>(
   query: QuerySource<Arg, Data, Rejected>,

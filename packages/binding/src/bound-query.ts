@@ -12,7 +12,10 @@ export type QueryArguments<Arg, Given = Arg | SkipToken> = undefined extends Arg
   ? [arg?: Given, options?: UseQueryOptions]
   : [arg: Given, options?: UseQueryOptions]
 
-/** The state of a component's entry. It is `'idle'` only for `skipToken`. */
+/**
+ * The state of a component's entry. It is `'idle'` only for `skipToken`.
+ * @example const refresh = (post: QueryHandle<Post>) => post.refetch()
+ */
 export type QueryHandle<Data, Rejected = unknown> = QueryResult<Data, Rejected> & {
   /** With `keepPreviousData`: `data` belongs to an earlier argument. */
   isPreviousData: boolean
@@ -103,7 +106,10 @@ export function bindQuery<Data, Rejected>(
   }
 }
 
-/** A getter for each part of a query's state, and its `refetch`. */
+/**
+ * A getter for each part of a query's state, and its `refetch`.
+ * @example const post: QuerySignals<Post> = useQuery(getPost, () => id)
+ */
 export type QuerySignals<Data, Rejected = unknown> = {
   [Part in Exclude<keyof QueryHandle<Data>, 'refetch'>]: () => QueryHandle<Data, Rejected>[Part]
 } & Pick<QueryHandle<Data, Rejected>, 'refetch'>

@@ -16,7 +16,7 @@ export interface QueryOptions<Arg, Result, State, Dependencies, Rejected, Record
  * A task whose result is cached for each argument. Arguments are compared by value.
  * @example
  * const getPost = createQuery('posts/get', {
- *   run: (id: string, { signal }) => api.getPost(id, signal),
+ *   run: (id: string, { signal }) => fetchPost(id, signal),
  *   staleTime: 30_000,
  * })
  */

@@ -33,10 +33,16 @@ export interface CacheOptions<Arg, Data> {
   timeout?: number
 }
 
-/** Why a fetch failed. `payload` is what `run` gave to `rejectWithValue`, if it called that. */
+/**
+ * Why a fetch failed. `payload` is what `run` gave to `rejectWithValue`, if it called that.
+ * @example const isMissing = (error: QueryError) => error.status === 404
+ */
 export type QueryError<Rejected = unknown> = SerializedError & { payload?: Rejected }
 
-/** The state of one entry. `data` stays while it is fetched again, and when that fails. */
+/**
+ * The state of one entry. `data` stays while it is fetched again, and when that fails.
+ * @example const titleOf = (result: QueryResult<Post>) => result.data?.title ?? result.status
+ */
 export type QueryResult<Data, Rejected = unknown> = (
   | { status: 'idle' | 'pending'; data: undefined; error: undefined }
   | { status: 'fulfilled'; data: Data; error: undefined }
@@ -50,7 +56,10 @@ export type QueryResult<Data, Rejected = unknown> = (
   isPaused: boolean
 }
 
-/** What can be selected and observed for each argument: a query, or its `ids`. */
+/**
+ * What can be selected and observed for each argument: a query, or its `ids`.
+ * @example const dataOf = (query: QuerySource<string, Post>) => query.select(id)(store.getState()).data
+ */
 export interface QuerySource<Arg, Data, Rejected = unknown> {
   /**
    * The selector of one entry. It fetches nothing. Equal arguments get the same function, so it may be written inline.
@@ -73,7 +82,10 @@ export interface QuerySource<Arg, Data, Rejected = unknown> {
   readonly task: Query<unknown, unknown>
 }
 
-/** What `createQuery` returns: a task, with the members that read and change its entries. */
+/**
+ * What `createQuery` returns: a task, with the members that read and change its entries.
+ * @example const refresh = (query: Query<string, Post>) => store.dispatch(query.invalidate())
+ */
 export interface Query<
   Arg = void,
   Value = unknown,
@@ -104,14 +116,20 @@ export interface Query<
   readonly ids: Records extends object ? QuerySource<Arg, WithIds<Value, Records>, Rejected> : undefined
 }
 
-/** The data of an infinite query. */
+/**
+ * The data of an infinite query.
+ * @example const postsOf = (data: InfiniteData<Post[]>) => data.pages.flat()
+ */
 export interface InfiniteData<Page, PageParam = unknown> {
   pages: Page[]
   hasNextPage: boolean
   nextPageParam: PageParam | null
 }
 
-/** What `createInfiniteQuery` returns. */
+/**
+ * What `createInfiniteQuery` returns.
+ * @example const loadMore = (feed: InfiniteQuery<string>) => store.dispatch(feed.fetchNextPage('news'))
+ */
 export interface InfiniteQuery<
   Arg = void,
   Value = InfiniteData<unknown>,

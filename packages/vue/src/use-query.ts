@@ -19,7 +19,10 @@ import {
 import { useSelector } from './composables.ts'
 import { useStoreGetter } from './plugin.ts'
 
-/** A ref for each part of a query's state, and its `refetch`. */
+/**
+ * A ref for each part of a query's state, and its `refetch`.
+ * @example const post: QueryRefs<Post> = useQuery(getPost, () => id)
+ */
 export type QueryRefs<Data, Rejected = unknown> = {
   [Part in Exclude<keyof QueryHandle<Data>, 'refetch'>]: ComputedRef<QueryHandle<Data, Rejected>[Part]>
 } & Pick<QueryHandle<Data, Rejected>, 'refetch'>

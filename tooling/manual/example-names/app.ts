@@ -1,5 +1,6 @@
 import { createAction, createCollection, createSlice, createStore, createTask, createView } from 'millrace'
 import type { Observable } from 'millrace/observable'
+import { createQuery } from 'millrace/query'
 
 export interface Card {
   id: string
@@ -13,6 +14,7 @@ export interface Card {
 export interface Api {
   save(card: Card, signal?: AbortSignal): Promise<Card>
   list(column: string, signal?: AbortSignal): Promise<Card[]>
+  feed(topic: string, from: number, signal: AbortSignal): Promise<{ posts: Post[]; next?: number }>
   online(): boolean
 }
 
@@ -32,6 +34,10 @@ export const edited = createAction<Card>('cards/edited')
 export const login = createTask('auth/login', { run: async (form: { name: string }) => form.name })
 export const save = createTask('cards/save', { run: (card: Card) => api.save(card) })
 export const find = createTask('search/find', { run: async (query: string) => [query] })
+
+export type Post = { id: string; title: string; authorId: string }
+export declare function fetchPost(id: string, signal: AbortSignal): Promise<Post>
+export const getPost = createQuery('posts/get', { run: (id: string, { signal }) => fetchPost(id, signal) })
 
 export const table = createCollection<Card>()
 export const cards = createSlice({

@@ -106,7 +106,7 @@ export const selectCache: Selector<unknown, CacheState> = /* @__PURE__ */ derive
 
 /**
  * The one slice that holds the entries of all queries.
- * @example const store = createStore({ slices: [queryCache], effects: [listPosts] })
+ * @example const store = createStore({ slices: [queryCache], effects: [getPost] })
  */
 export const queryCache: { readonly name: 'queries'; readonly reducer: Reducer<CacheState> } = {
   name: CACHE_NAME,

@@ -6,12 +6,15 @@ import type { CacheState, Entry } from './state.ts'
 
 declare const skip: unique symbol
 
-/** The type of `skipToken`. */
+/**
+ * The type of `skipToken`.
+ * @example const argumentFor = (id?: string): string | SkipToken => id ?? skipToken
+ */
 export type SkipToken = symbol & { readonly [skip]: true }
 
 /**
  * Stands in for an argument that is not known yet. Nothing is fetched, and the status is `'idle'`.
- * @example const author = useQuery(getUser, post.data?.authorId ?? skipToken)
+ * @example const usePost = (id?: string) => useQuery(getPost, id ?? skipToken)
  */
 export const skipToken = /* @__PURE__ */ Symbol('skipToken') as SkipToken
 

@@ -25,7 +25,10 @@ export interface FetchState {
   error?: QueryError | undefined
 }
 
-/** The state of `queryCache`. Read it with `query.select`. */
+/**
+ * The state of `queryCache`. Read it with `query.select`.
+ * @example const cacheOf = (state: { queries: QueryCacheState }) => state.queries
+ */
 export interface CacheState {
   version: 1
   /** @internal A collection, so that persistence and DevTools treat the entries one by one. */

@@ -17,7 +17,10 @@ import { enableRecords } from './enabled.ts'
 import { createShape } from './shape.ts'
 import type { RecordSlice } from './types.ts'
 
-/** What `normalized` adds to a slice. */
+/**
+ * What `normalized` adds to a slice.
+ * @example const records: NormalizedSlice<Card, string> = normalized(cards, { collection: table })
+ */
 export interface NormalizedSlice<T = never, Id extends RecordId = RecordId> {
   readonly name: string
   readonly reducer: unknown
@@ -33,8 +36,8 @@ type Holder = { collection: Layout; [OPTIMISTIC_FIELD]?: { confirmed: Holder } }
  * Lets queries keep their records in a slice's collection. Records that no entry holds any more are removed.
  * For optimistic writes, put `optimistic` around the result.
  * @example
- * const posts = normalized(plainPosts, { collection: table })
- * const listPosts = createQuery('posts/list', { run: api.listPosts, records: posts })
+ * const records = normalized(cards, { collection: table })
+ * const listCards = createQuery('cards/list', { run: (column: string) => api.list(column), records })
  */
 export function normalized<
   S extends Pick<Slice, 'name' | 'selectSlice' | 'getInitialState'>,

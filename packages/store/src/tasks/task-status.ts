@@ -15,7 +15,10 @@ import type { SerializedError, Task } from './types.ts'
 
 type Key = string | number
 
-/** Where the requests of one key stand. It is pending until all of them have ended, and then shows the last to end. */
+/**
+ * Where the requests of one key stand. It is pending until all of them have ended, and then shows the last to end.
+ * @example const labelOf = ({ status }: RequestStatus) => (status === 'pending' ? 'Saving…' : 'Save')
+ */
 export type RequestStatus<Rejected = unknown> =
   | { status: 'idle' | 'pending' | 'fulfilled' | 'cancelled'; error?: undefined; payload?: undefined }
   | { status: 'rejected'; error: SerializedError; payload?: Rejected }
@@ -26,13 +29,19 @@ interface Row {
   last?: RequestStatus
 }
 
-/** The state of a task's status slice. Read it with `select`. */
+/**
+ * The state of a task's status slice. Read it with `select`.
+ * @example type AppState = { 'cards/save/status': TaskStatusState }
+ */
 export interface TaskStatusState {
   /** @internal */
   byKey: Table<Row>
 }
 
-/** What `createTaskStatus` returns: a slice, with the selector that reads it. */
+/**
+ * What `createTaskStatus` returns: a slice, with the selector that reads it.
+ * @example const saving: TaskStatusSlice<'cards/save'> = createTaskStatus(save)
+ */
 export interface TaskStatusSlice<Type extends string = string, Rejected = unknown> {
   readonly name: `${Type}/status`
   readonly reducer: Reducer<TaskStatusState>
