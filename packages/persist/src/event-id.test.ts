@@ -76,3 +76,10 @@ it.each([
   for (const tab of [a, b]) await tab.flush()
   expect([a.errors, b.items()]).toEqual([[expect.stringMatching(message)], ['a']])
 })
+
+it('leaves an app’s own `meta.eventId` alone', async () => {
+  const [app] = await openTwo()
+  for (const payload of ['a', 'b'])
+    app.store.dispatch({ type: 'todos/add', payload, meta: { eventId: 'concert' } })
+  expect(app.items()).toEqual(['a', 'b'])
+})

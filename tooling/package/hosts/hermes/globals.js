@@ -1,7 +1,17 @@
 // What React Native adds to the bare engine.
 import { AbortController } from 'abort-controller/dist/abort-controller'
 
+// The command line's own timer ignores its delay.
+const { setTimeout: nextTask } = globalThis
+
 Object.assign(globalThis, {
+  setTimeout(work, delay = 0) {
+    const timer = { due: Date.now() + delay }
+    const poll = () => timer.isCleared || (Date.now() < timer.due ? nextTask(poll) : work())
+    nextTask(poll)
+    return timer
+  },
+  clearTimeout: (timer) => void Object.assign(timer ?? {}, { isCleared: true }),
   window: globalThis,
   AbortController,
   console: { assert() {}, log: print, warn: print, error: print },
