@@ -13,14 +13,14 @@ import {
   sliceStateIn,
   type Transition,
 } from '@millrace/store'
-import type { Doc } from 'yjs'
 import { syncError } from './errors.ts'
-import { initialStates } from './initial-states.ts'
 import { copyFields } from './json.ts'
+import { initialStates } from './log-out.ts'
 import { received } from './received.ts'
 import type { SliceBinding } from './slice-binding.ts'
 import type { Fields, Sharing, SliceToSync, SyncOptions } from './types.ts'
 import { UNDO_METHODS } from './undo.ts'
+import { Doc } from './yjs.ts'
 
 declare const process: { env: { NODE_ENV?: string } }
 
@@ -123,11 +123,20 @@ export function checkSyncOptions(options: SyncOptions): void {
   }
 }
 
-/** It is given the class, since a bundler would keep an import of `yjs` here. */
-export function checkDoc(doc: unknown, DocClass: typeof Doc): void {
+export function checkDoc(doc: unknown): void {
   try {
-    if (process.env.NODE_ENV !== 'production' && doc !== undefined && !(doc instanceof DocClass))
-      throw syncError('not-a-doc', [])
+    if (process.env.NODE_ENV !== 'production' && doc !== undefined) {
+      if (!(doc instanceof Doc)) throw syncError('not-a-doc', [])
+      if (doc.isDestroyed) throw syncError('destroyed-doc', [])
+    }
+  } catch (error) {
+    if (isDevelopment()) throw error
+  }
+}
+
+export function checkUnused(host: PluginHost | undefined): void {
+  try {
+    if (process.env.NODE_ENV !== 'production' && host) throw syncError('sync-in-use', [])
   } catch (error) {
     if (isDevelopment()) throw error
   }
@@ -157,11 +166,11 @@ export function warnOfUnlisted(host: PluginHost): void {
 }
 
 /** A slice's own reducer that returns the initial state probably means to empty the room. */
-export function warnOfReset(name: string, type: string): void {
+export function warnOfReset(name: string, action: { type: string }): void {
   try {
-    if (process.env.NODE_ENV !== 'production' && type.startsWith(`${name}/`)) {
+    if (process.env.NODE_ENV !== 'production' && action.type.startsWith(`${name}/`)) {
       logWarning(
-        `"${type}" returned the initial state of the shared slice "${name}". That counts as a log-out, so the room keeps its data. To empty the room for everyone, use the collection’s removeAll, and set the fields.`,
+        `"${action.type}" returned an initial state of the shared slice "${name}". That counts as a log-out, so the room keeps its data. To empty the room for everyone, use the collection’s removeAll, and set the fields.`,
       )
     }
   } catch {}

@@ -11,22 +11,24 @@ const alternatives: Record<string, string> = {
 /** The development text of each error: the culprit, what it did, and the fix. */
 const messages = {
   'cannot-combine': (name: string, feature: string): string =>
-    `The shared slice "${name}" cannot also be given to ${feature}. ${alternatives[feature]}`,
+    (feature === 'layer' ? ['optimistic', 'undoable'] : [feature])
+      .map((each) => `The shared slice "${name}" cannot also be given to ${each}. ${alternatives[each]}`)
+      .join(' '),
   'not-shared': (name: string): string =>
     `The slice "${name}" is not shared. Give what shared(slice) returns to both createStore and syncWithYjs.`,
   'not-a-doc': (): string =>
     'syncWithYjs got something other than a Y.Doc as its document. If it is one, the app has loaded two copies of yjs: keep one.',
+  'destroyed-doc': (): string =>
+    'syncWithYjs got a document that has been destroyed, so edits would reach no one. Make a new Y.Doc.',
   'sync-in-use': (): string => 'This plugin belongs to another store. Call syncWithYjs for each.',
   'no-room': (): string =>
     'The store is in no room, so the change to shared state was taken back. Call setDoc(doc) first.',
-  'unknown-room-layout': (): string =>
+  'unknown-layout': (): string =>
     'A later release of Millrace has written to this room. This release reads layout 1, and refuses edits. Upgrade Millrace.',
   'not-json': (path: string): string =>
     `The value at ${path} cannot be shared. Use strings, finite numbers, booleans, null, arrays and plain objects, at most 64 levels deep, with no key named __proto__ or constructor.`,
-  'not-a-record': (path: string): string =>
-    `The value at ${path} is not a record of the collection. A record is a plain object that is stored under its own id.`,
   invalid: (path: string): string =>
-    `The value at ${path} did not pass the slice’s \`validate\`, \`validateField\` or \`sortComparer\`.`,
+    `The value at ${path} did not pass the slice’s \`validate\`, \`validateField\` or \`sortComparer\`, or is not a record of the collection: a plain object that is stored under its own id.`,
   'bad-room-data': (path: string): string =>
     `The room holds malformed data at ${path}. It is left out of the store, and stays in the room.`,
 }
@@ -51,7 +53,7 @@ export function syncError<Code extends keyof Messages>(
 
 /** A path holds other users' text, so it is cut short and its control characters are escaped. */
 export const pathError = (
-  code: 'not-json' | 'not-a-record' | 'invalid' | 'bad-room-data',
+  code: 'not-json' | 'invalid' | 'bad-room-data',
   path: string,
   cause?: unknown,
 ): Error => syncError(code, [JSON.stringify(path.slice(0, 200))], cause)

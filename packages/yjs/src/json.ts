@@ -2,26 +2,21 @@ import { isPlain, sliceStateIn as ownValue } from '@millrace/store'
 import { pathError } from './errors.ts'
 import type { Fields } from './types.ts'
 
-const MAX_DEPTH = 64
-
-/** Half of a character, as `slice` leaves of an emoji. Yjs sends U+FFFD in its place. */
-const LONE_SURROGATE = /[\ud800-\udfff]/gu
-
-/** Yjs decodes `__proto__` as a prototype, and reads `constructor` to tell what a value is. */
-const UNSAFE_KEY = /^(__proto__|constructor)$|[\ud800-\udfff]/u
-
 /** A copy of an object, without its undefined fields. Throws, with the path, unless all of it is JSON. */
 export const copyFields = (entries: Iterable<[string, unknown]>, path: string, depth = 0): Fields => {
   const copy: Fields = {}
   for (const [key, value] of entries) {
-    if (UNSAFE_KEY.test(key)) throw pathError('not-json', `${path}.${key}`)
+    // Yjs decodes `__proto__` as a prototype, and reads `constructor` to tell what a value is.
+    if (/^(__proto__|constructor)$|[\ud800-\udfff]/u.test(key)) throw pathError('not-json', `${path}.${key}`)
     if (value !== undefined) copy[key] = copyValue(value, `${path}.${key}`, depth + 1)
   }
   return copy
 }
 
 function copyValue(value: unknown, path: string, depth: number): unknown {
-  if (typeof value === 'string') return value.replace(LONE_SURROGATE, '\ufffd')
+  const MAX_DEPTH = 64
+  // Yjs sends U+FFFD in place of half a character, as `slice` leaves of an emoji.
+  if (typeof value === 'string') return value.replace(/[\ud800-\udfff]/gu, '\ufffd')
   if (value === null || typeof value === 'boolean' || Number.isFinite(value)) return value
   if (depth <= MAX_DEPTH) {
     // `Array.from` visits holes too.

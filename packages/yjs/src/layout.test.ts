@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { expect, it } from 'vitest'
 import * as Y from 'yjs'
-import { connect, createClient, createPair, exchange } from '../test/app.ts'
+import { connect, createBoard, createClient, createPair, exchange } from '../test/app.ts'
 
 /** A room that two clients wrote in layout 1. Every later release must open it, so never generate it again. */
 const sample = Buffer.from(
@@ -51,4 +51,23 @@ it('reports a room of a later layout, and refuses edits', () => {
 
   ann.edit('a', { title: 'New' })
   expect([ann.sent, ann.cards()[0].title, ann.errors]).toEqual([[], 'A', [upgrade, upgrade]])
+})
+
+it.each(['undo', 'redo'])('refuses %s in a room of a later layout', (name) => {
+  const [ann] = createPair({ board: createBoard({ undo: true }) })
+  ann.edit('a', { title: 'New' })
+  ann.send('undo')
+  const later = new Y.Doc()
+  later.getMap('millrace').set('layout 2', true)
+  exchange(ann, { doc: later })
+  ann.sent.length = ann.errors.length = 0
+  const before = ann.state()
+  ann.send(name)
+  expect([ann.sent, ann.state(), ann.errors]).toEqual([
+    [],
+    before,
+    [expect.stringContaining('Upgrade Millrace')],
+  ])
+  ann.send('clearHistory')
+  expect([ann.board.canUndo(ann.store.getState()), ann.errors.length]).toEqual([false, 1])
 })

@@ -1,8 +1,8 @@
 import { type PluginHost, RESTORED, type Transition } from '@millrace/store'
-import type { Doc, Transaction } from 'yjs'
+import type { Doc } from 'yjs'
 import { checkPatched } from './check-usage.ts'
 import { syncError } from './errors.ts'
-import { received } from './received.ts'
+import { received, type SlicePatch } from './received.ts'
 import { bindSlice } from './slice-binding.ts'
 import type { SliceToSync } from './types.ts'
 
@@ -13,7 +13,7 @@ const LAYOUT = 'layout 1'
 export interface Room {
   onAction(transition: Transition): void
   /** Dispatches whatever the store lacks of the room's state, as one action. */
-  updateStore(): void
+  update(): void
   dispose(): void
 }
 
@@ -29,24 +29,34 @@ export function openRoom(
   origin: object,
 ): Room {
   const layouts = doc.getMap('millrace')
-  // Errors wait for the end of `updateStore`, since an `onError` that dispatches would interrupt a read of the room.
+  // Errors wait for the end of `update`, since an `onError` that dispatches would interrupt a read of the room.
   const errors: unknown[] = []
-  const bindings = slices.map((slice) => bindSlice(doc, slice, origin, errors))
+  const teardowns: (() => void)[] = []
+  const bindings = slices.map((slice) => bindSlice(doc, slice, origin, errors, teardowns, checkWritable))
   let isFailing = false
+  /** Why nothing may be written. */
+  let refusal = isStandIn && syncError('no-room', [])
 
-  const layoutError = (): Error | false =>
-    [...layouts.keys()].some((key) => key !== LAYOUT) && syncError('unknown-room-layout', [])
-
-  function reportLayout(): void {
-    const error = layoutError()
-    if (error) errors.push(error)
+  function noticeLayout(): void {
+    if (refusal || layouts.size === +layouts.has(LAYOUT)) return
+    refusal = syncError('unknown-layout', [])
+    errors.push(refusal)
   }
 
-  function updateStore(): void {
-    const state = host.getState()
-    const patches = bindings.map(({ name, patchFor }) => [name, patchFor(state)]).filter(([, patch]) => patch)
+  function checkWritable(): void {
+    noticeLayout()
+    if (refusal) throw refusal
+  }
+
+  function update(): void {
+    noticeLayout()
+    let patches: Record<string, SlicePatch> | undefined
+    for (const { name, patchFor } of bindings) {
+      const patch = patchFor(host.getState())
+      if (patch) patches = { ...patches, [name]: patch }
+    }
     try {
-      if (patches.length) host.dispatch(received(Object.fromEntries(patches)))
+      if (patches) host.dispatch(received(patches))
       isFailing = false
     } catch (error) {
       // Not thrown, since a provider would drop its connection. Each action tries again, also one that `onError` sends.
@@ -58,26 +68,20 @@ export function openRoom(
 
   /** Every value is checked before the first is written, since Yjs cannot roll a transaction back. */
   function write(transition: Transition): void {
-    const writes = bindings.flatMap((binding) => binding.writesFor(transition))
+    const writes = bindings.flatMap((binding) => binding.writes(transition))
     if (!writes.length) return
-    const error = isStandIn ? syncError('no-room', []) : layoutError()
-    if (error) throw error
+    checkWritable()
     doc.transact(() => {
       if (!layouts.has(LAYOUT)) layouts.set(LAYOUT, true)
       for (const write of writes) write()
     }, origin)
   }
 
-  function afterTransaction(transaction: Transaction): void {
-    if (transaction.origin !== origin) updateStore()
-  }
-
-  reportLayout()
-  layouts.observe(reportLayout)
-  doc.on('afterTransaction', afterTransaction)
+  // Not `afterTransaction`: Yjs would tell its UndoManager too late of an edit or an undo that answers `received`.
+  doc.on('afterAllTransactions', update)
 
   return {
-    updateStore,
+    update,
     onAction(transition) {
       const { action, state } = transition
       for (const binding of bindings) binding.follow(transition)
@@ -87,13 +91,12 @@ export function openRoom(
         if (!received.match(action) && action.type !== RESTORED) write(transition)
       } finally {
         // This also takes back a change that was refused. Actions that still wait for `onAction` go first.
-        if (state === host.getState()) updateStore()
+        if (state === host.getState()) update()
       }
     },
     dispose() {
-      layouts.unobserve(reportLayout)
-      doc.off('afterTransaction', afterTransaction)
-      for (const binding of bindings) binding.dispose()
+      doc.off('afterAllTransactions', update)
+      for (const teardown of teardowns) teardown()
     },
   }
 }

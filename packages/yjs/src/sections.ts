@@ -6,12 +6,12 @@ import {
   isPlain,
   sliceStateIn as ownValue,
 } from '@millrace/store'
-import { type Doc, Map as YMap } from 'yjs'
 import { pathError } from './errors.ts'
 import { changedEntries, copyFields } from './json.ts'
 import { addField, append, type FieldPatch, type SlicePatch } from './received.ts'
 import type { Fields, Sharing, SliceToSync } from './types.ts'
 import { UNDO_FLAGS } from './undo.ts'
+import { type Doc, YMap } from './yjs.ts'
 
 /**
  * A slice's records, or its plain fields: values by key, in the store and in one map of the document. The map is at
@@ -21,10 +21,10 @@ export interface Section<Value = unknown> {
   readonly map: YMap<unknown>
   /** The room's value under each key where the store may hold another. */
   readonly unsynced: Map<string, unknown>
-  isShared(key: string): boolean
-  /** The keys whose values are not identical. With no `before`, all keys. */
+  shares(key: string): boolean
+  /** The shared keys whose values are not identical. With no `before`, all keys. */
   changedKeys(before: Fields | undefined, after: Fields): string[]
-  valueIn(state: Fields, key: string): Value | undefined
+  get(state: Fields, key: string): Value | undefined
   /** A copy of a value that may be shared. Throws for any other. */
   checked(key: string, value: unknown): Value | undefined
   /** The room's value. Throws if that is malformed. */
@@ -32,7 +32,7 @@ export interface Section<Value = unknown> {
   /** What the store holds if the room's value is malformed. */
   fallback?(key: string): Value
   write(key: string, value: Value | undefined, old: Value | undefined): void
-  addToPatch(patch: SlicePatch, key: string, value: Value | undefined, old: Value | undefined): void
+  patch(patch: SlicePatch, key: string, value: Value | undefined, old: Value | undefined): void
 }
 
 /** Only `true` passes, since a promise or the result of a `safeParse` is truthy whatever the data. */
@@ -46,10 +46,11 @@ function validateAt(path: string, isValid: () => unknown): void {
   throw pathError('invalid', path, cause)
 }
 
-export function fieldsSection(doc: Doc, { name, reducer, getInitialState }: SliceToSync): Section {
+export function fieldsSection(doc: Doc, { name, reducer }: SliceToSync, initial: Fields): Section {
   const { collection, local, validateField = () => true } = reducer.sharing
   const map = doc.getMap(`millrace/${name}/fields`)
-  const initial = getInitialState()
+  const shares = (key: string): boolean =>
+    key !== UNDO_FLAGS && !(collection && key === 'collection') && !local?.includes(key)
   const fallback = (key: string): unknown => ownValue(initial, key)
 
   function checked(key: string, given: unknown): unknown {
@@ -61,16 +62,18 @@ export function fieldsSection(doc: Doc, { name, reducer, getInitialState }: Slic
   return {
     map,
     unsynced: new Map(),
-    isShared: (key) => key !== UNDO_FLAGS && !(collection && key === 'collection') && !local?.includes(key),
+    shares,
     changedKeys: (before, after) =>
-      Object.keys({ ...initial, ...before, ...after }).filter((key) => !before || before[key] !== after[key]),
-    valueIn: ownValue,
+      Object.keys({ ...initial, ...before, ...after }).filter(
+        (key) => shares(key) && (!before || before[key] !== after[key]),
+      ),
+    get: ownValue,
     checked,
     read: (key) => (map.has(key) ? checked(key, map.get(key)) : fallback(key)),
     fallback,
     // A deleted field is stored as undefined, since a missing one has its initial value.
     write: (key, value) => map.set(key, value),
-    addToPatch: addField,
+    patch: addField,
   }
 }
 
@@ -87,11 +90,10 @@ export function recordsSection(
 
   function copyRecord(key: string, entries: Iterable<[string, unknown]> | false): Fields {
     const path = `${name}.${key}`
-    const record = entries && copyFields(entries, path)
-    const id = record && selectId(record)
-    if (!record || !(id === key || (typeof id === 'number' && `${id}` === key)))
-      throw pathError('not-a-record', path)
+    const record = (entries && copyFields(entries, path)) as Fields
     validateAt(path, () => {
+      const id = record && selectId(record)
+      if ((typeof id === 'number' ? `${id}` : id) !== key) return
       // A record that makes the comparer throw would make the reducer refuse all that arrives with it.
       sortComparer?.(record, record)
       return validate(record)
@@ -102,9 +104,9 @@ export function recordsSection(
   return {
     map,
     unsynced: new Map(),
-    isShared: () => true,
+    shares: () => true,
     changedKeys: changedIds,
-    valueIn: collection.getOne,
+    get: collection.getOne,
     checked: (key, record) =>
       record === undefined ? record : copyRecord(key, isPlain(record) && Object.entries(record)),
     read(key) {
@@ -121,7 +123,7 @@ export function recordsSection(
           else stored.set(field, value)
         }
     },
-    addToPatch(patch, id, record, old) {
+    patch(patch, id, record, old) {
       if (!record) return append(patch, 'removed', id)
       if (!old) return append(patch, 'added', record)
       const update: FieldPatch & { id: string } = { id }

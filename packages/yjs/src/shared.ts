@@ -9,7 +9,7 @@ import {
 } from '@millrace/store'
 import { checkSharing } from './check-usage.ts'
 import { syncError } from './errors.ts'
-import { initialStates } from './initial-states.ts'
+import { initialStates } from './log-out.ts'
 import { applyPatch, received, type SlicePatch } from './received.ts'
 import type { Fields, Shareable, SharedOptions, SharedSlice, Sharing } from './types.ts'
 import { undoControls } from './undo.ts'
@@ -39,7 +39,7 @@ export function shared(given: Shareable, options: object = {}): unknown {
     throw syncError('cannot-combine', [name, feature])
   }
   inner.refuse?.('shared')
-  if (inner.persistedPart) refuse('selectPending' in slice ? 'optimistic' : 'undoable')
+  if (inner.persistedPart) refuse('layer') // `optimistic` or `undoable`
 
   function reducer(state: Fields | undefined, action: UnknownAction): unknown {
     if (!state) {
@@ -58,16 +58,17 @@ export function shared(given: Shareable, options: object = {}): unknown {
     return freezeInDevelopment({ ...next, ...Object.fromEntries(local) })
   }
 
-  function handledTypes(): Set<string> | undefined {
-    const types = inner.handledTypes?.()
-    return types && new Set(types).add(received.type)
-  }
-
-  const { freeze } = inner
   return {
     ...slice,
     getInitialState: () => reducer(undefined, { type: '' }),
     ...(sharing.undo && undoControls(slice)),
-    reducer: Object.assign(freezingIf(freeze, reducer), { handledTypes, freeze, refuse, sharing }),
+    reducer: Object.assign(freezingIf(inner.freeze, reducer), inner, {
+      handledTypes() {
+        const types = inner.handledTypes?.()
+        return types && new Set(types).add(received.type)
+      },
+      refuse,
+      sharing,
+    }),
   }
 }

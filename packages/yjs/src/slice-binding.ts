@@ -1,13 +1,14 @@
 import { reduceSlice, sliceStateIn, type Transition } from '@millrace/store'
-import { type Doc, type Transaction, UndoManager, type YEvent, type Map as YMap, type YMapEvent } from 'yjs'
+import type { Doc, Transaction, YEvent, Map as YMap, YMapEvent } from 'yjs'
 import { warnOfReset } from './check-usage.ts'
 import { pathError } from './errors.ts'
-import { initialStates } from './initial-states.ts'
 import { isEqual } from './json.ts'
+import { isLogOut } from './log-out.ts'
 import { received, type SlicePatch } from './received.ts'
 import { fieldsSection, recordsSection, type Section } from './sections.ts'
 import type { Fields, SliceToSync } from './types.ts'
 import { runUndoAction, UNDO_FLAGS, undoFlags } from './undo.ts'
+import { UndoManager } from './yjs.ts'
 
 type Write = () => void
 
@@ -17,23 +18,36 @@ type Write = () => void
  */
 export interface SliceBinding {
   readonly name: string
-  /** Follows the store to the state after an action, and carries the action out if it is an undo or a redo. */
+  /** Follows the store to the state after an action. */
   follow(transition: Transition): void
-  /** The writes for an action that `follow` has seen. It writes nothing itself, and throws if a value is refused. */
-  writesFor(transition: Transition): Write[]
+  /**
+   * The writes for an action that `follow` has seen. It throws if a value is refused. An undo or a redo is carried out
+   * at once, since it must be a transaction of its own.
+   */
+  writes(transition: Transition): Write[]
   /**
    * What the store lacks of the room's state, if anything. It leaves alone the edits that still wait for `follow`.
    * `root` is the store's state, which counts only until the first action.
    */
   patchFor(root: unknown): SlicePatch | undefined
-  dispose(): void
 }
 
-/** `origin` is that of this store's own transactions. Malformed data in the room adds to `errors`. */
-export function bindSlice(doc: Doc, slice: SliceToSync, origin: object, errors: unknown[]): SliceBinding {
+/**
+ * `origin` is that of this store's own transactions. Malformed data in the room adds to `errors`, and what ends the
+ * binding is added to `teardowns`. `checkWritable` throws if the room must not be written to.
+ */
+export function bindSlice(
+  doc: Doc,
+  slice: SliceToSync,
+  origin: object,
+  errors: unknown[],
+  teardowns: (() => void)[],
+  checkWritable: () => void,
+): SliceBinding {
   const { name, reducer } = slice
   const { collection, undo } = reducer.sharing
-  const fields = fieldsSection(doc, slice)
+  const initial = slice.getInitialState()
+  const fields = fieldsSection(doc, slice, initial)
   const sections: Section[] = collection ? [fields, recordsSection(doc, slice, collection)] : [fields]
   const undoManager = undo
     ? new UndoManager(
@@ -46,7 +60,7 @@ export function bindSlice(doc: Doc, slice: SliceToSync, origin: object, errors: 
   let known: Fields | undefined
 
   function readRoom(section: Section, key: string): void {
-    if (!section.isShared(key)) return
+    if (!section.shares(key)) return
     try {
       section.unsynced.set(key, section.read(key))
     } catch (error) {
@@ -71,19 +85,20 @@ export function bindSlice(doc: Doc, slice: SliceToSync, origin: object, errors: 
     let patch: SlicePatch | undefined
     for (const section of sections) {
       for (const [key, value] of section.unsynced) {
-        const old = section.valueIn(state, key)
+        const old = section.get(state, key)
         if (isEqual(value, old)) {
           if (state === known) section.unsynced.delete(key)
         } else {
           patch ??= {}
-          section.addToPatch(patch, key, value, old)
+          section.patch(patch, key, value, old)
         }
       }
     }
     return patch
   }
 
-  function writesFor({ action, state, previousState }: Transition): Write[] {
+  function writes({ action, state, previousState }: Transition): Write[] {
+    if (undoManager) runUndoAction(undoManager, name, action.type, checkWritable)
     let before = stateIn(previousState)
     let after = stateIn(state)
     if (!before || !after) return []
@@ -101,53 +116,49 @@ export function bindSlice(doc: Doc, slice: SliceToSync, origin: object, errors: 
       }
     }
     if (before === after) return []
-    if (initialStates.has(after)) {
-      warnOfReset(name, action.type)
+    if (isLogOut(reducer, fields, initial, before, after, action)) {
+      warnOfReset(name, action)
       undoManager?.clear()
       return []
     }
-    const writes: Write[] = []
+    const found: Write[] = []
     for (const section of sections) {
-      for (const key of section.changedKeys(before, after).filter(section.isShared)) {
-        const old = section.valueIn(before, key)
-        const value = section.checked(key, section.valueIn(after, key))
+      for (const key of section.changedKeys(before, after)) {
+        const old = section.get(before, key)
+        const value = section.checked(key, section.get(after, key))
         if (isEqual(value, old)) continue
-        writes.push(() => {
+        found.push(() => {
           section.write(key, value, old)
           section.unsynced.set(key, value)
         })
       }
     }
-    return writes
+    return found
   }
 
-  const teardowns = sections.map((section) => {
+  for (const section of sections) {
     const observer = (events: YEvent<YMap<unknown>>[], transaction: Transaction): void => {
       if (transaction.origin === origin) return
       // An event is of the section's own map, or of something inside the value under one key.
       const keys = events.flatMap((event) => event.path[0] ?? [...(event as YMapEvent<unknown>).keysChanged])
-      for (const key of new Set(keys)) readRoom(section, `${key}`)
+      for (const key of new Set(keys)) readRoom(section, key as string)
     }
     section.map.observeDeep(observer)
-    return () => section.map.unobserveDeep(observer)
-  })
+    teardowns.push(() => section.map.unobserveDeep(observer))
+  }
+  teardowns.push(() => undoManager?.destroy())
 
   return {
     name,
-    follow({ action, state, previousState }) {
+    follow({ state, previousState }) {
       // Time travel changes the state between two actions, and plugins are not told.
       moveTo(stateIn(previousState))
       moveTo(stateIn(state))
-      if (undoManager) runUndoAction(undoManager, name, action.type)
     },
-    writesFor,
+    writes,
     patchFor(root) {
       if (!known) moveTo(stateIn(root))
       return known && patchFrom(known)
-    },
-    dispose() {
-      for (const teardown of teardowns) teardown()
-      undoManager?.destroy()
     },
   }
 }

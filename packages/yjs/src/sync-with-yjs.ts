@@ -1,12 +1,11 @@
 import type { PluginHost } from '@millrace/store'
-import { Doc } from 'yjs'
-import { checkDoc, checkSyncOptions, warnOfUnlisted } from './check-usage.ts'
-import { syncError } from './errors.ts'
+import { checkDoc, checkSyncOptions, checkUnused, warnOfUnlisted } from './check-usage.ts'
 import { isEqual } from './json.ts'
 import { onUnlock } from './on-unlock.ts'
 import { received } from './received.ts'
 import { openRoom, type Room } from './room.ts'
 import type { SliceToSync, SyncOptions, YjsSync } from './types.ts'
+import { Doc } from './yjs.ts'
 
 /**
  * Keeps shared slices in step with a Yjs document. What an action changes is written as one transaction, and what
@@ -17,7 +16,6 @@ import type { SliceToSync, SyncOptions, YjsSync } from './types.ts'
  */
 export function syncWithYjs(options: SyncOptions): YjsSync {
   checkSyncOptions(options)
-  const slices = options.slices as unknown as readonly SliceToSync[]
   let doc: Doc | undefined
   let host: PluginHost | undefined
   let room: Room | undefined
@@ -26,7 +24,13 @@ export function syncWithYjs(options: SyncOptions): YjsSync {
 
   /** Another plugin's `onStart` may dispatch before ours is called. */
   const currentRoom = (): Room =>
-    (room ??= openRoom(doc ?? new Doc(), !doc, slices, host as PluginHost, sync))
+    (room ??= openRoom(
+      doc ?? new Doc(),
+      !doc,
+      options.slices as unknown as SliceToSync[],
+      host as PluginHost,
+      sync,
+    ))
 
   function closeRoom(): void {
     room?.dispose()
@@ -38,7 +42,7 @@ export function syncWithYjs(options: SyncOptions): YjsSync {
   const leave = (): void => setDoc(undefined)
 
   function setDoc(next: Doc | undefined): void {
-    checkDoc(next, Doc)
+    checkDoc(next)
     if (next === doc) return
     doc?.off('destroy', leave)
     next?.on('destroy', leave)
@@ -59,12 +63,12 @@ export function syncWithYjs(options: SyncOptions): YjsSync {
     name: 'yjs',
     setDoc,
     connect(given) {
-      if (host) throw syncError('sync-in-use', [])
+      checkUnused(host)
       host = given
       return {
         onStart() {
           warnOfUnlisted(given)
-          currentRoom().updateStore()
+          currentRoom().update()
           onUnlock(given, catchUp)
         },
         onAction(transition) {

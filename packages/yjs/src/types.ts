@@ -47,7 +47,8 @@ export interface SyncOptions {
 }
 
 /**
- * What `syncWithYjs` returns: a plugin for one store. It is also the origin of the Yjs transactions that it writes.
+ * What `syncWithYjs` returns: a plugin for one store. It is also the origin of the Yjs transactions of its edits,
+ * though not of an undo or a redo.
  * @example doc.on('update', (update, origin) => origin === sync && countOwnEdit())
  */
 export interface YjsSync extends Plugin {

@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest'
 import * as Y from 'yjs'
-import { connect, createBoard, createClient } from '../test/app.ts'
+import { connect, createBoard, createClient, exchange } from '../test/app.ts'
+import { received } from './index.ts'
 
 function setUp(undo = true) {
   const [ann, bob] = connect(createClient({ board: createBoard({ undo }) }), createClient())
@@ -74,4 +75,32 @@ it('keeps its flags out of the room, and takes none from it', () => {
   expect([can(), '@shared' in bob.state()]).toEqual([[false, false], false])
   ann.send('set', { title: 'Plans' })
   expect(ann.doc.getMap('millrace/board/fields').get('@shared')).toEqual({ canUndo: true })
+})
+
+/** Ann answers Bob's next change, which reaches her alone and has no echo. */
+function answerWith(ann, answer) {
+  const bob = createClient()
+  exchange(ann, bob)
+  const subscription = ann.store.action$.subscribe((action) => {
+    if (!received.match(action)) return
+    subscription.unsubscribe()
+    answer()
+  })
+  bob.send('added', { id: 'b' })
+  Y.applyUpdate(ann.doc, bob.sent[0], 'network')
+}
+
+it('knows at once of an edit that answers a remote change', () => {
+  const ann = createClient({ board: createBoard({ undo: true }) })
+  answerWith(ann, () => ann.edit('b', { seen: true }))
+  expect(ann.board.canUndo(ann.store.getState())).toBe(true)
+})
+
+it('can redo an undo that answers a remote change', () => {
+  const { ann, can } = setUp()
+  ann.edit('a', { title: 'Ann' })
+  answerWith(ann, () => ann.send('undo'))
+  expect([ann.cards()[0].title, can()]).toEqual(['A', [false, true]])
+  ann.send('redo')
+  expect(ann.cards()[0].title).toBe('Ann')
 })

@@ -25,6 +25,15 @@ export function undoFlags(manager: UndoManager): Fields | undefined {
 }
 
 /** Carries out an action if it is one of the slice's `undoControls`. */
-export function runUndoAction(manager: UndoManager, name: string, type: string): void {
-  for (const [key, method] of Object.entries(UNDO_METHODS)) if (type === `${name}/${key}`) manager[method]()
+export function runUndoAction(
+  manager: UndoManager,
+  name: string,
+  type: string,
+  checkWritable: () => void,
+): void {
+  for (const [key, method] of Object.entries(UNDO_METHODS)) {
+    if (type !== `${name}/${key}`) continue
+    if (method !== 'clear') checkWritable()
+    manager[method]()
+  }
 }

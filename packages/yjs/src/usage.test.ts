@@ -85,3 +85,9 @@ it('warns of a shared slice that no plugin lists', () => {
   expect(warn.mock.calls).toEqual([['%s', expect.stringContaining('"forgotten" is not in the `slices`')]])
   warn.mockRestore()
 })
+
+it('refuses a document that has been destroyed', () => {
+  const doc = new Y.Doc()
+  doc.destroy()
+  expect(() => createClient().sync.setDoc(doc)).toThrow('Make a new Y.Doc')
+})
