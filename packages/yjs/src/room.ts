@@ -1,5 +1,5 @@
 import { type PluginHost, RESTORED, type Transition } from '@millrace/store'
-import type { Doc } from 'yjs'
+import type { Doc, Transaction } from 'yjs'
 import { checkPatched } from './check-usage.ts'
 import { syncError } from './errors.ts'
 import { received, type SlicePatch } from './received.ts'
@@ -66,19 +66,13 @@ export function openRoom(
     for (const error of errors.splice(0)) host.report(error)
   }
 
-  /** Every value is checked before the first is written, since Yjs cannot roll a transaction back. */
-  function write(transition: Transition): void {
-    const writes = bindings.flatMap((binding) => binding.writes(transition))
-    if (!writes.length) return
-    checkWritable()
-    doc.transact(() => {
-      if (!layouts.has(LAYOUT)) layouts.set(LAYOUT, true)
-      for (const write of writes) write()
-    }, origin)
+  /** After this store's own write, `onAction` does the update. */
+  function afterChange(_: Doc, transactions: Transaction[]): void {
+    if (transactions[0]?.origin !== origin) update()
   }
 
   // Not `afterTransaction`: Yjs would tell its UndoManager too late of an edit or an undo that answers `received`.
-  doc.on('afterAllTransactions', update)
+  doc.on('afterAllTransactions', afterChange)
 
   return {
     update,
@@ -88,14 +82,22 @@ export function openRoom(
       checkPatched(transition, bindings)
       try {
         // Stored state is no edit, and is older than the room's.
-        if (!received.match(action) && action.type !== RESTORED) write(transition)
+        if (received.match(action) || action.type === RESTORED) return
+        // Every value is checked before the first is written, since Yjs cannot roll a transaction back.
+        const writes = bindings.flatMap((binding) => binding.writes(transition))
+        if (!writes.length) return
+        checkWritable()
+        doc.transact(() => {
+          if (!layouts.has(LAYOUT)) layouts.set(LAYOUT, true)
+          for (const write of writes) write()
+        }, origin)
       } finally {
         // This also takes back a change that was refused. Actions that still wait for `onAction` go first.
         if (state === host.getState()) update()
       }
     },
     dispose() {
-      doc.off('afterAllTransactions', update)
+      doc.off('afterAllTransactions', afterChange)
       for (const teardown of teardowns) teardown()
     },
   }

@@ -97,45 +97,6 @@ export function bindSlice(
     return patch
   }
 
-  function writes({ action, state, previousState }: Transition): Write[] {
-    if (undoManager) runUndoAction(undoManager, name, action.type, checkWritable)
-    let before = stateIn(previousState)
-    let after = stateIn(state)
-    if (!before || !after) return []
-    // After time travel, or behind a remote change, the action has run on a state that is not the room's. It runs
-    // again on the room's, so that only its own effect is written.
-    const patch = patchFrom(before)
-    if (patch) {
-      try {
-        const room = reducer(before, received({ [name]: patch })) as Fields
-        after = reduceSlice(reducer, name, room, action) as Fields
-        before = room
-      } catch (error) {
-        // An action that has left the slice alone loses nothing, and may be the app's answer to this very error.
-        if (before !== after) throw error
-      }
-    }
-    if (before === after) return []
-    if (isLogOut(reducer, fields, initial, before, after, action)) {
-      warnOfReset(name, action)
-      undoManager?.clear()
-      return []
-    }
-    const found: Write[] = []
-    for (const section of sections) {
-      for (const key of section.changedKeys(before, after)) {
-        const old = section.get(before, key)
-        const value = section.checked(key, section.get(after, key))
-        if (isEqual(value, old)) continue
-        found.push(() => {
-          section.write(key, value, old)
-          section.unsynced.set(key, value)
-        })
-      }
-    }
-    return found
-  }
-
   for (const section of sections) {
     const observer = (events: YEvent<YMap<unknown>>[], transaction: Transaction): void => {
       if (transaction.origin === origin) return
@@ -155,7 +116,44 @@ export function bindSlice(
       moveTo(stateIn(previousState))
       moveTo(stateIn(state))
     },
-    writes,
+    writes({ action, state, previousState }) {
+      if (undoManager) runUndoAction(undoManager, name, action.type, checkWritable)
+      let before = stateIn(previousState)
+      let after = stateIn(state)
+      if (!before || !after) return []
+      // After time travel, or behind a remote change, the action has run on a state that is not the room's. It runs
+      // again on the room's, so that only its own effect is written.
+      const patch = patchFrom(before)
+      if (patch) {
+        try {
+          const room = reducer(before, received({ [name]: patch })) as Fields
+          after = reduceSlice(reducer, name, room, action) as Fields
+          before = room
+        } catch (error) {
+          // An action that has left the slice alone loses nothing, and may be the app's answer to this very error.
+          if (before !== after) throw error
+        }
+      }
+      if (before === after) return []
+      if (isLogOut(reducer, fields, initial, before, after, action)) {
+        warnOfReset(name, action)
+        undoManager?.clear()
+        return []
+      }
+      const found: Write[] = []
+      for (const section of sections) {
+        for (const key of section.changedKeys(before, after)) {
+          const old = section.get(before, key)
+          const value = section.checked(key, section.get(after, key))
+          if (isEqual(value, old)) continue
+          found.push(() => {
+            section.write(key, value, old)
+            section.unsynced.set(key, value)
+          })
+        }
+      }
+      return found
+    },
     patchFor(root) {
       if (!known) moveTo(stateIn(root))
       return known && patchFrom(known)

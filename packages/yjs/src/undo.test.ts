@@ -104,3 +104,14 @@ it('can redo an undo that answers a remote change', () => {
   ann.send('redo')
   expect(ann.cards()[0].title).toBe('Ann')
 })
+
+it('sends its flags once for several edits in one listener', () => {
+  const { ann } = setUp()
+  const subscription = ann.store.action$.subscribe(() => {
+    subscription.unsubscribe()
+    for (const title of ['1', '2', '3']) ann.edit('a', { title })
+  })
+  ann.actions.length = 0
+  ann.store.dispatch({ type: 'tick' })
+  expect(ann.actions.filter(received.match)).toHaveLength(1)
+})
