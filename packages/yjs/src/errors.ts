@@ -11,9 +11,7 @@ const alternatives: Record<string, string> = {
 /** The development text of each error: the culprit, what it did, and the fix. */
 const messages = {
   'cannot-combine': (name: string, feature: string): string =>
-    (feature === 'layer' ? ['optimistic', 'undoable'] : [feature])
-      .map((each) => `The shared slice "${name}" cannot also be given to ${each}. ${alternatives[each]}`)
-      .join(' '),
+    `The shared slice "${name}" cannot also be given to ${feature === 'layer' ? 'optimistic or undoable' : feature}. ${alternatives[feature] ?? `${alternatives.optimistic} ${alternatives.undoable}`}`,
   'not-shared': (name: string): string =>
     `The slice "${name}" is not shared. Give what shared(slice) returns to both createStore and syncWithYjs.`,
   'not-a-doc': (): string =>
@@ -23,7 +21,7 @@ const messages = {
   'sync-in-use': (): string => 'This plugin belongs to another store. Call syncWithYjs for each.',
   'no-room': (): string =>
     'The store is in no room, so the change to shared state was taken back. Call setDoc(doc) first.',
-  'unknown-layout': (): string =>
+  'newer-room': (): string =>
     'A later release of Millrace has written to this room. This release reads layout 1, and refuses edits. Upgrade Millrace.',
   'not-json': (path: string): string =>
     `The value at ${path} cannot be shared. Use strings, finite numbers, booleans, null, arrays and plain objects, at most 64 levels deep, with no key named __proto__ or constructor.`,

@@ -39,7 +39,7 @@ export function openRoom(
 
   function noticeLayout(): void {
     if (refusal || layouts.size === +layouts.has(LAYOUT)) return
-    refusal = syncError('unknown-layout', [])
+    refusal = syncError('newer-room', [])
     errors.push(refusal)
   }
 
