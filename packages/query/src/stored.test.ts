@@ -3,8 +3,8 @@ import { outbox, persist, restored } from '@millrace/persist'
 import { resetStore } from '@millrace/store'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { httpError, oneQuery, post, postsApp, tick, useClock } from '../test/app.ts'
-import { queryCache } from './index.ts'
+import { httpError, manualRun, oneQuery, open, post, postsApp, tick, useClock } from '../test/app.ts'
+import { createInfiniteQuery, queryCache } from './index.ts'
 
 function memoryStorage(wait) {
   const items = new Map()
@@ -79,6 +79,38 @@ describe('a persisted cache', () => {
     expect(all.selectTotal(store.getState())).toBe(2)
   })
 
+  it.each([
+    ['invalidate()', ({ list }) => list.invalidate()],
+    ['invalidate(arg)', ({ list }) => list.invalidate('a')],
+    ['an action in invalidateOn', () => ({ type: 'any' })],
+  ])('does not lose %s that comes before it has loaded', async (_, actionOf) => {
+    const [clock, storage] = [useClock(), memoryStorage()]
+    const earlier = openTab(storage)
+    earlier.store.dispatch(earlier.list.setData('a', [post(1)]))
+    await earlier.flush()
+    await clock.advance(1)
+    const tab = openTab(storage, { list: { invalidateOn: [{ type: 'any' }] } })
+    tab.store.dispatch(actionOf(tab))
+    await tab.ready
+    expect(tab.store.watch(tab.list, 'a').now()).toMatchObject({ data: [post(1)], isFetching: true })
+  })
+
+  it('keeps no argument of the last user after a log-out', async () => {
+    const [clock, storage] = [useClock(), memoryStorage()]
+    const { store, list, api, ready, flush } = openTab(storage)
+    await ready
+    store.dispatch(list('private search'))
+    await api.list.answer([post(1)])
+    store.dispatch(resetStore())
+    await clock.advance(0)
+    const later = []
+    store.action$.subscribe((action) => later.push(action))
+    store.dispatch(list.invalidate())
+    await clock.advance(600_000)
+    await flush()
+    expect(JSON.stringify([store.getState(), [...storage.items], later])).not.toContain('private')
+  })
+
   it('gives way to what the server has rendered', async () => {
     const [clock, storage] = [useClock(), memoryStorage()]
     await filled(storage)
@@ -89,6 +121,20 @@ describe('a persisted cache', () => {
     const { store, list, api, ready } = openTab(storage, { preloadedState: serverStore.getState() })
     await ready
     expect([store.watch(list).now().data, api.list.calls]).toEqual([[post(2, 'Rendered')], []])
+  })
+
+  it('does not take older stored records for edits that a fetch in flight must leave alone', async () => {
+    const [clock, storage] = [useClock(), memoryStorage()]
+    await filled(storage)
+    await clock.advance(1)
+    const server = postsApp({ api: { list: () => [post(1, 'Rendered')] } })
+    const serverStore = server.start()
+    await serverStore.run(server.list)
+    const { store, list, api, ready } = openTab(storage, { preloadedState: serverStore.getState() })
+    store.dispatch(list())
+    await ready
+    await api.list.answer([post(1, 'Fetched')])
+    expect(store.read(list).data).toEqual([post(1, 'Fetched')])
   })
 
   describe('in two tabs', () => {
@@ -109,7 +155,7 @@ describe('a persisted cache', () => {
       const view = tab.store.watch(tab.list)
       await tab.api.list.answer([post(1)])
       await sync(tab, other)
-      await clock.advance(30)
+      await clock.advance(10_000)
       expect(other.store.read(other.list).status).toBe('idle')
       await sync(other, tab)
       expect([view.now().data, tab.api.list.calls.length]).toEqual([[post(1)], 1])
@@ -141,6 +187,80 @@ describe('a persisted cache', () => {
         expect(tab.api.get.calls).toHaveLength(2)
       },
     )
+
+    it('does not undo the other tab’s save with an older answer', async () => {
+      const [tab, other] = await openTabs()
+      const view = tab.store.watch(tab.list)
+      await tab.api.list.answer([post(1), post(2)])
+      await sync(tab, other)
+      tab.store.dispatch(tab.list())
+      other.store.dispatch(other.save(post(1, 'Saved')))
+      await other.api.save.answer(post(1, 'Saved'))
+      await sync(other, tab)
+      await tab.api.list.answer([post(1), post(2, 'News')])
+      expect(view.now().data).toEqual([post(1, 'Saved'), post(2, 'News')])
+    })
+
+    it('does not bring back a record that the other tab has deleted, with an older answer', async () => {
+      const [tab, other] = await openTabs()
+      tab.store.dispatch(tab.list.setData(undefined, [post(1), post(2)]))
+      await sync(tab, other)
+      tab.store.dispatch(tab.list())
+      other.store.dispatch(other.remove(1))
+      await other.api.remove.answer()
+      await sync(other, tab)
+      await tab.api.list.answer([post(1), post(2)])
+      expect(tab.store.read(tab.list).data).toEqual([post(2)])
+    })
+
+    it('does not lose the other tab’s invalidation during a fetch', async () => {
+      const [tab, other, clock] = await openTabs()
+      const view = tab.store.watch(tab.list)
+      await tab.api.list.answer([post(1)])
+      await sync(tab, other)
+      tab.store.dispatch(tab.list())
+      const older = tab.api.list.calls[1]
+      other.store.dispatch(other.list.invalidate())
+      await sync(other, tab)
+      await older.answer([post(1)])
+      await clock.advance(0)
+      expect(view.now().isFetching).toBe(true)
+    })
+
+    it('shows a page once if both tabs fetch it', async () => {
+      const [clock, storage] = [useClock(), memoryStorage()]
+      const tabs = [0, 1].map(() => {
+        const run = manualRun()
+        const feed = createInfiniteQuery('feed', {
+          run,
+          initialPageParam: 0,
+          getNextPageParam: (at) => at + 1,
+        })
+        const persistence = persist({ key: 'app', storage, slices: [queryCache] })
+        return { run, feed, ...persistence, store: open([feed], { plugins: [persistence] }) }
+      })
+      const [tab, other] = tabs
+      tab.store.dispatch(tab.feed())
+      await tab.run.answer(0)
+      await sync(tab, other)
+      await clock.advance(1)
+      for (const { store, feed } of tabs) store.dispatch(feed.fetchNextPage())
+      await other.run.answer(1)
+      await sync(other, tab)
+      await tab.run.answer(1)
+      expect(tab.store.read(tab.feed).data.pages).toEqual([0, 1])
+    })
+
+    it('does not pass an entry with a short gcTime to and fro', async () => {
+      const [tab, other, clock] = await openTabs()
+      tab.store.watch(tab.list)
+      await tab.api.list.answer([post(1)])
+      for (let round = 0; round < 10; round++) {
+        await sync(tab, other)
+        await clock.advance(100)
+      }
+      expect(tab.store.types).not.toContain('queries/kept')
+    })
 
     it('comes to rest when one tab has preloaded what the other has fetched', async () => {
       const [clock, storage] = [useClock(), memoryStorage()]

@@ -82,6 +82,18 @@ it('throws a failed first fetch to a boundary, and tries again after an invalida
   await shows('back')
 })
 
+it('tries again when the user comes back to a page that has failed', async () => {
+  const { kit, show, shows, call } = start()
+  show({ id: 1 })
+  ;(await call(0)).reject(Object.assign(new Error('Denied'), { status: 401 }))
+  await shows('Denied 401')
+  await new Promise((resolve) => setTimeout(resolve, 1100))
+  show({ id: 1 }, 'second visit')
+  ;(await call(1)).reject(Object.assign(new Error('Gone'), { status: 410 }))
+  await shows('Gone 410')
+  expect(kit.calls).toHaveLength(2)
+})
+
 it('throws to a boundary if the store lacks the query', async () => {
   const { show, shows } = start()
   show({ id: 1, query: createQuery('stray', { run() {} }) })

@@ -30,6 +30,9 @@ export function useQuery(
 const hasEnded = ({ status }: QueryResult<unknown>): boolean =>
   status === 'fulfilled' || status === 'rejected'
 
+/** Errors that a boundary has had time to show. A component that meets one of them has come back, and tries again. */
+const shownErrors = /* @__PURE__ */ new WeakSet<object>()
+
 /** Resolves when the entry has data or an error. A suspended component has no effects, so this observes for it. */
 function load(store: Store, query: QuerySource<unknown, unknown>, arg: unknown): Promise<void> {
   // Throws here if the store lacks the query, since React would only render again for a rejected promise.
@@ -43,6 +46,8 @@ function load(store: Store, query: QuerySource<unknown, unknown>, arg: unknown):
       function check(): void {
         if (!hasEnded(select(store.getState()))) return
         unsubscribe()
+        // It is still the old error if nothing could be fetched, as during time travel.
+        shownErrors.delete(select(store.getState()).error as object)
         setTimeout(release, TIME_TO_MOUNT)
         resolve()
       }
@@ -65,8 +70,9 @@ export function useSuspenseQuery(query: QuerySource<unknown, unknown>, arg?: unk
   const selected = useSelector(selectHandle)
   // Hydration selects from the page's first state, which lacks what the server has suspended on.
   const handle = hasEnded(selected) ? selected : selectHandle(store.getState())
-  if (handle.status === 'pending') throw load(store, query, arg)
-  if (handle.error && handle.data === undefined)
-    throw Object.assign(new Error(handle.error.message), handle.error)
-  return handle
+  const error = handle.data === undefined && handle.error
+  if (handle.status === 'pending' || (error && shownErrors.has(error))) throw load(store, query, arg)
+  if (!error) return handle
+  setTimeout(() => shownErrors.add(error), TIME_TO_MOUNT)
+  throw Object.assign(new Error(error.message), error)
 }

@@ -9,8 +9,11 @@ import type { Fetch, RunningQuery, Slot } from './slot.ts'
 import { after, now } from './timers.ts'
 
 const DEFAULT_GC_TIME = 5 * 60_000
-/** A preloaded entry is fresh for at least this long, so that hydration does not fetch it again. */
-const PRELOADED_STALE_TIME = 10_000
+/**
+ * A preloaded entry is fresh for at least this long, so that hydration does not fetch it again. Any entry from
+ * elsewhere is kept as long, since hydration or another tab may be using it.
+ */
+const TIME_TO_HYDRATE = 10_000
 
 /** Decides when the entries of one store are fetched and removed. All of the store's queries share it. */
 export interface Client {
@@ -26,6 +29,8 @@ export interface Client {
   cache(): CacheState
   /** The slot of an argument, which is made if there is none. */
   slotOf(type: string, arg: unknown, key?: string): Slot
+  /** The slots of one query. */
+  slotsOf(type: string): Set<Slot>
   isStale(slot: Slot, minStaleTime?: number): boolean
   /** Adds an observer, and returns the function that removes it. */
   hold(store: Store, slot: Slot, minStaleTime?: number): () => void
@@ -42,6 +47,7 @@ export interface Client {
 export function createClient(host: EffectHost): Client {
   const queries: Client['queries'] = new Map()
   const slots: Client['slots'] = new Map()
+  const slotsByType = new Map<string, Set<Slot>>()
   const toReview = new Set<Slot>()
   const expired = new Set<Slot>()
   const stops: (() => void)[] = []
@@ -55,6 +61,18 @@ export function createClient(host: EffectHost): Client {
   const isSuspended = (): boolean => !!store && isTimeTravelling(store, host.liveState())
   const send: Client['send'] = (type, change) => host.emit('queries', withChange({ type }, change))
 
+  function slotsOf(type: string): Set<Slot> {
+    if (!slotsByType.has(type)) slotsByType.set(type, new Set())
+    return slotsByType.get(type) as Set<Slot>
+  }
+
+  function drop(slot: Slot): string {
+    keep(slot)
+    slots.delete(slot.key)
+    slotsOf(slot.type).delete(slot)
+    return slot.key
+  }
+
   function isStale(slot: Slot, minStaleTime = 0): boolean {
     const entry = entryIn(cache(), slot.key)
     const { error, isPreloaded } = fetchIn(cache(), slot.key) ?? {}
@@ -63,7 +81,7 @@ export function createClient(host: EffectHost): Client {
     const staleTime = Math.max(
       optionsOf(slot).staleTime ?? 0,
       minStaleTime,
-      isPreloaded ? PRELOADED_STALE_TIME : 0,
+      isPreloaded ? TIME_TO_HYDRATE : 0,
     )
     // A negative age means that the clock has been set back.
     return !(age >= 0 && age < staleTime)
@@ -119,9 +137,12 @@ export function createClient(host: EffectHost): Client {
     slot.stopPolling = void slot.stopPolling?.()
     slot.isDue = slot.wantsNextPage = slot.isRestart = false
     setPaused(slot, false)
-    if (slot.fetch || gcTime === Infinity) return
+    if (slot.fetch) return
+    // With nothing in the state, no action need name its argument, which may be that of a user who has logged out.
+    if (!entryIn(cache(), slot.key) && !fetchIn(cache(), slot.key)) return void drop(slot)
+    if (gcTime === Infinity) return
     slot.stopExpiry ??= after(
-      gcTime,
+      Math.max(gcTime, slot.isForeign ? TIME_TO_HYDRATE : 0),
       () => {
         // One action removes all entries that expire together.
         expired.add(slot)
@@ -149,9 +170,7 @@ export function createClient(host: EffectHost): Client {
     isFlushDue = false
     if (stopPostponing || !queries.size || isSuspended()) return
     for (const slot of [...toReview]) reviewNow(slot)
-    const keys = [...expired].map((slot) => slot.key)
-    expired.clear()
-    for (const key of keys) slots.delete(key)
+    const keys = [...expired].map(drop)
     if (keys.length) send('queries/expired', { keys, remove: true, fetch: null })
   }
 
@@ -209,22 +228,25 @@ export function createClient(host: EffectHost): Client {
     postpone,
     keep,
     send,
+    slotsOf,
     slotOf(type, arg, given) {
       const key = given ?? entryKey(type, arg)
       let slot = slots.get(key)
       if (!slot) {
-        slot = { key, type, arg, observers: 0 }
+        slot = { key, type, arg, observers: 0, isForeign: !!given }
         slots.set(key, slot)
         review(slot)
       }
       // The app's own argument is preferred to a stored one, in which JSON has turned Dates into strings.
       if (!given) [slot.type, slot.arg] = [type, copyArgument(type, arg)]
+      slotsOf(slot.type).add(slot)
       return slot
     },
     hold(given, slot, minStaleTime) {
       if (!store) connect(given)
       keep(slot)
       slot.observers++
+      slot.isForeign = false
       slot.isDue ||= !slot.fetch && isStale(slot, minStaleTime)
       if (isSuspended()) review(slot)
       else reviewNow(slot)

@@ -28,6 +28,11 @@ export function followState(client: Client): () => void {
     const [entry, stored] = [entryIn(before, key), entryIn(after, key)]
     const isPreloaded = fetchIn(before, key)?.isPreloaded
     const updatedAt = (isPreloaded ? slot.preloadedAt : entry?.updatedAt) as number
+    // Another tab has invalidated it after this tab's request began.
+    if (slot.fetch) slot.fetch.isOutdated ||= !!entry && !entry.isInvalid && !!stored?.isInvalid
+    // It was still in the storage when this tab invalidated its query.
+    else if ((stored?.updatedAt as number) < (client.queries.get(slot.type)?.invalidatedAt as number))
+      client.send(`${slot.type}/invalidated`, { keys: [key], invalidate: true })
     // An entry that is missing for any other reason has gone with a log-out, and must stay away.
     const isWanted =
       (slot.observers && after.expired?.includes?.(key)) ||

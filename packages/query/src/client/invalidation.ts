@@ -3,29 +3,35 @@ import { entryKey } from '../cache/entry-key.ts'
 import { changeOf, withChange } from '../cache/state.ts'
 import type { Definition } from '../definition.ts'
 import type { Client } from './client.ts'
-import type { Slot } from './slot.ts'
+import type { RunningQuery, Slot } from './slot.ts'
+import { now } from './timers.ts'
 
 type Test = (action: UnknownAction, arg: unknown) => unknown
 
 /** Handles a query's `invalidate` and `invalidateOn`. Returns the functions that stop that. */
 export function followInvalidations(client: Client, { type, options }: Definition): (() => void)[] {
-  const { host, slots } = client
+  const { host, slots, queries } = client
   const invalidated = `${type}/invalidated`
   const triggers = options.invalidateOn ?? []
   const tests = triggers.filter((trigger) => typeof trigger === 'function' && !isCreator(trigger)) as Test[]
   const types = triggers.filter((trigger) => !tests.includes(trigger as Test))
 
   const keysWhere = (test: (slot: Slot) => unknown): string[] =>
-    [...slots.values()].filter((slot) => slot.type === type && test(slot)).map((slot) => slot.key)
+    [...client.slotsOf(type)].filter(test).map((slot) => slot.key)
 
-  function invalidateWhere(test: (slot: Slot) => unknown): void {
-    const keys = keysWhere(test)
+  function allKeys(): string[] {
+    const query = queries.get(type) as RunningQuery
+    query.invalidatedAt = now()
+    return keysWhere(() => true)
+  }
+
+  function invalidate(keys: string[]): void {
     if (keys.length) client.send(invalidated, { keys, invalidate: true })
   }
 
   function describe(action: UnknownAction): UnknownAction {
     if (changeOf(action)) return action
-    const keys = action.payload === undefined ? keysWhere(() => true) : [entryKey(type, action.payload)]
+    const keys = action.payload === undefined ? allKeys() : [entryKey(type, action.payload)]
     return withChange(action, { keys, invalidate: true })
   }
 
@@ -42,16 +48,15 @@ export function followInvalidations(client: Client, { type, options }: Definitio
     }),
     host.listen(
       types.map((kind) => typeOf(kind as ActionKind, type)),
-      () => invalidateWhere(() => true),
+      () => invalidate(allKeys()),
     ),
   ]
   if (tests.length) {
-    // A query's own actions are left out, or a broad test would fetch for ever.
-    const isOwn = (action: UnknownAction): boolean =>
-      (slots.get(changeOf(action)?.keys[0] as string) ?? action).type === type
     stops.push(
       host.listen(undefined, ({ action }) => {
-        if (!isOwn(action)) invalidateWhere((slot) => tests.some((test) => test(action, slot.arg)))
+        // The actions of all queries are left out, or two broad tests would set each other off for ever.
+        if (!changeOf(action) && !queries.has(action.type))
+          invalidate(keysWhere((slot) => tests.some((test) => test(action, slot.arg))))
       }),
     )
   }

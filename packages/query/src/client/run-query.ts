@@ -16,7 +16,7 @@ import { createClient } from './client.ts'
 import { clients } from './clients.ts'
 import { endFetch } from './end-fetch.ts'
 import { followInvalidations } from './invalidation.ts'
-import type { RunningQuery } from './slot.ts'
+import type { RunningQuery, Slot } from './slot.ts'
 import { storeData } from './store-data.ts'
 
 /** As the payload of `store.run`, it gives the store's client at once, which is how `observe` reaches that. */
@@ -43,15 +43,18 @@ export function runQuery(host: EffectHost, definition: Definition): RunningEffec
     dataOf: (arg) => definition.select(arg)(host.liveState()).data,
   }
 
+  const dataIn = (slot: Slot): unknown => entryIn(client.cache(), slot.key)?.data
+
   function describeEnd(action: UnknownAction): UnknownAction {
     const fetch = client.fetches.get(requestIdOf(action))
     if (!fetch) return action
     const { slot } = fetch
-    // A next page has nothing to follow if its entry has gone.
-    const isUnusable = fetch.isOverwritten || (fetch.isNextPage && !entryIn(client.cache(), slot.key))
+    // A next page has nothing to follow if its entry has gone, or if another tab has changed the pages.
+    const isUnusable = fetch.isOverwritten || (fetch.isNextPage && fetch.earlierData !== dataIn(slot))
     if (task.fulfilled.match(action) && !isUnusable)
       return storeData(client, action, slot, action.payload, fetch)
-    const error = action.error && { ...action.error, ...('payload' in action && { payload: action.payload }) }
+    const error = !isUnusable &&
+      action.error && { ...action.error, ...('payload' in action && { payload: action.payload }) }
     return withChange(action, {
       keys: [slot.key],
       fetch: { requestId: '', isNextPage: false, ...(!!error && { error: error as QueryError }) },
@@ -67,7 +70,7 @@ export function runQuery(host: EffectHost, definition: Definition): RunningEffec
   function begin(action: UnknownAction): void {
     const slot = client.slotOf(type, argOf(action))
     const isNextPage = changeOf(action)?.fetch?.isNextPage
-    slot.fetch = { slot, startedAt: ++client.sequence, isNextPage }
+    slot.fetch = { slot, startedAt: ++client.sequence, isNextPage, earlierData: dataIn(slot) }
     slot.stopPolling = void slot.stopPolling?.()
     slot.isDue = slot.missedPoll = slot.asksForNextPage = false
     client.keep(slot)
@@ -123,8 +126,7 @@ export function runQuery(host: EffectHost, definition: Definition): RunningEffec
       const { restarts } = slot
       const outcome = (await runner.run(slot.arg, dispatch, runOptions)) as Outcome<unknown>
       if (outcome.status === 'fulfilled' && !isTooOld) return { ...outcome, value: query.dataOf(arg) }
-      const mustRepeat =
-        outcome.status === 'fulfilled' || (outcome.status === 'cancelled' && slot.restarts !== restarts)
+      const mustRepeat = outcome.status === 'cancelled' ? slot.restarts !== restarts : isTooOld
       if (!mustRepeat || signal?.aborted) return outcome
     }
   }

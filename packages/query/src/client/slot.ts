@@ -14,6 +14,8 @@ export interface RunningQuery {
   dataOf(arg: unknown): unknown
   records: BoundRecords | undefined
   paging: Paging | undefined
+  /** When all entries were last invalidated, for those that arrive from the storage afterwards. */
+  invalidatedAt?: number
 }
 
 /** What a store knows of an entry besides its state. None of it belongs in a recording. */
@@ -22,6 +24,8 @@ export interface Slot {
   type: string
   arg: unknown
   observers: number
+  /** It came from a server or the storage, and this page has not observed it yet. */
+  isForeign: boolean
   /** Its observers need a fetch that has not begun yet. */
   isDue?: boolean
   wantsNextPage?: boolean
@@ -50,6 +54,8 @@ export interface Fetch {
   /** Its place in the store's sequence of fetches and writes. A clock could give two of them the same time. */
   readonly startedAt: number
   readonly isNextPage: boolean | undefined
+  /** The entry's data when it began. A next page can follow no other. */
+  readonly earlierData: unknown
   /** The entry was invalidated or set after this fetch began, so another fetch must follow. */
   isOutdated?: boolean
   /** The entry was set after this fetch began, so the answer must not be stored. */

@@ -72,14 +72,16 @@ export function normalized(given: unknown, options: unknown): unknown {
     return given === undefined ? state : inner(state, action)
   }
 
+  let handled: Set<string> | undefined
   const recordSlice: RecordSlice = {
     name,
     merge,
     selectId: source.rules.selectId,
     selectLayout: source.selectLayout as RecordSlice['selectLayout'],
-    confirmedIn(root) {
+    handles: (type) => (handled ??= new Set(inner.handledTypes?.())).has(type),
+    confirmedStateIn(root) {
       const state = sliceStateIn(root, name) as Holder | undefined
-      return (state?.[OPTIMISTIC_FIELD]?.confirmed ?? state)?.collection
+      return state?.[OPTIMISTIC_FIELD]?.confirmed ?? state
     },
   }
   // It must see every action, since a query may be added to the store later.

@@ -21,7 +21,7 @@ export function createShape(type: string, option: unknown): RecordShape {
   function idOf(record: unknown, slice: RecordSlice): RecordId {
     const id = slice.selectId(record)
     if (typeof id === 'string' || Number.isFinite(id)) return id
-    throw usageError('not-a-record', type, slice.name, describe(record))
+    throw usageError('bad-query-record', type, slice.name, describe(record))
   }
 
   function bind(client: Client): BoundRecords {
@@ -30,12 +30,13 @@ export function createShape(type: string, option: unknown): RecordShape {
       if (!trackers.has(slice.name)) trackers.set(slice.name, createTracker(client, slice))
 
     function confirmed(id: unknown, slice: RecordSlice): unknown {
-      const layout = slice.confirmedIn(host.liveState())
+      const layout = slice.confirmedStateIn(host.liveState())?.collection
       if (!layout) throw usageError('no-query-slice', type, `"${slice.name}"`)
       return lookUp(layout.records, keyOf(id as RecordId))
     }
 
     return {
+      slices,
       split(answer, startedAt) {
         // First, so that a bad record fails the answer before any of it has been noted.
         const data = mapRecords(shape, answer, idOf)
@@ -57,7 +58,8 @@ export function createShape(type: string, option: unknown): RecordShape {
       confirmedData: (entry) => mapRecords(shape, entry.data, confirmed),
       areLost: ({ holds }) =>
         slices.some(
-          ({ name, confirmedIn }) => holds?.[name]?.length && !confirmedIn(host.liveState())?.total,
+          ({ name, confirmedStateIn }) =>
+            holds?.[name]?.length && !confirmedStateIn(host.liveState())?.collection.total,
         ),
     }
   }

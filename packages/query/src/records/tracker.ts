@@ -7,7 +7,9 @@ import {
   RESTORED,
   type RecordId,
   reuse,
+  shallowEqual,
   type Table,
+  type UnknownAction,
 } from '@millrace/store'
 import { entryIn, selectCache } from '../cache/query-cache.ts'
 import { changeOf, type Entry } from '../cache/state.ts'
@@ -26,9 +28,11 @@ export function createTracker(client: Client, slice: RecordSlice): RecordTracker
   const unheld = new Set<string>()
   let entries: Table<Entry> = {}
   let records: Table<unknown> = {}
+  let sliceState = slice.confirmedStateIn(host.getState())
   let isWaitingForWrite = false
 
-  const confirmedIn = (state: unknown): Table<unknown> => slice.confirmedIn(state)?.records ?? {}
+  const confirmedIn = (state: unknown): Table<unknown> =>
+    slice.confirmedStateIn(state)?.collection.records ?? {}
 
   // Fetches are listed in the order in which they began.
   const oldestFetch = (): number => fetches.values().next().value?.startedAt ?? Infinity
@@ -55,7 +59,9 @@ export function createTracker(client: Client, slice: RecordSlice): RecordTracker
     for (const key of unheld) {
       const record = lookUp(confirmed, key)
       if (record === undefined || holders.has(key)) unheld.delete(key)
-      else if (lookUp(visible, key) !== record) isWaitingForWrite = true
+      // An older fetch in flight would bring the record back without the app's change.
+      else if (lookUp(visible, key) !== record || (writtenAt.has(key) && changedAt.has(key)))
+        isWaitingForWrite = true
       else {
         if (writtenAt.has(key)) oldest ??= oldestListInUse()
         if (!((writtenAt.get(key) as number) > (oldest as number))) ids.push(slice.selectId(record))
@@ -83,10 +89,13 @@ export function createTracker(client: Client, slice: RecordSlice): RecordTracker
     updateHolders(holders, idsOf, oldEntries, entries, (key) => unheld.add(key))
     changedKeys(oldRecords, records, (key) => {
       const time = ++client.sequence
-      if (isWrite && fetches.size) changedAt.set(key, time)
-      if (lookUp(records, key) === undefined) {
+      const isRemoved = lookUp(records, key) === undefined
+      // What the storage does to a record in use is another tab's write.
+      const isEdit = isWrite || (isLoaded && (isRemoved ? holders.has(key) : !!lookUp(oldRecords, key)))
+      if (isEdit && fetches.size) changedAt.set(key, time)
+      if (isRemoved) {
         // An evicted record has not been deleted, so an answer in flight may bring it back.
-        if (!isWrite) changedAt.delete(key)
+        if (!isEdit) changedAt.delete(key)
         writtenAt.delete(key)
         unheld.delete(key)
         // Another tab has deleted it, or has evicted it before it knew of these entries. Only the server can tell.
@@ -105,11 +114,29 @@ export function createTracker(client: Client, slice: RecordSlice): RecordTracker
     if (unheld.size && !isLoaded && (haveEntriesChanged || isWaitingForWrite)) evict()
   }
 
+  /**
+   * A write that finds no record to change leaves no trace, as when an outbox deletes one while the page loads. A first
+   * answer in flight may have that record as it was, so it is fetched again.
+   */
+  function noteMissedWrite(action: UnknownAction): void {
+    const before = sliceState
+    sliceState = slice.confirmedStateIn(host.getState())
+    if (!slice.handles(action.type) || changeOf(action) || !shallowEqual(before, sliceState)) return
+    for (const { slot, earlierData } of fetches.values())
+      if (earlierData === undefined && client.queries.get(slot.type)?.records?.slices.includes(slice))
+        invalidate(slot.key)
+  }
+
   follow(false, true)
   return {
     follow(action) {
       const isLoaded = action.type === RESTORED || action.type === ADDED
       follow(!isLoaded && action.type !== RESET && !changeOf(action), isLoaded)
+      // The storage had older records, and so no other tab's write.
+      if (action.type === 'queries/kept')
+        for (const record of changeOf(action)?.records?.[name] ?? [])
+          changedAt.delete(keyOf(slice.selectId(record)))
+      noteMissedWrite(action)
     },
     resolve(record, key, old, startedAt) {
       const isOutdated = (changedAt.get(key) as number) > startedAt

@@ -39,7 +39,9 @@ export interface RecordSlice {
   /** With the optimistic changes. */
   selectLayout: Selector<unknown, Layout>
   /** Without them. Undefined while the store lacks the slice. */
-  confirmedIn(state: unknown): Layout | undefined
+  confirmedStateIn(state: unknown): { collection: Layout } | undefined
+  /** Whether the slice's own reducer has a case for this type of action. */
+  handles(type: string): boolean
 }
 
 /** A query's `records` option, ready for use. */
@@ -51,6 +53,7 @@ export interface RecordShape {
 
 /** The same, in one store. */
 export interface BoundRecords {
+  slices: RecordSlice[]
   /** Takes the records out of an answer whose fetch began at `startedAt`. */
   split(
     answer: unknown,

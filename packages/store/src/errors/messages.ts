@@ -99,7 +99,7 @@ export const messages = {
     `Query "${name}" has a bad \`records\`. Pass what normalized(slice, { collection }) returns, or such slices by the answer’s fields: { items: posts }.`,
   'bad-normalized': (name: string): string =>
     `normalized cannot wrap "${name}". Write normalized(slice, { collection }) with what createCollection returns, and put optimistic or undoable around that.`,
-  'not-a-record': (name: string, slice: string, got: string): string =>
+  'bad-query-record': (name: string, slice: string, got: string): string =>
     `Query "${name}" got ${got} as a record for "${slice}", and it has no id. If the records are in a field of the answer, name that field: records: { items: slice }.`,
   'secret-missing': (name: string, field: string): string =>
     `Task "${name}" got the mask in place of its secret "${field}". A masked request cannot run again: send a new one.`,
