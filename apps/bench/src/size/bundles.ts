@@ -57,7 +57,7 @@ export const bundles: Bundle[] = [
     ours: { 'millrace/query': 'createQuery, queryCache' },
     base: { millrace: WITH_TASKS },
     peer: { '@tanstack/query-core': 'QueryClient, QueryObserver' },
-    budget: 6900,
+    budget: 7050,
   },
   {
     title: 'The same, on top of a store with tasks and a collection',
@@ -66,7 +66,7 @@ export const bundles: Bundle[] = [
     budget: 6000,
   },
   ...Object.entries({
-    query: 7400,
+    query: 7800,
     devtools: 6050,
     replay: 12800,
     inspector: 28200,

@@ -47,7 +47,7 @@ export interface Client {
 export function createClient(host: EffectHost): Client {
   const queries: Client['queries'] = new Map()
   const slots: Client['slots'] = new Map()
-  const slotsByType = new Map<string, Set<Slot>>()
+  const slotsByType: Record<string, Set<Slot>> = Object.create(null)
   const toReview = new Set<Slot>()
   const expired = new Set<Slot>()
   const stops: (() => void)[] = []
@@ -62,12 +62,13 @@ export function createClient(host: EffectHost): Client {
   const send: Client['send'] = (type, change) => host.emit('queries', withChange({ type }, change))
 
   function slotsOf(type: string): Set<Slot> {
-    if (!slotsByType.has(type)) slotsByType.set(type, new Set())
-    return slotsByType.get(type) as Set<Slot>
+    slotsByType[type] ??= new Set()
+    return slotsByType[type]
   }
 
   function drop(slot: Slot): string {
     keep(slot)
+    toReview.delete(slot)
     slots.delete(slot.key)
     slotsOf(slot.type).delete(slot)
     return slot.key
@@ -137,7 +138,7 @@ export function createClient(host: EffectHost): Client {
     slot.stopPolling = void slot.stopPolling?.()
     slot.isDue = slot.wantsNextPage = slot.isRestart = false
     setPaused(slot, false)
-    if (slot.fetch) return
+    if (slot.fetch || slot.observers) return
     // With nothing in the state, no action need name its argument, which may be that of a user who has logged out.
     if (!entryIn(cache(), slot.key) && !fetchIn(cache(), slot.key)) return void drop(slot)
     if (gcTime === Infinity) return

@@ -78,7 +78,10 @@ export function normalized(given: unknown, options: unknown): unknown {
     merge,
     selectId: source.rules.selectId,
     selectLayout: source.selectLayout as RecordSlice['selectLayout'],
-    handles: (type) => (handled ??= new Set(inner.handledTypes?.())).has(type),
+    handles(type) {
+      handled ??= new Set(inner.handledTypes?.())
+      return handled.has(type)
+    },
     confirmedStateIn(root) {
       const state = sliceStateIn(root, name) as Holder | undefined
       return state?.[OPTIMISTIC_FIELD]?.confirmed ?? state

@@ -14,6 +14,7 @@ import {
 import { entryIn, selectCache } from '../cache/query-cache.ts'
 import { changeOf, type Entry } from '../cache/state.ts'
 import type { Client } from '../client/client.ts'
+import type { Slot } from '../client/slot.ts'
 import { type Holders, updateHolders } from './holders.ts'
 import type { RecordSlice, RecordTracker } from './types.ts'
 
@@ -30,6 +31,8 @@ export function createTracker(client: Client, slice: RecordSlice): RecordTracker
   let records: Table<unknown> = {}
   let sliceState = slice.confirmedStateIn(host.getState())
   let isWaitingForWrite = false
+  /** The list that last kept a record from eviction. It is asked first, to spare a search of all entries. */
+  let oldList: Slot | undefined
 
   const confirmedIn = (state: unknown): Table<unknown> =>
     slice.confirmedStateIn(state)?.collection.records ?? {}
@@ -37,15 +40,22 @@ export function createTracker(client: Client, slice: RecordSlice): RecordTracker
   // Fetches are listed in the order in which they began.
   const oldestFetch = (): number => fetches.values().next().value?.startedAt ?? Infinity
 
-  /** When the oldest list on screen was fetched. It may lack a record that was written later, and still show it. */
-  function oldestListInUse(): number {
+  /** When a list on screen was fetched. It may lack a record that was written later, and still show it. */
+  function listTimeOf({ key, type, observers, fetch, isDue, fetchedAt = 0 }: Slot): number {
+    if (!observers || !client.queries.get(type)?.records) return Infinity
+    const entry = entryIn(client.cache(), key)
+    // An entry that is still loading may turn out to be a list.
+    if (!entry) return fetch || isDue ? 0 : Infinity
+    // A detail's data is one id.
+    return entry.holds?.[name] && typeof entry.data === 'object' ? fetchedAt : Infinity
+  }
+
+  function findOldestList(): number {
     let oldest = Infinity
-    for (const { key, type, observers, fetch, isDue, fetchedAt = 0 } of client.slots.values()) {
-      if (!observers || !client.queries.get(type)?.records) continue
-      const entry = entryIn(client.cache(), key)
-      // A detail's data is one id. An entry that is still loading may turn out to be a list.
-      const isList = entry ? entry.holds?.[name] && typeof entry.data === 'object' : fetch || isDue
-      if (isList) oldest = Math.min(oldest, entry ? fetchedAt : 0)
+    oldList = undefined
+    for (const slot of client.slots.values()) {
+      const time = listTimeOf(slot)
+      if (time < oldest) [oldest, oldList] = [time, slot]
     }
     return oldest
   }
@@ -63,8 +73,10 @@ export function createTracker(client: Client, slice: RecordSlice): RecordTracker
       else if (lookUp(visible, key) !== record || (writtenAt.has(key) && changedAt.has(key)))
         isWaitingForWrite = true
       else {
-        if (writtenAt.has(key)) oldest ??= oldestListInUse()
-        if (!((writtenAt.get(key) as number) > (oldest as number))) ids.push(slice.selectId(record))
+        const time = writtenAt.get(key)
+        if (time && oldList && time > listTimeOf(oldList)) continue
+        if (time) oldest ??= findOldestList()
+        if (!time || time <= (oldest as number)) ids.push(slice.selectId(record))
       }
     }
     if (ids.length) client.send('queries/evicted', { keys: [], evicted: { [name]: ids } })
