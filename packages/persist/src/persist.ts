@@ -2,6 +2,7 @@ import { BehaviorSubject, noop } from '@millrace/observable'
 import { checkOptions, type SliceLike, type SliceReducer } from '@millrace/store'
 import { isListOf } from './format/document.ts'
 import { openStorage } from './storage/open-storage.ts'
+import { firstLoads } from './sync/first-loads.ts'
 import { createSyncLoop, type SyncLoop } from './sync/sync-loop.ts'
 import type { Persistence, PersistOptions, PersistStatus, PersistStorage } from './types.ts'
 
@@ -83,6 +84,7 @@ export function persist(options: PersistOptions): Persistence {
       }
       if (isInUse) throw new Error('This plugin belongs to another store. Call persist for each.')
       isInUse = true
+      firstLoads.set(host.getState, [...(firstLoads.get(host.getState) ?? []), ready])
 
       /** Another plugin's `onStart` may dispatch before ours is called. */
       function start(state: unknown): SyncLoop {

@@ -190,6 +190,27 @@ describe.runIf(hasChromium())('in Chromium, with a real server', () => {
 
   const onIndexedDb = { storage: 'IndexedDB', locks: true }
 
+  it('another tab takes over from one that is frozen, which catches up later', slow, async () => {
+    const [a, b] = [await openWith(onIndexedDb), await openWith(onIndexedDb)]
+    const answers = ['never']
+    server.answer = () => answers.shift()
+    await a.evaluate(() => app.add('first'))
+    await poll(() => server.calls).toEqual(['first'])
+    const session = await browser.context.newCDPSession(a)
+    await session.send('Debugger.enable')
+    const paused = new Promise((resolve) => session.once('Debugger.paused', resolve))
+    const frozen = a.evaluate('debugger')
+    await paused
+    await b.evaluate(() => app.add('second'))
+    await items(b).toEqual(['first', 'second'])
+
+    await session.send('Debugger.resume')
+    await frozen
+    await a.evaluate(() => app.add('third'))
+    for (const tab of [a, b]) await items(tab).toEqual(['first', 'second', 'third'])
+    expect(applied()).toEqual(['first', 'second', 'third'])
+  })
+
   it('format 1 opens from IndexedDB, and from what a page has left in localStorage', async () => {
     const sample = readFileSync(new URL('../../test/outbox/format-1.txt', import.meta.url), 'utf8')
     // These pages have no `owner`.

@@ -1,7 +1,10 @@
 import { type BehaviorSubject, noop } from '@millrace/observable'
 import { delegateTasks, type PluginHooks, type PluginHost, RESET, type UnknownAction } from '@millrace/store'
 import { wrapError } from '../errors.ts'
+import { restored } from '../restored.ts'
+import { firstLoads } from '../sync/first-loads.ts'
 import type { PersistStorage } from '../types.ts'
+import { createIntake } from './intake.ts'
 import { createQueue } from './queue.ts'
 import { createRequests } from './requests.ts'
 import { openRows } from './rows.ts'
@@ -29,6 +32,11 @@ export function connectOutbox(
   let isOwnerFailing = false
   /** An edit of the history in DevTools has left a live state of another owner. */
   let isOwnerInDoubt = false
+  let ownerAction: UnknownAction | undefined
+  /** Set until `persist` has brought back the saved state, which may hold the user and a token. */
+  let restoring: Promise<void> | undefined
+  /** Another tab's outbox has emptied the queue, and `persist` has yet to repeat that `resetStore` here. */
+  let isResetDue = false
 
   const tabs = connectToTabs(options.key, storage, {
     message: onMessage,
@@ -59,11 +67,17 @@ export function connectOutbox(
       return phase === 'running' && !isOwnerInDoubt && !tabs.unloadSignal()?.aborted
     },
     changed,
+  })
+  const intake = createIntake(queue, requests, {
+    hasOwners: !!options.owner,
+    isOwnerLoading,
+    hasChangedOwner: (action) => action === ownerAction,
     error: host.report,
   })
   const sender = createSender(queue, requests, tabs, options.retry ?? {}, {
     changed,
-    skipped: reportUnknown,
+    isListed: (type) => types.includes(type),
+    unclaimed: reportUnknown,
     error: host.report,
   })
 
@@ -79,6 +93,10 @@ export function connectOutbox(
     return request
   }
 
+  function isOwnerLoading(): boolean {
+    return !!restoring && !!options.owner && requests.owner() === undefined
+  }
+
   function changed(): void {
     if (isUpdateDue) return
     isUpdateDue = true
@@ -90,7 +108,12 @@ export function connectOutbox(
     if (phase === 'closed') return
     requests.sync()
     sender.step()
-    const facts = { isLoading: phase !== 'running', isOnline: tabs.isOnline(), delay: sender.delay() }
+    const facts = {
+      isLoading: phase !== 'running',
+      isOnline: tabs.isOnline(),
+      delay: sender.delay(),
+      isBlocked: sender.isBlocked(),
+    }
     const status = statusOf(statuses.value, facts)
     if (status === statuses.value) return
     for (const request of status.unknown) if (!types.includes(request.type)) reportUnknown(request)
@@ -100,12 +123,10 @@ export function connectOutbox(
   function reportUnknown({ type }: OutboxRequest): void {
     if (reportedTypes.has(type)) return
     reportedTypes.add(type)
-    const reason = types.includes(type) ? 'the store has not loaded' : 'is not in `tasks`'
-    host.report(
-      new Error(
-        `The outbox has requests of the task ${JSON.stringify(type)}, which ${reason}. They are kept, and not sent.`,
-      ),
-    )
+    const problem = types.includes(type)
+      ? 'the store has not loaded. They and all later requests wait until it is added'
+      : 'is not in `tasks`. They are kept, and not sent'
+    host.report(new Error(`The outbox has requests of the task ${JSON.stringify(type)}, which ${problem}.`))
   }
 
   function ownerOf(state: unknown): string | undefined {
@@ -125,10 +146,26 @@ export function connectOutbox(
     const owner = ownerOf(state)
     if (isOwnerInDoubt) changed()
     if (owner === requests.owner() && action.type !== RESET) return
-    if (options.owner) requests.changeOwner(owner, action)
-    // With no `owner`, nothing could keep the next user from sending these requests.
-    else requests.cancel(() => true, action.payload)
+    ownerAction = action
+    if (options.owner) {
+      // What the app has asked for since the page opened is the saved user's, but not that of one who logs in.
+      if (!restored.match(action)) intake.release()
+      requests.changeOwner(owner, action)
+      intake.release()
+    } else emptyQueue(action)
     sender.resume()
+  }
+
+  /** With no `owner`, nothing could keep the next user from sending the requests. */
+  function emptyQueue(reset: UnknownAction): void {
+    const isRepeat = Object(reset.meta).fromOtherTab
+    if (!isRepeat) tabs.post({ kind: 'reset' })
+    // The tab that logged out has discarded what it knew of. What it has added since is the next user's.
+    const keepsOthers = isRepeat && isResetDue
+    if (isRepeat) isResetDue = false
+    requests.cancel((request) => !keepsOthers || !!request.isLocal, reset.payload)
+    // The reducers have forgotten the remaining requests, and need them again.
+    if (keepsOthers) requests.changeOwner(undefined, reset)
   }
 
   function onMessage(message: Message): void {
@@ -145,6 +182,7 @@ export function connectOutbox(
     else if (message.kind === 'started') requests.mergeStart(message.id)
     else if (message.kind === 'passed') sender.skip(message.id)
     else if (message.kind === 'discarded') queue.mergeRemoval(parse(message.id, message.row))
+    else if (message.kind === 'reset') isResetDue = true
     else if (message.kind === 'ended') mergeEnd(message)
     else if (message.owner !== requests.owner()) return
     else if (message.kind === 'delayed' && ['retrying', 'paused'].includes(message.delay.status))
@@ -175,7 +213,14 @@ export function connectOutbox(
     if (phase !== 'created') return
     phase = 'loading'
     requests.changeOwner(ownerOf(state))
-    void Promise.all([queue.read(), Promise.resolve(options.after).catch(noop)]).then(() => {
+    const loads = firstLoads.get(host.getState)
+    restoring =
+      loads &&
+      Promise.all(loads).then(() => {
+        restoring = undefined
+        intake.release()
+      })
+    void Promise.all([queue.read(), restoring, Promise.resolve(options.after).catch(noop)]).then(() => {
       if (phase === 'loading') phase = 'running'
       changed()
     })
@@ -187,14 +232,17 @@ export function connectOutbox(
   }
 
   try {
-    delegateTasks(host, types, requests.delegate)
+    delegateTasks(host, types, intake.delegate)
   } catch (error) {
     tabs.close()
     throw error
   }
 
   return {
-    flush: queue.flush,
+    async flush() {
+      if (isOwnerLoading()) await restoring
+      return queue.flush()
+    },
     resume() {
       sender.resume(true)
       tabs.post({ kind: 'resumed', owner: requests.owner() })
@@ -228,6 +276,7 @@ export function connectOutbox(
       },
       dispose() {
         phase = 'closed'
+        intake.release()
         sender.stop()
         requests.close()
         queue.close()

@@ -111,11 +111,11 @@ describe('a task that the store lacks', () => {
     expect([browser.server.items(), tab.items('notes'), tab.errors]).toEqual([['n', 'a'], ['n'], []])
   })
 
-  it('is reported, does not hold up the others, and is sent when it is loaded', async () => {
+  it('is reported, and holds up the later requests until it is loaded', async () => {
     const browser = await afterWriting(write, lazy, withNotes)
     const tab = await browser.open(lazy)
-    await browser.setOnline(true, 4000)
-    expect([browser.server.items(), browser.items.size]).toEqual([['a'], 1])
+    await browser.setOnline(true, 100_000)
+    expect([browser.server.items(), tab.status().status, browser.locks()]).toEqual([[], 'blocked', []])
     expect(tab.errors).toEqual([expect.stringMatching(/"notes\/add", which the store has not loaded/)])
 
     await browser.setOnline(false)
@@ -124,6 +124,19 @@ describe('a task that the store lacks', () => {
     expect([tab.items('notes'), tab.status().unknown]).toEqual([['n?'], []])
     await browser.setOnline(true)
     expect(tab.items('notes')).toEqual(['n'])
+    expect([browser.server.items(), tab.status().status]).toEqual([['n', 'a'], 'idle'])
+  })
+
+  it.each([
+    ['it is discarded', (_, tab) => tab.discard(tab.status().unknown[0].id), ['a']],
+    ['a tab opens that has it', (browser) => browser.open(lazy, withNotes), ['n', 'a']],
+  ])('frees the queue when %s', async (_, free, sent) => {
+    const browser = await afterWriting(write, lazy, withNotes)
+    const tab = await browser.open(lazy)
+    await browser.setOnline(true, 10_000)
+    await free(browser, tab)
+    await advance(500)
+    expect([browser.server.items(), tab.status().status]).toEqual([sent, 'idle'])
   })
 
   it('is sent in its turn by the tab that has it', async () => {

@@ -2,7 +2,7 @@ import { BehaviorSubject } from '@millrace/observable'
 import { type CopyMeta, checkOptions, definesSecrets, type Plugin } from '@millrace/store'
 import { openStorage } from '../storage/open-storage.ts'
 import { type Connection, connectOutbox } from './connection.ts'
-import { secretError } from './requests.ts'
+import { secretError } from './intake.ts'
 import { emptyStatus } from './status.ts'
 import type { Outbox, OutboxOptions } from './types.ts'
 

@@ -108,4 +108,83 @@ describe.each(STORAGES)('on %s', (storage) => {
     await browser.setOnline(true)
     expect([a.items(), b.items(), browser.server.calls]).toEqual([[], [], []])
   })
+
+  it('with no `owner`, a log-out that reaches the other tab late spares the next user’s requests', async () => {
+    const browser = createBrowser({ storage })
+    await browser.setOnline(false)
+    const [a, b] = [await browser.open({}, saving([list])), await browser.open({}, saving([list]))]
+    b.add('old')
+    await advance(500)
+    a.store.dispatch(resetStore())
+    const outcome = a.store.run(add, 'new')
+    b.add('old, and unknown to the tab that logs out')
+    await advance(500)
+    expect([a.items(), b.items()]).toEqual([['new?'], ['new?']])
+    await browser.setOnline(true)
+    expect([(await outcome).status, browser.server.items()]).toEqual(['fulfilled', ['new']])
+  })
+
+  it('with no `owner`, a log-out on a page that lacks this outbox empties the queue', async () => {
+    const browser = createBrowser({ storage })
+    await browser.setOnline(false)
+    const first = await browser.open({}, saving([list]))
+    first.add('old')
+    const tab = await browser.reload(first, {}, saving([list]))
+    const other = await browser.open({ key: 'other' }, saving([list]))
+    other.store.dispatch(resetStore())
+    await advance(500)
+    await browser.setOnline(true)
+    expect([tab.items(), browser.server.items()]).toEqual([[], []])
+  })
+
+  describe('while the saved user is loading', () => {
+    const owned = { owner: (state) => state.auth.user }
+    const sentBy = ({ server }) => server.calls.map(({ user, item }) => `${user}: ${item}`)
+
+    async function restart(user, options = owned) {
+      const browser = createBrowser({ storage })
+      await browser.setOnline(false)
+      const first = await browser.open(options, saving([auth, list]))
+      first.logIn(user)
+      if (user) first.add('stored')
+      await advance(500)
+      first.crash()
+      await browser.setOnline(true)
+      const after = new Promise((resolve) => setTimeout(resolve, 200))
+      return [browser, browser.start(options, saving([auth, list], { after }))]
+    }
+
+    it('a new request becomes that user’s, and follows the stored ones', async () => {
+      const [browser, tab] = await restart('ada')
+      const abort = new AbortController()
+      const aborted = tab.store.run(add, 'aborted', { signal: abort.signal })
+      const outcome = tab.store.run(add, 'early')
+      abort.abort()
+      browser.server.before = () => new Promise((resolve) => setTimeout(resolve, 50))
+      const rows = tab.flush().then(() => [...browser.items.values()].join())
+      await advance(1000)
+      expect(await rows).toContain('early')
+      expect([(await aborted).status, (await outcome).status]).toEqual(['cancelled', 'fulfilled'])
+      expect([sentBy(browser), tab.errors]).toEqual([['ada: stored', 'ada: early'], []])
+    })
+
+    it('nothing is sent, since `run` may read a saved token', async () => {
+      const [browser] = await restart('ada', {})
+      await advance(1000)
+      expect(sentBy(browser)).toEqual(['ada: stored'])
+    })
+
+    it.each([
+      ['there is none', () => {}, 'fulfilled', ['undefined: early']],
+      ['another logs in', (tab) => tab.logIn('bob'), 'cancelled', []],
+      ['the store is disposed of', (tab) => tab.store.dispose(), 'cancelled', []],
+    ])('a new request is nobody’s if %s', async (_, act, status, sent) => {
+      const [browser, tab] = await restart(undefined)
+      const outcome = tab.store.run(add, 'early')
+      act(tab)
+      await advance(1000)
+      expect([(await outcome).status, sentBy(browser)]).toEqual([status, sent])
+      expect(tab.errors).toEqual([expect.stringMatching(/`owner` names no user/)])
+    })
+  })
 })

@@ -1,25 +1,21 @@
 import { asyncScheduler, type Subscription } from '@millrace/observable'
 import { backOff } from '@millrace/store'
 import { wrapError } from '../errors.ts'
-import { TimedOut } from '../storage/time-limit.ts'
-import type { RowChanges, Rows } from './rows.ts'
-import { compareRequests, type QueuedRequest, revisionOf, writeRequest } from './stored-request.ts'
+import type { Rows } from './rows.ts'
+import { compareRequests, type QueuedRequest, revisionOf } from './stored-request.ts'
+import { createWriter, type WriterEvents } from './writer.ts'
 
 /** Milliseconds to wait for the outcome of a request whose row has gone. Its message may be on the way. */
 const OUTCOME_WAIT = 1000
 const MAX_REMEMBERED_ENDS = 20_000
-/** When a batch fails, its rows are tried one by one. After this many failures, only new rows are. */
-const MAX_FAILED_ROWS = 5
 
-export interface QueueContext {
+export interface QueueContext extends WriterEvents {
   /** Like `readRequest`. */
   parse(id: string, text: unknown): QueuedRequest
   isOwned(request: QueuedRequest): boolean
   changed(): void
   /** Called once, with the requests that the first successful read has found. */
   loaded(found: QueuedRequest[]): void
-  stored(rows: RowChanges): void
-  error(error: Error): void
 }
 
 /**
@@ -60,9 +56,8 @@ export function createQueue(rows: Rows, context: QueueContext): Queue {
   const requests = new Map<string, QueuedRequest>()
   /** The last attempt of each removed request, so that a stale row does not bring it back. */
   const removed = new Map<string, number>()
-  /** The ids whose rows must be written or removed. The value is true until that has been tried. */
-  const unsaved = new Map<string, boolean>()
-  const refusals = new Map<string, Error>()
+  const writer = createWriter(rows, requests, context)
+  const { unsaved, refusals } = writer
   /** Requests whose rows have gone with no word of their outcome. */
   const missing = new Set<string>()
   const reported = new Set<string>()
@@ -72,7 +67,6 @@ export function createQueue(rows: Rows, context: QueueContext): Queue {
   let hasLoaded = false
   let isClosed = false
   let readError: Error | undefined
-  let writeError: Error | undefined
   let failures = 0
   let retryTimer: Subscription | undefined
   let missingTimer: Subscription | undefined
@@ -93,10 +87,10 @@ export function createQueue(rows: Rows, context: QueueContext): Queue {
     }
   }
   const read = inTurn(readRows)
-  const save = inTurn(writeUnsaved)
+  const save = inTurn(writer.write)
 
   function retryIfFailing(): void {
-    if (!readError && !writeError) failures = 0
+    if (!readError && !writer.error()) failures = 0
     else if (!isClosed && !retryTimer) {
       retryTimer = asyncScheduler.schedule(() => {
         retryTimer = undefined
@@ -215,62 +209,11 @@ export function createQueue(rows: Rows, context: QueueContext): Queue {
     }, OUTCOME_WAIT)
   }
 
-  /** Removals come first, since they make room. */
-  function changesOf(ids: Iterable<string>): RowChanges {
-    const wanted = new Set(ids)
-    const changes: RowChanges = new Map(
-      [...wanted].filter((id) => !requests.has(id)).map((id) => [id, undefined]),
-    )
-    if (changes.size === wanted.size) return changes
-    const unstored = [...unsaved.keys(), ...refusals.keys()].flatMap((id) => requests.get(id) ?? [])
-    const lastLeftOut = new Map<string | undefined, string>()
-    for (const request of unstored.sort(compareRequests)) {
-      const { id, owner, follows, error } = request
-      if (wanted.has(id))
-        changes.set(id, writeRequest({ ...request, follows: lastLeftOut.get(owner) ?? follows }))
-      else if (!error) lastLeftOut.set(owner, id)
-    }
-    return changes
-  }
-
-  async function writeRows(ids: string[]): Promise<Error | undefined> {
-    const changes = changesOf(ids)
-    const written = ids.map((id) => requests.get(id))
-    try {
-      await rows.write(changes)
-    } catch (cause) {
-      return wrapError('The outbox cannot write to the storage, so a reload may lose requests', cause)
-    }
-    for (const [at, id] of ids.entries()) if (requests.get(id) === written[at]) unsaved.delete(id)
-    context.stored(changes)
-  }
-
-  async function writeUnsaved(): Promise<void> {
-    const ids = [...unsaved.keys()].sort((a, b) => Number(requests.has(a)) - Number(requests.has(b)))
-    const tried = ids.map((id) => requests.get(id))
-    const isNew = ids.map((id) => unsaved.get(id))
-    let error = ids.length ? await writeRows(ids) : undefined
-    if (error && ids.length > 1 && !(error.cause instanceof TimedOut)) {
-      // One large request must not keep the others out.
-      const errors: Error[] = []
-      for (const [at, id] of ids.entries()) {
-        if (errors.length >= MAX_FAILED_ROWS && !isNew[at]) continue
-        const rowError = await writeRows([id])
-        if (rowError) errors.push(rowError)
-      }
-      error = errors[0]
-    }
-    for (const [at, id] of ids.entries())
-      if (unsaved.has(id) && requests.get(id) === tried[at]) unsaved.set(id, false)
-    if (error && !writeError) context.error(error)
-    writeError = error && (writeError ?? error)
-  }
-
   return {
     get: (id) => requests.get(id),
     list,
     damaged: () => damaged,
-    storageError: () => writeError ?? refusals.values().next().value ?? readError,
+    storageError: () => writer.error() ?? refusals.values().next().value ?? readError,
     nextOrder,
     merge,
     read,
@@ -300,21 +243,15 @@ export function createQueue(rows: Rows, context: QueueContext): Queue {
     },
     async flush() {
       await save()
-      const error = writeError ?? refusals.values().next().value
+      const error = writer.error() ?? refusals.values().next().value
       if (error) throw error
     },
-    backUp() {
-      try {
-        if (unsaved.size) rows.backUp?.(changesOf(unsaved.keys()))
-      } catch (cause) {
-        context.error(wrapError('The outbox cannot store a request before the page unloads', cause))
-      }
-    },
+    backUp: writer.backUp,
     close() {
       isClosed = true
       retryTimer?.unsubscribe()
       missingTimer?.unsubscribe()
-      if (writeError) void save()
+      if (writer.error()) void save()
     },
   }
 }

@@ -3,20 +3,22 @@ import {
   type DelegatedTask,
   type Outcome,
   RESET,
-  rejectionOf,
   serializeError,
-  type TaskDelegate,
   toError,
   type UnknownAction,
 } from '@millrace/store'
-import { wrapError } from '../errors.ts'
 import type { Queue } from './queue.ts'
-import { encodePayload, type QueuedRequest, writeRequest } from './stored-request.ts'
+import { type QueuedRequest, writeRequest } from './stored-request.ts'
 import type { SharedOutcome, Tabs } from './tabs.ts'
 
 /** Keeps the store in step with the queue: its reducers have exactly the current owner's waiting requests. */
 export interface Requests {
-  readonly delegate: TaskDelegate
+  addTask(task: DelegatedTask): void
+  /** Queues a request that this tab has made. With a `refusal` it is kept in memory only. */
+  add(handle: DelegatedRequest, request: QueuedRequest, refusal?: Error): void
+  /** The store's side of an open request. */
+  handleOf(id: string): DelegatedRequest | undefined
+  isRunning(id: string): boolean
   owner(): string | undefined
   hasTask(type: string): boolean
   isOwned(request: QueuedRequest): boolean
@@ -51,11 +53,10 @@ export interface RequestsContext {
   mayShow(): boolean
   mayRun(): boolean
   changed(): void
-  error(error: Error): void
 }
 
 /** `persist` counts actions of one `eventId` once, however many tabs and reloads dispatch them. */
-const metaOf = (
+export const metaOf = (
   { id, attempt }: { id: string; attempt: number },
   step: string,
   isCopy?: boolean,
@@ -63,11 +64,6 @@ const metaOf = (
   eventId: `${id}/${attempt}/${step}`,
   ...(isCopy && { copy: true }),
 })
-
-export const secretError = (type: string): Error =>
-  new Error(
-    `outbox: the task "${type}" has \`secret\`, and a secret must not be stored. Take it out of \`tasks\`.`,
-  )
 
 function failed(request: QueuedRequest, error: unknown, rejectedWith: unknown): QueuedRequest {
   return { ...request, error: serializeError(error), rejectedWith }
@@ -87,7 +83,6 @@ export function createRequests(queue: Queue, tabs: Tabs, context: RequestsContex
   const open = new Map<string, DelegatedRequest>()
   let earlyCancels: ((request: QueuedRequest) => boolean)[] | undefined = []
   let owner: string | undefined
-  let ownerAction: UnknownAction | undefined
   let runningId: string | undefined
 
   let lists: { source: unknown; owned: QueuedRequest[]; waiting: QueuedRequest[] } | undefined
@@ -151,68 +146,6 @@ export function createRequests(queue: Queue, tabs: Tabs, context: RequestsContex
     for (const request of queue.list()) if (matches(request) && !isSpared(request)) discard(request, reset)
   }
 
-  /** Matches the current owner's waiting requests of a task, or only those of one key. */
-  function matcherFor(
-    { type, options }: DelegatedTask,
-    key?: [unknown],
-  ): (request: QueuedRequest) => boolean {
-    const ownerThen = owner
-    return (request) => {
-      if (request.type !== type || request.owner !== ownerThen || request.error) return false
-      try {
-        return !key || key.includes(options.key?.(request.payload))
-      } catch {
-        // A payload of an earlier release may lack what `key` reads.
-        return false
-      }
-    }
-  }
-
-  /** Applies the task's `concurrency` to the requests in the queue. Returns false if the new request is dropped. */
-  function admit(task: DelegatedTask, request: DelegatedRequest): boolean {
-    const { concurrency = 'merge', key } = task.options
-    const isRival = matcherFor(task, [key?.(request.payload)])
-    if (concurrency === 'merge' || concurrency === 'concat') return true
-    const all = waiting()
-    const rivals = all.filter(isRival)
-    if (concurrency === 'switch') for (const rival of rivals) discard(rival)
-    // Some tab may be sending the oldest.
-    else if (concurrency === 'latest') {
-      for (const rival of rivals)
-        if (rival !== all[0] && rival.id !== runningId) end(rival, { status: 'dropped' })
-    } else if (rivals[0]) {
-      const running = open.get(rivals[0].id)
-      if (concurrency === 'join' && running) request.join(running)
-      return false
-    }
-    return true
-  }
-
-  function encode(type: string, { payload, hasSecrets }: DelegatedRequest): [string | undefined, Error?] {
-    try {
-      if (hasSecrets) throw new Error('its payload holds a secret')
-      if (context.hasOwners && owner === undefined) throw new Error('`owner` names no user')
-      return [encodePayload(payload)]
-    } catch (cause) {
-      return [undefined, wrapError(`A request of "${type}" is not stored, so a reload would lose it`, cause)]
-    }
-  }
-
-  function onRequest(task: DelegatedTask, request: DelegatedRequest): void {
-    const { id, payload } = request
-    const { type } = task
-    try {
-      if (!admit(task, request)) return request.end({ status: 'dropped' }, {})
-    } catch (error) {
-      return request.end(rejectionOf(error), {})
-    }
-    const [encoded, refusal] = encode(type, request)
-    open.set(id, request)
-    queue.put({ id, type, payload, encoded, owner, order: queue.nextOrder(), attempt: 1 }, refusal)
-    // The app's own `pagehide` listener may run after ours.
-    if (tabs.unloadSignal()?.aborted) queue.backUp()
-  }
-
   function show(): void {
     const all = waiting()
     const isAbsent = ({ id, type }: QueuedRequest): boolean => !open.has(id) && tasks.has(type)
@@ -247,26 +180,19 @@ export function createRequests(queue: Queue, tabs: Tabs, context: RequestsContex
   }
 
   return {
-    delegate: {
-      onStart(task) {
-        const hasSecret = !!task.options.secret?.length
-        if (hasSecret) context.error(secretError(task.type))
-        else tasks.set(task.type, task)
-        lists = undefined
-        context.changed()
-        return !hasSecret
-      },
-      metaOf: (id) => metaOf({ id, attempt: 1 }, 'request'),
-      onRequest,
-      onAbort(id) {
-        const request = queue.get(id)
-        if (request && !request.error) discard(request)
-      },
-      onCancel(task, action, key) {
-        // A log-in that is in `cancelOn` is meant for the last user's requests, and not for the new user's stored ones.
-        if (action !== ownerAction) cancel(matcherFor(task, key === undefined ? undefined : [key]))
-      },
+    addTask(task) {
+      tasks.set(task.type, task)
+      lists = undefined
+      context.changed()
     },
+    add(handle, request, refusal) {
+      open.set(request.id, handle)
+      queue.put(request, refusal)
+      // The app's own `pagehide` listener may run after ours.
+      if (tabs.unloadSignal()?.aborted) queue.backUp()
+    },
+    handleOf: (id) => open.get(id),
+    isRunning: (id) => id === runningId,
     owner: () => owner,
     hasTask: (type) => tasks.has(type),
     isOwned,
@@ -279,7 +205,6 @@ export function createRequests(queue: Queue, tabs: Tabs, context: RequestsContex
     discard,
     changeOwner(next, cause) {
       const reset = cause?.type === RESET && cause.payload
-      ownerAction = cause
       owner = next
       lists = undefined
       for (const [id, request] of open) {
@@ -288,7 +213,7 @@ export function createRequests(queue: Queue, tabs: Tabs, context: RequestsContex
         // The request stays in the queue, so `cancelled` is no event that `persist` should remember.
         endHere(id, { status: 'cancelled' }, { copy: true, ...(!!reset && { reset }) })
         const queued = queue.get(id)
-        if (queued && queued.owner === undefined) queue.remove(id)
+        if (context.hasOwners && queued && queued.owner === undefined) queue.remove(id)
       }
       context.changed()
     },

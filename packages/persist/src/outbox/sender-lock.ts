@@ -1,11 +1,16 @@
 import { asyncScheduler, noop, type Subscription } from '@millrace/observable'
 
-/** Asks for the right to send. `onGranted` is never called at once. Returns the function that gives it up, or withdraws. */
-export type RequestLock = (name: string, onGranted: () => void) => () => void
+/**
+ * Asks for the right to send. `onGranted` is never called at once, and `onLost` says that another tab has taken it.
+ * Returns the function that gives it up, or withdraws.
+ */
+export type RequestLock = (name: string, onGranted: () => void, onLost: () => void) => () => void
 
 /** Milliseconds in which another tab can object to a claim. */
 const OBJECTION_WAIT = 100
 const CLAIM_INTERVAL = 1000
+/** Milliseconds in which the holder of a Web Lock must answer a tab that waits for it. */
+const ANSWER_WAIT = 3000
 
 /** For a store that shares its queue with no other. */
 export const noLock: RequestLock = (_, onGranted) => {
@@ -16,24 +21,68 @@ export const noLock: RequestLock = (_, onGranted) => {
   }
 }
 
-export function webLock(locks: LockManager, fallback: RequestLock): RequestLock {
-  return (name, onGranted) => {
-    const request = new AbortController()
+/** A tab keeps its Web Locks while it is frozen or shows a dialog, so a waiting tab takes the lock from a silent holder. */
+export function webLock(
+  locks: LockManager,
+  Channel: typeof BroadcastChannel | undefined,
+  fallback: RequestLock,
+): RequestLock {
+  return (name, onGranted, onLost) => {
+    const waiting = new AbortController()
+    const channel = Channel && new Channel(name)
+    let state: 'waiting' | 'stealing' | 'held' | 'over' = 'waiting'
+    let isAnswerDue = false
+    let timer: Subscription | undefined
     let release: () => void = noop
-    const hold = (): Promise<void> =>
-      new Promise((resolve) => {
+
+    function hold(): Promise<void> | undefined {
+      if (state === 'over') return
+      state = 'held'
+      timer?.unsubscribe()
+      channel?.postMessage('held')
+      return new Promise((resolve) => {
         release = resolve
-        if (request.signal.aborted) resolve()
-        else onGranted()
+        onGranted()
       })
-    locks.request(name, { signal: request.signal }, hold).catch(() => {
-      // A sandboxed frame has `navigator.locks`, but every request rejects.
-      if (!request.signal.aborted) release = fallback(name, onGranted)
-    })
-    return () => {
-      request.abort()
+    }
+
+    function stop(): void {
+      state = 'over'
+      timer?.unsubscribe()
+      channel?.close()
+      waiting.abort()
       release()
     }
+
+    function checkHolder(): void {
+      if (isAnswerDue) {
+        state = 'stealing'
+        waiting.abort()
+        locks.request(name, { steal: true }, hold).catch(() => state === 'over' || onLost())
+      } else {
+        isAnswerDue = true
+        channel?.postMessage('asked')
+        timer = asyncScheduler.schedule(checkHolder, ANSWER_WAIT)
+      }
+    }
+
+    if (channel) {
+      channel.onmessage = ({ data }) => {
+        if (data === 'held') isAnswerDue = false
+        else if (data === 'asked' && state === 'held') channel.postMessage('held')
+      }
+      timer = asyncScheduler.schedule(checkHolder, ANSWER_WAIT)
+    }
+    locks
+      .request(name, { signal: waiting.signal }, () => (waiting.signal.aborted ? undefined : hold()))
+      .catch(() => {
+        if (waiting.signal.aborted) return
+        if (state === 'held') return onLost()
+        // A sandboxed frame has `navigator.locks`, but every request rejects.
+        stop()
+        release = fallback(name, onGranted, onLost)
+      })
+    return stop
   }
 }
 

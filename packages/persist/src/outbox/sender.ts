@@ -17,6 +17,8 @@ export interface Sender {
   /** Does whatever is due. Call it after any change. */
   step(): void
   delay(): Delay | undefined
+  /** Whether the oldest request waits for a task that no tab has loaded. */
+  isBlocked(): boolean
   /** Takes the news that another tab's try has failed. */
   mergeDelay(delay: Delay): void
   /** Tells a tab that has asked which of these requests this tab can send. */
@@ -33,10 +35,12 @@ export interface Sender {
   stop(): void
 }
 
-export interface SenderEvents {
+export interface SenderContext {
   changed(): void
-  /** The queue goes on without this request, since no tab has its task. */
-  skipped(request: QueuedRequest): void
+  /** Whether the task is in `tasks`, so that the store may still load it. */
+  isListed(type: string): boolean
+  /** No tab has the task of this request. */
+  unclaimed(request: QueuedRequest): void
   error(error: unknown): void
 }
 
@@ -55,10 +59,13 @@ export function createSender(
     when,
     delay: wait = (retry) => backOff(retry) * (1 - Math.random() / 2),
   }: NonNullable<OutboxOptions['retry']>,
-  on: SenderEvents,
+  on: SenderContext,
 ): Sender {
   /** The ids of the requests that the queue no longer waits for. */
   const skipped = new Set<string>()
+  /** The ids of the requests that no tab had the task for. The queue waits at them, since the order may matter. */
+  const blocking = new Set<string>()
+  let isBlocked = false
   let lock: Lock | undefined
   let timer:
     | { reason: 'back-off' | 'grace' | 'linger'; id?: string | undefined; cancel: Subscription }
@@ -97,9 +104,13 @@ export function createSender(
   }
 
   function requestLock(owner: string | undefined): void {
-    const release = tabs.requestLock(owner, async () => {
+    async function onGranted(): Promise<void> {
       await queue.read()
       requested.isReady = true
+      on.changed()
+    }
+    const release = tabs.requestLock(owner, onGranted, () => {
+      unlock()
       on.changed()
     })
     const requested: Lock = { owner, isReady: false, release }
@@ -121,8 +132,10 @@ export function createSender(
     startTimer('grace', next.id, GRACE, () => {
       for (const id of ids) {
         const request = queue.get(id)
-        skipped.add(id)
-        if (request && !requests.hasTask(request.type)) on.skipped(request)
+        const isUnknown = request && !requests.hasTask(request.type)
+        if (isUnknown && on.isListed(request.type)) blocking.add(id)
+        else skipped.add(id)
+        if (isUnknown) on.unclaimed(request)
       }
     })
   }
@@ -134,7 +147,8 @@ export function createSender(
     if (delay?.status === 'retrying' && delay.id !== next?.id) delay = undefined
     if (lock && lock.owner !== owner) unlock()
     const mayRun = requests.mayRun() && delay?.status !== 'paused' && (isForced || tabs.isOnline())
-    if (!next || !mayRun) {
+    isBlocked = !!next && blocking.has(next.id) && !requests.hasTask(next.type)
+    if (!next || !mayRun || isBlocked) {
       isForced = false
       if (!lock?.isReady) stop()
       else if (timer?.reason !== 'linger') startTimer('linger', undefined, LINGER, unlock)
@@ -212,6 +226,7 @@ export function createSender(
     stop,
     retryNow,
     delay: () => delay,
+    isBlocked: () => isBlocked,
     answer(asked) {
       const wanted = new Set(asked)
       const own = requests.waiting().filter(({ id, type }) => wanted.has(id) && requests.hasTask(type))

@@ -35,13 +35,18 @@ function publicFormOf(request: QueuedRequest): FailedRequest {
 interface Facts {
   isLoading: boolean
   isOnline: boolean
+  isBlocked: boolean
   delay: Delay | undefined
 }
 
-function activityOf({ isLoading, isOnline, delay }: Facts, isWaiting: boolean): OutboxStatus['status'] {
+function activityOf(
+  { isLoading, isOnline, isBlocked, delay }: Facts,
+  isWaiting: boolean,
+): OutboxStatus['status'] {
   if (isLoading) return 'loading'
   if (delay?.status === 'paused') return 'paused'
   if (!isOnline) return 'offline'
+  if (isBlocked && !delay) return 'blocked'
   return isWaiting ? (delay?.status ?? 'sending') : 'idle'
 }
 

@@ -20,6 +20,8 @@ export interface QueuedRequest extends OutboxRequest {
   /** Set if this attempt has ended as `rejected`. */
   readonly error?: SerializedError | undefined
   readonly rejectedWith?: unknown
+  /** Set if this page has made it. It is not stored. */
+  readonly isLocal?: true
 }
 
 /** Of two copies of one request, the newer has the higher revision. */

@@ -69,6 +69,30 @@ describe.each([
     expect([b.items(), browser.server.applied]).toEqual(Array(2).fill(['first', 'second']))
   })
 
+  it('hand over when the sender stops answering, and not while it is only slow', async () => {
+    const [browser, a, b] = await twoTabs()
+    let thaw
+    browser.server.after = () => new Promise((resolve) => (thaw = resolve))
+    a.add('first')
+    await advance(300)
+    b.add('second')
+    await advance(60_000)
+    expect(browser.server.items()).toEqual(['first'])
+
+    browser.server.after = undefined
+    a.isDeaf = true
+    await advance(7000)
+    expect([b.items(), browser.server.applied]).toEqual(Array(2).fill(['first', 'second']))
+
+    a.isDeaf = false
+    thaw()
+    a.add('third')
+    await advance(5000)
+    expect([a.items(), b.items(), browser.server.applied]).toEqual(
+      Array(3).fill(['first', 'second', 'third']),
+    )
+  })
+
   it('share a pause, a failure and its retry', async () => {
     const [browser, a, b] = await twoTabs()
     browser.server.before = () => Promise.reject(httpError(401))

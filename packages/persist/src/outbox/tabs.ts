@@ -25,6 +25,8 @@ export type Message =
   /** A request that could not be stored has ended, so those that follow it need not wait. */
   | { kind: 'passed'; id: string }
   | { kind: 'discarded'; id: string; row: string }
+  /** An outbox with no `owner` has discarded its requests at a `resetStore`. */
+  | { kind: 'reset' }
   | { kind: 'delayed'; owner: string | undefined; delay: Delay }
   /** Which tab can send these requests? One that can answers with `claimed`. */
   | { kind: 'asked' | 'claimed'; owner: string | undefined; ids: string[] }
@@ -43,7 +45,7 @@ export interface TabEvents {
 export interface Tabs {
   /** Throws if the message cannot be cloned. */
   post(message: Message): void
-  requestLock(owner: string | undefined, onGranted: () => void): () => void
+  requestLock(owner: string | undefined, onGranted: () => void, onLost: () => void): () => void
   isOnline(): boolean
   /** Aborted while the page unloads, or is in the back/forward cache. */
   unloadSignal(): AbortSignal | undefined
@@ -64,7 +66,7 @@ export function connectToTabs(key: string, storage: PersistStorage, on: TabEvent
   const isShared = isBrowser() && !isSessionStorage(storage)
   const withoutWebLocks = isShared && Channel ? electedLock(Channel) : noLock
   const requestLock: RequestLock =
-    isShared && navigator?.locks ? webLock(navigator.locks, withoutWebLocks) : withoutWebLocks
+    isShared && navigator?.locks ? webLock(navigator.locks, Channel, withoutWebLocks) : withoutWebLocks
   const scope = typeof window === 'undefined' ? (globalThis as Partial<EventTarget>) : window
   let evictor: BroadcastChannel | undefined
 
@@ -90,8 +92,8 @@ export function connectToTabs(key: string, storage: PersistStorage, on: TabEvent
 
   return {
     post: (message) => void (isShared && page.broadcast(message)),
-    requestLock: (owner, onGranted) =>
-      requestLock(`millrace-outbox-sender:${JSON.stringify([key, owner])}`, onGranted),
+    requestLock: (owner, onGranted, onLost) =>
+      requestLock(`millrace-outbox-sender:${JSON.stringify([key, owner])}`, onGranted, onLost),
     isOnline: () => navigator?.onLine !== false,
     unloadSignal: page.unloadSignal,
     close() {

@@ -54,8 +54,8 @@ export interface FailedRequest extends OutboxRequest {
  * @example const labelOf = ({ status, waiting }: OutboxStatus) => `${status}, ${waiting.length} changes waiting`
  */
 export interface OutboxStatus {
-  /** `'paused'` follows a 401, and `'off'` means that there is no storage, as on a server. */
-  readonly status: 'loading' | 'idle' | 'sending' | 'offline' | 'retrying' | 'paused' | 'off'
+  /** `'paused'` follows a 401, `'blocked'` waits for a task that is not loaded, and `'off'` has no storage, as on a server. */
+  readonly status: 'loading' | 'idle' | 'sending' | 'offline' | 'retrying' | 'paused' | 'blocked' | 'off'
   /** The requests that have not ended, including the one that is being sent. */
   readonly waiting: readonly OutboxRequest[]
   readonly failed: readonly FailedRequest[]

@@ -42,9 +42,15 @@ function createLocks() {
     names: () => requests.map(({ name }) => name),
     closeTab: (tab) => drop((request) => request.tab === tab),
     of: (tab) => ({
-      request: (name, { signal }, work) =>
+      request: (name, { signal, steal }, work) =>
         new Promise((_, reject) => {
-          const request = { tab, name, work }
+          const request = { tab, name, work, reject }
+          if (steal) {
+            const holder = requests.find((other) => other.name === name)
+            requests = [request, ...requests.filter((other) => other !== holder)]
+            holder?.reject(new DOMException('The lock was stolen.', 'AbortError'))
+            return grant()
+          }
           signal.addEventListener('abort', () => {
             drop((other) => other === request && !request.isHeld)
             reject(signal.reason)
