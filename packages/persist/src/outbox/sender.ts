@@ -103,16 +103,20 @@ export function createSender(
     lock = undefined
   }
 
+  /** Other tabs may have ended requests while this one waited, and a tab that was frozen has yet to hear of that. */
+  async function catchUp(held: Lock): Promise<void> {
+    held.isReady = false
+    await queue.read()
+    held.isReady = true
+    on.changed()
+  }
+
   function requestLock(owner: string | undefined): void {
-    async function onGranted(): Promise<void> {
-      await queue.read()
-      requested.isReady = true
-      on.changed()
-    }
-    const release = tabs.requestLock(owner, onGranted, () => {
+    function onLost(): void {
       unlock()
       on.changed()
-    })
+    }
+    const release = tabs.requestLock(owner, () => catchUp(requested), onLost)
     const requested: Lock = { owner, isReady: false, release }
     lock = requested
   }
@@ -190,6 +194,7 @@ export function createSender(
       'back-off',
       id,
       Number.isFinite(time) ? Math.min(time as number, 2 ** 31 - 1) : backOff(retries),
+      () => lock?.isReady && catchUp(lock),
     )
   }
 

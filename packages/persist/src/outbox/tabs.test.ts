@@ -210,6 +210,18 @@ it('ends a request in the other tab, and says so, if its result cannot be cloned
   expect(b.steps()).toEqual(['request', 'pending', 'fulfilled'])
 })
 
+it('does not retry a request whose row has gone while the message about it is still to come', async () => {
+  const browser = createBrowser()
+  const [a, b] = [await browser.open({ retry: { delay: 1000 } }), await browser.open()]
+  browser.server.before = () => Promise.reject(httpError(503))
+  a.add('x')
+  await advance(100)
+  a.isDeaf = true
+  b.discard(b.status().waiting[0].id)
+  await advance(1500)
+  expect(browser.server.items()).toEqual(['x'])
+})
+
 it('gives up the lock as the page unloads, and takes it again if the page comes back', async () => {
   const browser = createBrowser()
   const tab = await browser.open()
