@@ -94,7 +94,7 @@ export const bundles: Bundle[] = [
     title: '`outbox`, on top of those',
     ours: { 'millrace/persist': '*' },
     base: { millrace: '*', 'millrace/persist': PERSIST_NAMES },
-    budget: 9400,
+    budget: 10000,
   },
 ]
 

@@ -52,6 +52,8 @@ export function connectOutbox(
     parse,
     isOwned: (request) => requests.isOwned(request),
     changed,
+    // Another tab has got past the 401, and this one has not heard of it.
+    missed: (id) => sender.delay()?.id === id && sender.resume(),
     loaded: (found) => requests.onLoaded(found),
     stored(rows) {
       const written = new Map([...rows].filter((row): row is [string, string] => !!row[1]))

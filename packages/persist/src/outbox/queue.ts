@@ -14,6 +14,8 @@ export interface QueueContext extends WriterEvents {
   parse(id: string, text: unknown): QueuedRequest
   isOwned(request: QueuedRequest): boolean
   changed(): void
+  /** This request's row has gone with no word of its outcome, and is stored again. */
+  missed(id: string): void
   /** Called once, with the requests that the first successful read has found. */
   loaded(found: QueuedRequest[]): void
 }
@@ -204,7 +206,10 @@ export function createQueue(rows: Rows, context: QueueContext): Queue {
         if (!missing.delete(id) || !request || isClosed) continue
         // Nothing in this tab waits for a failed request, or for another user's.
         if (request.error || !context.isOwned(request)) set(id, undefined)
-        else markUnsaved(id)
+        else {
+          markUnsaved(id)
+          context.missed(id)
+        }
       }
     }, OUTCOME_WAIT)
   }

@@ -75,7 +75,8 @@ export function createSender(
   let resumes = 0
   /** The obstacles that no other tab has claimed since this tab asked. */
   let unclaimed = new Set<string>()
-  let isSending = false
+  /** Stands for the try in flight. */
+  let sending: object | undefined
   let isForced = false
 
   function startTimer(
@@ -113,6 +114,8 @@ export function createSender(
 
   function requestLock(owner: string | undefined): void {
     function onLost(): void {
+      // The answer to a try from before a freeze may never come.
+      sending = undefined
       unlock()
       on.changed()
     }
@@ -145,7 +148,7 @@ export function createSender(
   }
 
   function step(): void {
-    if (isSending) return
+    if (sending) return
     const owner = requests.owner()
     const next = requests.waiting().find(({ id, type }) => requests.hasTask(type) || !skipped.has(id))
     if (delay?.status === 'retrying' && delay.id !== next?.id) delay = undefined
@@ -200,9 +203,11 @@ export function createSender(
 
   function send(request: QueuedRequest): void {
     const resumesBefore = resumes
-    isSending = true
+    const thisTry = {}
+    sending = thisTry
     const settle = (outcome: Outcome<unknown> | undefined): void => {
-      isSending = false
+      if (sending !== thisTry) return
+      sending = undefined
       on.changed()
       if (!outcome || !queue.isOpen(request)) return
       const status = delayAfter(outcome)

@@ -222,6 +222,22 @@ it('does not retry a request whose row has gone while the message about it is st
   expect(browser.server.items()).toEqual(['x'])
 })
 
+it('ends its pause if it has missed that another tab has sent the request', async () => {
+  const browser = createBrowser()
+  const [a, b] = [await browser.open(), await browser.open()]
+  browser.server.before = () => Promise.reject(httpError(401))
+  a.add('x')
+  await advance(500)
+  browser.server.before = undefined
+  a.isDeaf = true
+  b.resume()
+  await advance(500)
+  a.isDeaf = false
+  a.window.dispatchEvent(Object.assign(new Event('pageshow'), { persisted: true }))
+  await advance(2000)
+  expect([a.status().status, a.items(), browser.server.applied]).toEqual(['idle', ['x'], ['x']])
+})
+
 it('gives up the lock as the page unloads, and takes it again if the page comes back', async () => {
   const browser = createBrowser()
   const tab = await browser.open()
