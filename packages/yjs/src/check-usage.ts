@@ -10,6 +10,7 @@ import {
   isPlain,
   type PluginHost,
   type Slice,
+  type SliceReducer,
   sliceStateIn,
   type Transition,
 } from '@millrace/store'
@@ -72,6 +73,10 @@ function refuseIf(name: string, problem: string | undefined): void {
 function checkSlice(slice: Slice, sharing: Sharing): void {
   if (typeof slice?.selectSlice !== 'function')
     throw new Error(`shared got ${describe(slice)} instead of a slice. Pass what createSlice returns.`)
+  const inner = slice.reducer as SliceReducer
+  inner.refuse?.('shared')
+  if (inner.persistedPart)
+    throw syncError('cannot-combine', [slice.name, 'selectPending' in slice ? 'optimistic' : 'undoable'])
   checkOptions('shared', sharing, slice.name)
   checkOptions('shared’s undo', sharing.undo, slice.name)
   refuseIf(slice.name, problemWithOptions(slice, sharing))

@@ -11,7 +11,7 @@ const alternatives: Record<string, string> = {
 /** The development text of each error: the culprit, what it did, and the fix. */
 const messages = {
   'cannot-combine': (name: string, feature: string): string =>
-    `The shared slice "${name}" cannot also be given to ${feature === 'layer' ? 'optimistic or undoable' : feature}. ${alternatives[feature] ?? `${alternatives.optimistic} ${alternatives.undoable}`}`,
+    `The shared slice "${name}" cannot also be given to ${feature}. ${alternatives[feature]}`,
   'not-shared': (name: string): string =>
     `The slice "${name}" is not shared. Give what shared(slice) returns to both createStore and syncWithYjs.`,
   'not-a-doc': (): string =>

@@ -35,11 +35,6 @@ export function shared(given: Shareable, options: object = {}): unknown {
   checkSharing(slice, sharing)
   const { name } = slice
   const inner = slice.reducer as SliceReducer
-  const refuse = (feature: string): never => {
-    throw syncError('cannot-combine', [name, feature])
-  }
-  inner.refuse?.('shared')
-  if (inner.persistedPart) refuse('layer') // `optimistic` or `undoable`
 
   function reducer(state: Fields | undefined, action: UnknownAction): unknown {
     if (!state) {
@@ -67,7 +62,9 @@ export function shared(given: Shareable, options: object = {}): unknown {
         const types = inner.handledTypes?.()
         return types && new Set(types).add(received.type)
       },
-      refuse,
+      refuse(feature: string): never {
+        throw syncError('cannot-combine', [name, feature])
+      },
       sharing,
     }),
   }

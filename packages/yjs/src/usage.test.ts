@@ -26,10 +26,11 @@ describe.each([
     'y-indexeddb',
   ],
   ['shared twice', () => share(createBoard()), 'one call of shared'],
-])('%s', (_, combine, alternative) => {
+])('%s', (title, combine, alternative) => {
   it('is refused, and the message names the alternative', () => expect(combine).toThrow(alternative))
 
-  it('is refused in production too', () => {
+  // What `shared` is given is checked in development only, like its options.
+  it.runIf(!/inside|twice/.test(title))('is refused in production too', () => {
     vi.stubEnv('NODE_ENV', 'production')
     expect(combine).toThrow('Millrace: cannot-combine (board, ')
   })
