@@ -69,6 +69,30 @@ describe.each([
     expect([b.items(), browser.server.applied]).toEqual(Array(2).fill(['first', 'second']))
   })
 
+  it('hand over when the sender stops answering, and not while it is only slow', async () => {
+    const [browser, a, b] = await twoTabs()
+    let thaw
+    browser.server.after = () => new Promise((resolve) => (thaw = resolve))
+    a.add('first')
+    await advance(300)
+    b.add('second')
+    await advance(60_000)
+    expect(browser.server.items()).toEqual(['first'])
+
+    browser.server.after = undefined
+    a.isDeaf = true
+    await advance(7000)
+    expect([b.items(), browser.server.applied]).toEqual(Array(2).fill(['first', 'second']))
+
+    a.isDeaf = false
+    thaw()
+    a.add('third')
+    await advance(5000)
+    expect([a.items(), b.items(), browser.server.applied]).toEqual(
+      Array(3).fill(['first', 'second', 'third']),
+    )
+  })
+
   it('share a pause, a failure and its retry', async () => {
     const [browser, a, b] = await twoTabs()
     browser.server.before = () => Promise.reject(httpError(401))
@@ -184,6 +208,34 @@ it('ends a request in the other tab, and says so, if its result cannot be cloned
     [expect.stringMatching(/"list\/add" cannot be copied between tabs/)],
   ])
   expect(b.steps()).toEqual(['request', 'pending', 'fulfilled'])
+})
+
+it('does not retry a request whose row has gone while the message about it is still to come', async () => {
+  const browser = createBrowser()
+  const [a, b] = [await browser.open({ retry: { delay: 1000 } }), await browser.open()]
+  browser.server.before = () => Promise.reject(httpError(503))
+  a.add('x')
+  await advance(100)
+  a.isDeaf = true
+  b.discard(b.status().waiting[0].id)
+  await advance(1500)
+  expect(browser.server.items()).toEqual(['x'])
+})
+
+it('ends its pause if it has missed that another tab has sent the request', async () => {
+  const browser = createBrowser()
+  const [a, b] = [await browser.open(), await browser.open()]
+  browser.server.before = () => Promise.reject(httpError(401))
+  a.add('x')
+  await advance(500)
+  browser.server.before = undefined
+  a.isDeaf = true
+  b.resume()
+  await advance(500)
+  a.isDeaf = false
+  a.window.dispatchEvent(Object.assign(new Event('pageshow'), { persisted: true }))
+  await advance(2000)
+  expect([a.status().status, a.items(), browser.server.applied]).toEqual(['idle', ['x'], ['x']])
 })
 
 it('gives up the lock as the page unloads, and takes it again if the page comes back', async () => {
