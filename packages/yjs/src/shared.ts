@@ -29,12 +29,10 @@ export function shared<S extends Shareable>(
   slice: S,
   ...options: object extends OptionsOf<S> ? [options?: OptionsOf<S>] : [options: OptionsOf<S>]
 ): S & SharedSlice
-export function shared(given: Shareable, options: object = {}): unknown {
-  const slice = given as Slice
-  const sharing: Sharing = options
-  checkSharing(slice, sharing)
+export function shared(slice: Shareable, sharing: Omit<Sharing, 'collection'> = {}): unknown {
+  checkSharing(slice as Slice, sharing)
   const { name } = slice
-  const inner = slice.reducer as SliceReducer
+  const inner = (slice as Slice).reducer as SliceReducer
 
   function reducer(state: Fields | undefined, action: UnknownAction): unknown {
     if (!state) {
@@ -56,7 +54,7 @@ export function shared(given: Shareable, options: object = {}): unknown {
   return {
     ...slice,
     getInitialState: () => reducer(undefined, { type: '' }),
-    ...(sharing.undo && undoControls(slice)),
+    ...(sharing.undo && undoControls(slice as Slice)),
     reducer: Object.assign(freezingIf(inner.freeze, reducer), inner, {
       handledTypes() {
         const types = inner.handledTypes?.()
