@@ -26,6 +26,15 @@ export interface Changes {
   deleted: string[]
 }
 
+/** One page of a search. */
+export interface Matches {
+  cards: Card[]
+  /** The number of matches on all pages. */
+  total: number
+  /** The offset of the next page, or null after the last. */
+  next: number | null
+}
+
 export interface Credentials {
   name: string
   password: string
@@ -39,6 +48,9 @@ export const DEMO_ACCOUNT: Credentials = { name: 'demo', password: 'waterwheel' 
 
 /** Writes that have the same value in this header are applied once. */
 export const KEY_HEADER = 'idempotency-key'
+
+/** The user whom the page shows. Tabs share a cookie, so the session may be another user's by now. */
+export const USER_HEADER = 'x-board-user'
 
 /** Each request tells the server how bad a network to act out. */
 export const LATENCY_HEADER = 'x-board-latency'

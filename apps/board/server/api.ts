@@ -2,7 +2,7 @@ import { type Context, Hono } from 'hono'
 import { bodyLimit } from 'hono/body-limit'
 import { deleteCookie, getCookie, setCookie } from 'hono/cookie'
 import { HTTPException } from 'hono/http-exception'
-import { KEY_HEADER } from '../protocol.ts'
+import { KEY_HEADER, type Matches, USER_HEADER } from '../protocol.ts'
 import { accountOf, logIn, logOut, SESSION_SECONDS } from './accounts.ts'
 import { badNetwork } from './bad-network.ts'
 import { changesSince, createCards, deleteCard, once, searchCards, updateCard } from './cards.ts'
@@ -24,15 +24,25 @@ export function createApi(db: Db): Hono {
     return c.json(changesSince(db, account, since))
   }
 
+  function search(c: Context<LoggedIn>): Matches {
+    const { q, offset } = checked(Search, c.req.query())
+    return searchCards(db, c.var.account, q, offset)
+  }
+
   const cards = new Hono<LoggedIn>()
     .use(async (c, next) => {
       const account = sessionOf(c)
       if (!account) throw new HTTPException(401, { message: 'Log in first.' })
+      const expected = c.req.header(USER_HEADER)
+      if (expected && expected !== encodeURIComponent(account)) {
+        throw new HTTPException(401, { message: 'Another user has logged in.' })
+      }
       c.set('account', account)
       await next()
     }, badNetwork)
     .get('/', (c) => answer(c))
-    .get('/search', (c) => c.json(searchCards(db, c.var.account, checked(Search, c.req.query()).q)))
+    .get('/search', (c) => c.json(search(c).cards))
+    .get('/matches', (c) => c.json(search(c)))
     .post('/', async (c) => {
       const created = await readBody(c, NewCards)
       return answer(c, (account) => createCards(db, account, created))

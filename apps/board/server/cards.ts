@@ -1,11 +1,11 @@
-import type { Card, CardChanges, Changes } from '../protocol.ts'
+import type { Card, CardChanges, Changes, Matches } from '../protocol.ts'
 import type { Db } from './database.ts'
 
 const FIELDS = 'id, title, "column", position'
 const NEXT_REVISION = '(SELECT coalesce(max(revision), 0) + 1 FROM cards WHERE account = :account)'
-/** How long a write's key is remembered, in milliseconds. */
-const KEY_LIFETIME = 24 * 60 * 60 * 1000
-const MAX_FOUND = 20
+/** How long a write's key is remembered, in milliseconds. An outbox may repeat a write after weeks offline. */
+const KEY_LIFETIME = 90 * 24 * 60 * 60 * 1000
+const PAGE_SIZE = 20
 
 export function changesSince(db: Db, account: string, since: number): Changes {
   const rows = db
@@ -20,14 +20,16 @@ export function changesSince(db: Db, account: string, since: number): Changes {
   }
 }
 
-export function searchCards(db: Db, account: string, query: string): Card[] {
+export function searchCards(db: Db, account: string, query: string, offset: number): Matches {
   // `instr` takes the query as text, where LIKE would take % and _ for wildcards.
-  return db
-    .prepare(
-      `SELECT ${FIELDS} FROM cards WHERE account = ? AND NOT deleted AND instr(lower(title), lower(?))
-       ORDER BY position LIMIT ${MAX_FOUND}`,
-    )
-    .all(account, query) as Card[]
+  const matching = 'FROM cards WHERE account = ? AND NOT deleted AND instr(lower(title), lower(?))'
+  const cards = db
+    .prepare(`SELECT ${FIELDS} ${matching} ORDER BY position, id LIMIT ${PAGE_SIZE} OFFSET ?`)
+    .all(account, query, offset) as Card[]
+  const { total } = db.prepare(`SELECT count(*) AS total ${matching}`).get(account, query) as {
+    total: number
+  }
+  return { cards, total, next: offset + PAGE_SIZE < total ? offset + PAGE_SIZE : null }
 }
 
 /** Runs `write`, unless one with this key has been applied. If it throws, nothing of it is kept. */

@@ -9,6 +9,7 @@ const Text = v.pipe(
   v.check((text) => !/[\0\p{Surrogate}]/u.test(text), 'Has a character that cannot be stored'),
 )
 const Title = v.pipe(Text, v.trim(), v.nonEmpty(), v.maxLength(MAX_TITLE_LENGTH))
+const Count = v.pipe(v.optional(v.string(), '0'), v.digits(), v.maxLength(15), v.transform(Number))
 const fields = { title: Title, column: v.picklist(COLUMNS), position: v.pipe(v.number(), v.finite()) }
 
 export const Credentials = v.object({ name: Text, password: v.string() })
@@ -17,10 +18,8 @@ export const NewCards = v.pipe(
   v.array(v.object({ id: v.pipe(v.string(), v.uuid()), ...fields })),
   v.maxLength(MAX_BATCH),
 )
-export const Search = v.object({ q: Title })
-export const Since = v.object({
-  since: v.pipe(v.optional(v.string(), '0'), v.digits(), v.maxLength(15), v.transform(Number)),
-})
+export const Search = v.object({ q: Title, offset: Count })
+export const Since = v.object({ since: Count })
 
 export function checked<Schema extends v.GenericSchema>(
   schema: Schema,

@@ -66,6 +66,7 @@ it('refuses every card route with no cookie, a false one, or one that has logged
     for (const route of [
       ['GET', 'cards'],
       ['GET', 'cards/search?q=a'],
+      ['GET', 'cards/matches?q=a'],
       ['POST', 'cards', [newCard()]],
       ['PATCH', 'cards/1', {}],
       ['DELETE', 'cards/1'],
@@ -97,6 +98,35 @@ it('applies a retried write once, and answers with all that has changed', async 
   expect((await create()).body).toEqual({ revision: revision + 1, cards: [card], deleted: [] })
   await call(cookie, 'DELETE', `cards/${card.id}`)
   expect((await create()).body).toEqual({ revision: revision + 2, cards: [], deleted: [card.id] })
+})
+
+it('still knows a write’s key after two months', async () => {
+  const [cookie, card] = [await logIn(), newCard()]
+  const create = () => call(cookie, 'POST', 'cards', [card], { 'idempotency-key': 'long ago' })
+  await create()
+  await call(cookie, 'DELETE', `cards/${card.id}`)
+  const db = openDatabase(file)
+  db.prepare('UPDATE writes SET time = time - ?').run(60 * 24 * 60 * 60 * 1000)
+  db.close()
+  expect((await create()).body.deleted).toContain(card.id)
+})
+
+it('refuses a write that was meant for another user’s session', async () => {
+  const cookie = await logIn()
+  const statusAs = async (name) =>
+    (await call(cookie, 'POST', 'cards', [newCard()], { 'x-board-user': name })).status
+  expect([await statusAs('other'), await statusAs('demo')]).toEqual([401, 200])
+})
+
+it('gives matches in pages with their total, and the first page as a plain list too', async () => {
+  const cookie = await logIn()
+  const cards = Array.from({ length: 40 }, (_, position) => ({ ...newCard('Paged'), position }))
+  await call(cookie, 'POST', 'cards', cards)
+  const get = async (path) => (await call(cookie, 'GET', `cards/${path}`)).body
+  expect(await get('matches?q=paged')).toEqual({ cards: cards.slice(0, 20), total: 40, next: 20 })
+  expect(await get('matches?q=paged&offset=20')).toEqual({ cards: cards.slice(20), total: 40, next: null })
+  expect(await get('search?q=paged')).toEqual(cards.slice(0, 20))
+  expect((await get('matches?q=paged&offset=-1')).error).toMatch(/^offset/)
 })
 
 it('opens a database of version 1, whole', () => {

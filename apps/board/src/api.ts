@@ -1,4 +1,5 @@
-import type { TaskContext, TaskError } from 'millrace'
+import type { TaskContext } from 'millrace'
+import type { Outbox } from 'millrace/persist'
 import {
   type Card,
   type CardChanges,
@@ -7,6 +8,8 @@ import {
   FAILURE_RATE_HEADER,
   KEY_HEADER,
   LATENCY_HEADER,
+  type Matches,
+  USER_HEADER,
   type User,
 } from '../protocol.ts'
 import { preferences } from './preferences/preferences.ts'
@@ -14,55 +17,62 @@ import { preferences } from './preferences/preferences.ts'
 /** What the store hands to its effects and tasks, and a test would fake. */
 export interface Dependencies {
   api: typeof api
-  /** Removes what this browser has stored for the user. */
-  forgetUser(): Promise<void>
+  writes: Pick<Outbox, 'status$' | 'resume'>
 }
 
 /** What the tasks need. `createStore` checks that it has this. */
-export type Context = TaskContext<{ cards: { revision: number } }, Dependencies>
+export type Context = TaskContext<{ auth: { user: User | null }; cards: { revision: number } }, Dependencies>
 
-type Caller = Pick<TaskContext, 'signal' | 'getState'> & { requestId?: string }
+/** The changes, and the revision that they start from. */
+export type Delta = Changes & { since: number }
 
-async function request<Answer>(method: string, path: string, caller: Caller, body?: object): Promise<Answer> {
-  const { latency, failureRate } = preferences.selectSlice(caller.getState())
+async function request<Answer>(
+  method: string,
+  path: string,
+  context: Context,
+  body?: object,
+): Promise<Answer> {
+  const state = context.getState()
+  const { latency, failureRate } = preferences.selectSlice(state)
   const response = await fetch(`/api/${path}`, {
     method,
-    signal: caller.signal,
+    signal: context.signal,
     body: body && JSON.stringify(body),
     headers: {
       'content-type': 'application/json',
-      [KEY_HEADER]: caller.requestId ?? '',
+      [KEY_HEADER]: context.requestId,
+      [USER_HEADER]: encodeURIComponent(state.auth.user?.name ?? ''),
       [LATENCY_HEADER]: `${latency}`,
       [FAILURE_RATE_HEADER]: `${failureRate}`,
     },
   }).catch((cause) => {
     throw new Error('The server cannot be reached.', { cause })
   })
-  const answer = await response.json()
-  if (response.ok) return answer
-  throw Object.assign(new Error(answer.error), { status: response.status })
+  if (response.ok) return response.json()
+  const { status } = response
+  const { error } = await response.json().catch(() => ({ error: `The server answered ${status}.` }))
+  // Queries and the outbox read the status, to decide whether to try again.
+  throw Object.assign(new Error(error), { status })
+}
+
+async function requestDelta(method: string, path: string, context: Context, body?: object): Promise<Delta> {
+  const since = context.getState().cards.revision
+  return { since, ...(await request<Changes>(method, `${path}?since=${since}`, context, body)) }
 }
 
 export const api = {
-  currentUser: (caller: Caller) => request<User | null>('GET', 'session', caller),
-  logIn: (credentials: Credentials, caller: Caller) => request<User>('POST', 'session', caller, credentials),
-  logOut: (caller: Caller) => request<null>('DELETE', 'session', caller),
-  search: (q: string, caller: Caller) =>
-    request<Card[]>('GET', `cards/search?${new URLSearchParams({ q })}`, caller),
-  changes: (since: number, caller: Caller) => request<Changes>('GET', `cards?since=${since}`, caller),
-  create: (cards: Card[], since: number, caller: Caller) =>
-    request<Changes>('POST', `cards?since=${since}`, caller, cards),
-  update: (id: string, changes: CardChanges, since: number, caller: Caller) =>
-    request<Changes>('PATCH', `cards/${id}?since=${since}`, caller, changes),
-  delete: (id: string, since: number, caller: Caller) =>
-    request<Changes>('DELETE', `cards/${id}?since=${since}`, caller),
+  currentUser: (context: Context) => request<User | null>('GET', 'session', context),
+  logIn: (credentials: Credentials, context: Context) =>
+    request<User>('POST', 'session', context, credentials),
+  logOut: (context: Context) => request<null>('DELETE', 'session', context),
+  search: (q: string, offset: number, context: Context) =>
+    request<Matches>('GET', `cards/matches?${new URLSearchParams({ q, offset: `${offset}` })}`, context),
+  changes: (context: Context) => requestDelta('GET', 'cards', context),
+  create: (cards: Card[], context: Context) => requestDelta('POST', 'cards', context, cards),
+  update: (id: string, changes: CardChanges, context: Context) =>
+    requestDelta('PATCH', `cards/${id}`, context, changes),
+  delete: (id: string, context: Context) => requestDelta('DELETE', `cards/${id}`, context),
 }
 
-export const isRefusal = ({ status }: { status?: unknown }): boolean => Number(status) < 500
-
-/** For a task's `retry`. What the server has refused will be refused again. */
-export const RETRY = {
-  count: 2,
-  delay: (retry: number) => retry * 150,
-  when: (error: TaskError) => !isRefusal(error),
-}
+/** Milliseconds before a retry. Shorter than the default, since the server is on this machine. */
+export const retryDelay = (retry: number): number => Math.min(retry * 150, 3000)

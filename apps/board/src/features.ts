@@ -1,22 +1,42 @@
+import { queryCache } from 'millrace/query'
 import { activity } from './activity/activity.ts'
-import { auth, expireSession, forgetAtLogout, login, logout, resume, resumeAtStart } from './auth/auth.ts'
-import { autosave } from './cards/autosave.ts'
-import { cards } from './cards/cards.ts'
-import { poll } from './cards/poll.ts'
-import { write } from './cards/write.ts'
+import {
+  auth,
+  expireSession,
+  login,
+  loginStatus,
+  logout,
+  logoutStatus,
+  resumeWrites,
+  session,
+} from './auth/auth.ts'
+import { cards, poll } from './cards/cards.ts'
+import { writeTasks } from './cards/writes.ts'
 import { drafts } from './drafts/drafts.ts'
-import { leaving, logoutWhenSaved, warnBeforeUnload } from './leaving/leaving.ts'
-import { notices } from './notices/notices.ts'
+import { autosave, edits } from './editing/edits.ts'
 import { preferences } from './preferences/preferences.ts'
 import { samples, sendBatch, sendSamples } from './samples/samples.ts'
-import { find, search, typeAhead } from './search/search.ts'
+import { findCards, search, typeAhead } from './search/search.ts'
+import { lastDeleted } from './status/last-deleted.ts'
 
-export const slices = [auth, leaving, cards, drafts, search, samples, notices, activity, preferences] as const
+export const slices = [
+  auth,
+  loginStatus,
+  logoutStatus,
+  queryCache,
+  cards,
+  drafts,
+  edits,
+  lastDeleted,
+  search,
+  samples,
+  activity,
+  preferences,
+] as const
 
 export const effects = [
-  ...[resume, resumeAtStart, login, logout, expireSession, forgetAtLogout],
-  ...[logoutWhenSaved, warnBeforeUnload],
-  ...[write, poll, autosave],
-  ...[find, typeAhead],
+  ...[session, login, logout, expireSession, resumeWrites],
+  ...[poll, ...writeTasks, autosave],
+  ...[findCards, typeAhead],
   ...[sendBatch, sendSamples],
 ]

@@ -31,7 +31,7 @@ describe.runIf(hasChromium())('cards, in Chromium against the real server', () =
     await press('Delete', card(INSPECTOR))
     const expected = ['Try the board', ...added.toReversed(), 'First draft']
     expect(await titles('To do')).toEqual(expected)
-    expect(await card('First draft').textContent()).toContain('Saving…')
+    expect(await card('First draft').textContent()).toContain('Unsaved')
 
     await eventually(statuses).toEqual(Array(9).fill('done'))
     const methods = [...Array(5).fill('POST'), 'PATCH', 'PATCH', 'DELETE']
@@ -56,27 +56,28 @@ describe.runIf(hasChromium())('cards, in Chromium against the real server', () =
     await eventually(() => titles('Doing')).toEqual(['Log in', 'Try the board'])
   })
 
-  it('takes a failed write back with a message, and sends it again when asked', async () => {
+  it('rolls a refused write back, keeps it over a reload, and sends it again when asked', async () => {
     const board = await startBoard()
-    const { page, card, setNetwork } = board
+    const { page, card, summary } = board
     await board.submitLogin({ password: 'wrong' })
     await page.getByText('Wrong name or password.').waitFor()
     await board.logIn()
-    await page.route('**/api/cards?*', (route) =>
-      route.request().method() === 'POST' ? route.abort() : route.continue(),
-    )
+    board.sql("CREATE TRIGGER full BEFORE INSERT ON cards BEGIN SELECT RAISE(ABORT, 'full'); END")
     await board.addCard('Worth keeping')
-    await page.getByText('May not be saved: add “Worth keeping”. The server cannot be reached.').waitFor()
-    expect(await card('Worth keeping').count()).toBe(0)
-    await page.unrouteAll()
-    await board.press('Try again')
-    await eventually(board.statuses).toEqual(['done', 'failed', 'done', 'failed'])
+    await eventually(summary).toBe('Server error, 1 change waiting')
     expect(await card('Worth keeping').count()).toBe(1)
 
-    await setNetwork('Failure rate', 1)
-    await page.getByText('The board may be out of date.').waitFor()
-    await board.browser.context.clearCookies()
-    await page.getByText('Your session has ended.').waitFor()
+    await board.refuseWrites()
+    const notice = page.getByText('Not saved: add “Worth keeping”. The board is full.')
+    await notice.waitFor()
+    expect([await card('Worth keeping').count(), await summary()]).toEqual([0, '1 change not saved'])
+    await board.flush()
+    await page.unrouteAll()
+    board.sql('DROP TRIGGER full')
+    await page.reload()
+    await board.press('Try again')
+    await eventually(summary).toBe('All changes saved')
+    expect([await notice.count(), board.storedTitles('todo')[0]]).toEqual([0, 'Worth keeping'])
   })
 
   it('saves a title once typing pauses, and aborts a stale search', async () => {
@@ -89,12 +90,14 @@ describe.runIf(hasChromium())('cards, in Chromium against the real server', () =
     await setNetwork('Latency', 3000)
     traffic.length = 0
     await page.getByLabel('Search cards').pressSequentially('the')
-    await eventually(() => traffic).toEqual(['GET /api/cards/search'])
+    await eventually(() => traffic).toEqual(['GET /api/cards/matches'])
     await page.getByLabel('Search cards').pressSequentially(' WH')
-    await eventually(() => page.locator('.found li').allTextContents()).toEqual(['Mend the wheelDoing'])
+    await eventually(() => page.locator('.found').getByRole('option').allTextContents()).toEqual([
+      'Mend the wheelDoing',
+    ])
     expect(traffic.toSorted()).toEqual([
-      'GET /api/cards/search',
-      'GET /api/cards/search',
+      'GET /api/cards/matches',
+      'GET /api/cards/matches',
       'aborted',
       'answer',
     ])
@@ -117,7 +120,7 @@ describe.runIf(hasChromium())('cards, in Chromium against the real server', () =
     await press('Add 10,000 sample cards')
     await page.getByText('10,000 added.').waitFor({ timeout: 60_000 })
     expect((await state()).cards.collection.total).toBeGreaterThanOrEqual(10_004)
-    expect(await page.locator('.card').count()).toBe(150)
+    expect(await page.locator('.card').count()).toBeLessThan(60)
     await rename(LATENCY, 'Still quick')
     await card('Still quick').waitFor()
   })
@@ -142,7 +145,7 @@ describe.runIf(hasChromium())('cards, in Chromium against the real server', () =
     )
 
     const monitor = await board.browser.openMonitor()
-    await monitor.jump('cards/write/fulfilled', 0)
+    await monitor.jump('cards/add/fulfilled', 0)
     await eventually(() => titles('To do')).toContain('Draft')
     await monitor.jump('auth/login/pending')
     await page.getByRole('button', { name: 'Logging in…' }).waitFor()

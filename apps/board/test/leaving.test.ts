@@ -15,17 +15,40 @@ describe.runIf(hasChromium())('leaving with work under way, in Chromium', () => 
     expect(await titles('Done')).toEqual(['Two', 'One', 'Log in'])
   })
 
-  it('stays when a write fails meanwhile, and logs out when asked again', async () => {
-    const { page, logIn, addCard, press, setNetwork, traffic } = await startBoard()
+  it('keeps the writes that cannot be sent, says so, and sends them at the next log-in', async () => {
+    const { page, logIn, addCard, press, state, storedTitles } = await startBoard()
+    await logIn()
+    await page.route('**/api/cards?*', (route) => route.abort())
+    await addCard('Worth keeping', 'Done')
+    await page.getByLabel('Search cards').fill('board')
+    await page.locator('.found').getByRole('option').waitFor()
+    await press('Log out')
+    await page.getByText('This browser keeps 1 change until you log in again.').waitFor()
+    expect(JSON.stringify(await state())).not.toMatch(/Worth keeping|Try the board/)
+    await page.unrouteAll()
+    await logIn()
+    await eventually(() => storedTitles('done')).toEqual(['Worth keeping', 'Log in'])
+  })
+
+  it('keeps writes and drafts when the session ends, and goes on after the next log-in', async () => {
+    const { page, logIn, sql, storedTitles } = await startBoard()
     await logIn(1000)
-    await setNetwork('Failure rate', 1)
-    await addCard('Worth keeping')
+    await page.getByLabel('New card in Doing').fill('Half a thought')
+    await page.getByLabel('New card in Done').fill('Worth keeping')
+    sql('DELETE FROM sessions')
+    await page.keyboard.press('Enter')
+    await page.getByText('Your session has ended.').waitFor()
+    await logIn()
+    await eventually(() => storedTitles('done')).toEqual(['Worth keeping', 'Log in'])
+    expect(await page.getByLabel('New card in Doing').inputValue()).toBe('Half a thought')
+  })
+
+  it('says that it has not logged out while offline', async () => {
+    const { page, browser, logIn, press } = await startBoard()
+    await logIn()
+    await browser.context.setOffline(true)
     await press('Log out')
-    await page.getByRole('button', { name: 'Try again' }).waitFor()
-    await page.waitForTimeout(300)
-    expect(traffic).not.toContain('DELETE /api/session')
-    await press('Log out')
-    await page.getByLabel('Password').waitFor()
+    await page.getByText('Not logged out. The server cannot be reached.').waitFor()
   })
 
   it('does not wait for the sample cards', async () => {
@@ -37,15 +60,26 @@ describe.runIf(hasChromium())('leaving with work under way, in Chromium', () => 
     await eventually(() => traffic).toContain('aborted')
   })
 
-  it('asks before the page is closed, but only while a write is unsaved', async () => {
+  it('asks before the page is closed, but only while a write cannot be stored', async () => {
     const { page, logIn, addCard, card } = await startBoard()
     const dialogs = []
     page.on('dialog', (dialog) => dialogs.push(dialog.type()) && dialog.accept())
-    await logIn(3000)
+    await logIn()
+    await page.route('**/api/cards?*', (route) => route.request().method() === 'GET' && route.continue())
+    await addCard('Stored')
     await page.reload()
-    await card('Log in').click()
+    await card('Stored').click()
     expect(dialogs).toEqual([])
-    await addCard('Unsaved')
+
+    await page.evaluate(() => {
+      IDBObjectStore.prototype.put = IDBObjectStore.prototype.add = () => {
+        throw new DOMException('The disk is full.', 'QuotaExceededError')
+      }
+      // The store reports that failure, as it should.
+      console.error = () => {}
+    })
+    await addCard('Not stored')
+    await page.getByText('Keep this tab open').click()
     await page.reload()
     expect(dialogs).toEqual(['beforeunload'])
   })

@@ -28,6 +28,9 @@ export async function startServer(database, port = 0) {
   })
   return {
     url,
-    kill: () => child.kill('SIGKILL') && closed,
+    kill() {
+      child.kill('SIGKILL')
+      return closed
+    },
   }
 }

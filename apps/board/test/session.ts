@@ -5,6 +5,7 @@ import { join } from 'node:path'
 import { launch } from '@millrace/browser'
 import { expect, onTestFinished } from 'vitest'
 import { DEMO_ACCOUNT } from '../protocol.ts'
+import { openDatabase } from '../server/database.ts'
 import { startServer } from './server.ts'
 
 export const eventually = (read) => expect.poll(read, { timeout: 30_000 })
@@ -23,8 +24,8 @@ export async function startBoard({ extension = false } = {}) {
     expect(pageErrors).toEqual([])
   })
 
-  async function openTab() {
-    const page = await browser.context.newPage()
+  async function openTab(context = browser.context) {
+    const page = await context.newPage()
     page.on('pageerror', (error) => pageErrors.push(error.message))
     page.on('console', (message) => message.text().includes('Millrace:') && pageErrors.push(message.text()))
     const tab = tabOf(page)
@@ -34,12 +35,48 @@ export async function startBoard({ extension = false } = {}) {
     return tab
   }
 
+  /** Another browser, which shares neither cookies nor storage with the first. It is logged in. */
+  async function openBrowser() {
+    const other = await launch()
+    onTestFinished(() => other.close())
+    const tab = await openTab(other.context)
+    await tab.logIn()
+    return tab
+  }
+
+  const stopServer = () => server.kill()
+
   async function restartServer() {
-    await server.kill()
+    await stopServer()
     server = await startServer(database, new URL(server.url).port)
   }
 
-  return { browser, database, openTab, restartServer, url: () => server.url, ...(await openTab()) }
+  /** Runs a statement on the server's database. */
+  function sql(statement) {
+    const db = openDatabase(database)
+    try {
+      return db.prepare(statement).all()
+    } finally {
+      db.close()
+    }
+  }
+
+  const storedTitles = (column) =>
+    sql(`SELECT title FROM cards WHERE NOT deleted AND "column" = '${column}' ORDER BY position, id`).map(
+      ({ title }) => title,
+    )
+
+  return {
+    browser,
+    openTab,
+    openBrowser,
+    stopServer,
+    restartServer,
+    sql,
+    storedTitles,
+    url: () => server.url,
+    ...(await openTab()),
+  }
 }
 
 function tabOf(page) {
@@ -83,6 +120,25 @@ function tabOf(page) {
     submitLogin,
     titles: (name) => column(name).locator('.card p').allTextContents(),
     statuses: () => page.locator('.status').allTextContents(),
+    summary: () => page.locator('.summary').textContent(),
+    editor: page.getByLabel('Title', { exact: true }),
+    focusedTitle: () =>
+      page.evaluate(() => document.activeElement.closest('.card')?.querySelector('p')?.textContent),
+    /** Resolves once all that was typed or sent so far is in the browser's storage. */
+    flush: () =>
+      page.evaluate(
+        'import("/src/store.ts").then((app) => Promise.all([app.personal.flush(), app.writes.flush()]))',
+      ),
+    refuseWrites: () =>
+      page.route('**/api/cards?*', (route) =>
+        route.request().method() === 'POST'
+          ? route.fulfill({ status: 403, json: { error: 'The board is full.' } })
+          : route.continue(),
+      ),
+    async addSamples() {
+      await press('Add 10,000 sample cards')
+      await page.getByText('10,000 added.').waitFor({ timeout: 60_000 })
+    },
     state: async () =>
       JSON.parse(
         await page.evaluate('import("/src/store.ts").then((app) => JSON.stringify(app.store.getState()))'),

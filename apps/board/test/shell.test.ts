@@ -3,6 +3,7 @@ import { readFileSync, utimesSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { hasChromium } from '@millrace/browser'
 import { describe, expect, it } from 'vitest'
+import released from './browser-0.1.0.json' with { type: 'json' }
 import { eventually, startBoard } from './session.ts'
 
 const axe = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8')
@@ -46,8 +47,37 @@ describe.runIf(hasChromium())('around the cards, in Chromium', () => {
     await press('Open the notepad')
     await eventually(() => notes.inputValue()).toBe('mend the')
     await page.getByText('Try the board').waitFor()
+    // The polling would go on changing the state.
+    await page.context().setOffline(true)
+    await page.waitForTimeout(2500)
     await press('Inspector')
     expect((await replay('Export')).state).toEqual(await state())
+  })
+
+  it('opens what the board of release 0.1.0 has left in the browser', async () => {
+    const { page, url, logIn, press } = await startBoard()
+    await logIn()
+    // A page of the same origin that runs no store.
+    await page.goto(`${url()}api/session`)
+    await page.evaluate(async (stored) => {
+      const done = (request) =>
+        new Promise((resolve) => request.addEventListener('success', () => resolve(request.result)))
+      await done(indexedDB.deleteDatabase('millrace'))
+      const opening = indexedDB.open('millrace', stored.indexedDB.version)
+      opening.onupgradeneeded = () => {
+        const items = opening.result.createObjectStore('items')
+        for (const [key, item] of Object.entries(stored.indexedDB.items)) items.put(item, key)
+      }
+      const database = await done(opening)
+      database.close()
+      localStorage.clear()
+      Object.assign(localStorage, stored.localStorage)
+    }, released)
+    await page.goto(url())
+    await press('Open the notepad')
+    await eventually(() => page.getByLabel('Notes').inputValue()).toBe('An old note')
+    expect(await page.getByLabel('New card in Doing').inputValue()).toBe('Half a thought')
+    expect(await page.getByLabel('Theme').inputValue()).toBe('dark')
   })
 
   it('keeps its state through a hot reload', async () => {
@@ -74,11 +104,7 @@ describe.runIf(hasChromium())('around the cards, in Chromium', () => {
     await page.getByRole('button', { name: 'Log out' }).click({ trial: true, timeout: 3000 })
     await page.getByLabel('Search cards').click({ timeout: 3000 })
     await page.keyboard.type('the')
-    await page.locator('.found li').first().waitFor()
-    for (const title of await page.locator('.found button').allTextContents()) {
-      await page.keyboard.press('Tab')
-      expect(await page.locator('.found :focus').allTextContents()).toEqual([title])
-    }
+    await page.locator('.found').getByRole('option').first().waitFor()
     await page.keyboard.press('Tab')
     expect(await page.locator('.found').isVisible()).toBe(false)
   })
@@ -87,7 +113,7 @@ describe.runIf(hasChromium())('around the cards, in Chromium', () => {
     ['light', 1280],
     ['dark', 360],
   ])('has no axe violation and no sideways scrolling: %s, %i pixels', async (colorScheme, width) => {
-    const { page, logIn, press, card } = await startBoard()
+    const { page, logIn, press, card, addCard, refuseWrites } = await startBoard()
     await page.emulateMedia({ colorScheme })
     await page.setViewportSize({ width, height: 800 })
     await page.evaluate(axe)
@@ -103,8 +129,13 @@ describe.runIf(hasChromium())('around the cards, in Chromium', () => {
     await logIn()
     await press('Open the notepad')
     await press('Delete', card('Log in'))
+    await refuseWrites()
+    await addCard('Refused')
+    await press('Edit', card('Try the board'))
+    await page.getByText('Not saved: add').waitFor()
+    await check()
     await page.getByLabel('Search cards').fill('the')
-    await page.locator('.found li').first().waitFor()
+    await page.locator('.found').getByRole('option').first().waitFor()
     await check()
     await press('Inspector')
     await check()

@@ -7,7 +7,7 @@ export function ActivityLog(): VNode {
   return (
     <section class="panel" aria-label="Requests">
       <h2>Requests</h2>
-      <p class="hint">Newest first. Logins use exhaustMap, and writes use concatMap.</p>
+      <p class="hint">Newest first. Extra logins are dropped, and writes go one at a time.</p>
       <ol class="lines">
         {entries.toReversed().map(({ requestId, label, status }) => (
           <li key={requestId}>

@@ -1,6 +1,6 @@
 import { createSlice } from 'millrace'
-import { login, sessionEnds } from '../auth/auth.ts'
-import { describe, write } from '../cards/write.ts'
+import { login } from '../auth/auth.ts'
+import { describe, isWrite, writeTasks } from '../cards/writes.ts'
 
 const KEPT = 10
 
@@ -18,9 +18,11 @@ interface Entry {
   status: 'waiting' | (typeof statuses)[keyof typeof statuses]
 }
 
-function begin(entries: Entry[], { meta }: { meta?: { requestId: string } }, label: string): void {
-  entries.push({ requestId: meta?.requestId ?? '', label, status: 'waiting' })
-  entries.splice(0, entries.length - KEPT)
+function begin(entries: Entry[], { meta }: { meta?: { requestId: string } }, label: string): Entry[] {
+  const requestId = meta?.requestId ?? ''
+  // The outbox sends a refused write again under its old id.
+  const others = entries.filter((entry) => entry.requestId !== requestId)
+  return [...others, { requestId, label, status: 'waiting' as const }].slice(-KEPT)
 }
 
 /** The latest requests and where each stands, so that the policies can be watched at work. */
@@ -31,9 +33,8 @@ export const activity = createSlice({
   extraReducers(builder) {
     builder
       .addCase(login, (entries, action) => begin(entries, action, 'log in'))
-      .addCase(write, (entries, action) => begin(entries, action, describe(action.payload)))
-    for (const end of sessionEnds) builder.addCase(end, () => [])
-    for (const task of [login, write]) {
+      .addMatcher(isWrite, (entries, action) => begin(entries, action, describe(action)))
+    for (const task of [login, ...writeTasks]) {
       for (const stage of ['pending', 'fulfilled', 'rejected', 'cancelled', 'dropped'] as const) {
         builder.addCase(task[stage], (entries, { meta }) => {
           const entry = entries.find(({ requestId }) => requestId === meta.requestId)

@@ -1,7 +1,23 @@
-import { createEffect, createSlice, createTask, type EffectContext } from 'millrace'
-import { concatMap, filter, map, of } from 'millrace/observable'
+import {
+  createEffect,
+  createSlice,
+  createTask,
+  createTaskStatus,
+  type EffectContext,
+  resetStore,
+} from 'millrace'
+import { filter, firstValueFrom, mergeMap, of, tap } from 'millrace/observable'
+import { createQuery } from 'millrace/query'
 import type { Credentials, User } from '../../protocol.ts'
 import type { Context, Dependencies } from '../api.ts'
+import { countChanges } from '../cards/writes.ts'
+
+/** Asks whose cookie the browser has: at the start, and again after each `resetStore`. */
+export const session = createQuery('auth/session', {
+  staleTime: Infinity,
+  timeout: 10_000,
+  run: (_: undefined, context: Context) => context.dependencies.api.currentUser(context),
+})
 
 export const login = createTask('auth/login', {
   concurrency: 'exhaust', // clicks while logging in do nothing
@@ -9,59 +25,60 @@ export const login = createTask('auth/login', {
   run: (form: Credentials, context: Context) => context.dependencies.api.logIn(form, context),
 })
 
+/** Resolves with the number of changes that stay in the outbox. */
 export const logout = createTask('auth/logout', {
   concurrency: 'exhaust',
-  timeout: 10_000,
-  run: (_: undefined, context: Context) => context.dependencies.api.logOut(context),
+  timeout: 60_000,
+  async run(_: undefined, context: Context) {
+    const { api, writes } = context.dependencies
+    // Writes that are getting through may finish first.
+    const { waiting, failed } = await firstValueFrom(
+      writes.status$.pipe(filter(({ status }) => status !== 'sending')),
+    )
+    await api.logOut(context)
+    context.dispatch(resetStore({ keep: ['preferences'] }))
+    return waiting.length + failed.length
+  },
 })
 
-/** Asks whether the cookie from an earlier visit still holds. */
-export const resume = createTask('auth/resume', {
-  timeout: 10_000,
-  run: (_: undefined, context: Context) => context.dependencies.api.currentUser(context),
-})
-
-export const resumeAtStart = createEffect('auth/resumeAtStart', () => of(resume()))
-
-interface Auth {
-  /** False until the server has said who we are. */
-  known: boolean
-  user: User | null
-  busy: boolean
-  error: string | null
-}
-
-const nobody: Auth = { known: true, user: null, busy: false, error: null }
+export const loginStatus = createTaskStatus(login)
+export const logoutStatus = createTaskStatus(logout)
 
 export const auth = createSlice({
   name: 'auth',
-  initialState: { ...nobody, known: false },
+  initialState: { user: null as User | null, message: '' },
   reducers: {
-    expired: () => ({ ...nobody, error: 'Your session has ended. Log in again.' }),
+    expired: () => ({
+      user: null,
+      message: 'Your session has ended. Log in again, and your changes will be sent.',
+    }),
   },
   extraReducers: (builder) =>
     builder
-      .addCase(resume.fulfilled, (_, { payload }) => ({ ...nobody, user: payload }))
-      .addCase(resume.rejected, (_, { error }) => ({ ...nobody, error: error.message }))
-      .addCase(login.pending, () => ({ ...nobody, busy: true }))
-      .addCase(login.fulfilled, (_, { payload }) => ({ ...nobody, user: payload }))
-      .addCase(login.rejected, (_, { error }) => ({ ...nobody, error: error.message }))
-      .addCase(logout.fulfilled, () => nobody),
+      .addCase(session.fulfilled, (state, { payload }) => ({ ...state, user: payload }))
+      .addCase(login.fulfilled, (_, { payload }) => ({ user: payload, message: '' }))
+      .addCase(logout.fulfilled, (state, { payload: kept }) => {
+        if (kept) state.message = `This browser keeps ${countChanges(kept)} until you log in again.`
+      }),
 })
 
-/** For `cancelOn`, and for the slices that hold the user's data. */
-export const sessionEnds = [logout.fulfilled, auth.actions.expired]
-
-export const forgetAtLogout = createEffect(
-  'auth/forgetAtLogout',
-  ({ on, dependencies }: EffectContext<unknown, Dependencies>) =>
-    on(logout.fulfilled).pipe(concatMap(dependencies.forgetUser)),
-  { dispatch: false },
-)
-
+/** Unlike a log-out, an expired session keeps what the user was typing. */
 export const expireSession = createEffect('auth/expireSession', ({ action$ }) =>
   action$.pipe(
     filter((action) => !login.rejected.match(action) && Object(action.error).status === 401),
-    map(() => auth.actions.expired()),
+    mergeMap(() =>
+      of(resetStore({ keep: ['preferences', 'drafts', 'edits', 'notepad'] }), auth.actions.expired()),
+    ),
   ),
+)
+
+/** A 401 pauses the outbox, until it is told that there is a session again. */
+export const resumeWrites = createEffect(
+  'auth/resumeWrites',
+  ({ on, dependencies }: EffectContext<unknown, Dependencies>) =>
+    on(login.fulfilled, session.fulfilled).pipe(
+      filter(({ payload: user }) => user !== null),
+      tap(() => dependencies.writes.resume()),
+    ),
+  { dispatch: false },
 )

@@ -1,10 +1,11 @@
 import { useDispatch, useSelector } from 'millrace/preact'
 import type { TargetedSubmitEvent, VNode } from 'preact'
 import { DEMO_ACCOUNT } from '../../protocol.ts'
-import { auth, login } from './auth.ts'
+import { auth, login, loginStatus } from './auth.ts'
 
 export function LoginForm(): VNode {
-  const { busy, error } = useSelector(auth.selectSlice)
+  const { message } = useSelector(auth.selectSlice)
+  const { status, error } = useSelector(loginStatus.select())
   const dispatch = useDispatch()
 
   function submit(event: TargetedSubmitEvent<HTMLFormElement>): void {
@@ -16,6 +17,7 @@ export function LoginForm(): VNode {
   return (
     <form class="panel login" onSubmit={submit}>
       <h2>Log in</h2>
+      {message && <p role="status">{message}</p>}
       <p class="hint">
         The demo account is <code>{DEMO_ACCOUNT.name}</code> with the password{' '}
         <code>{DEMO_ACCOUNT.password}</code>.
@@ -30,9 +32,9 @@ export function LoginForm(): VNode {
       </label>
       {/* Left enabled on purpose: the task's policy is what stops a second request. */}
       <button type="submit" class="primary">
-        {busy ? 'Logging in…' : 'Log in'}
+        {status === 'pending' ? 'Logging in…' : 'Log in'}
       </button>
-      {error && <p role="alert">{error}</p>}
+      {error && <p role="alert">{error.message}</p>}
       <p class="hint">Click several times: one request is sent, and the rest are dropped.</p>
     </form>
   )

@@ -1,45 +1,51 @@
 import { useDispatch, useSelector } from 'millrace/preact'
 import type { VNode } from 'preact'
-import { useState } from 'preact/hooks'
-import { byId, selectIsSaving } from './cards.ts'
-import { passFocusOn } from './focus.ts'
+import { edits, selectEdit } from '../editing/edits.ts'
+import { TitleEditor } from '../editing/title-editor.tsx'
+import { byId, selectIsUnsaved } from './cards.ts'
+import { passFocusOn, picked$ } from './focus.ts'
 import { MoveControls } from './move-controls.tsx'
-import { TitleEditor } from './title-editor.tsx'
-import { write } from './write.ts'
+import { deleteCard } from './writes.ts'
 
 export const DRAG_TYPE = 'application/x-board-card'
 
 export function CardView({ id }: { id: string }): VNode | null {
   const card = useSelector(byId(id))
-  const isSaving = useSelector(selectIsSaving(id))
-  const [isEditing, setIsEditing] = useState(false)
+  const edit = useSelector(selectEdit(id))
+  const isUnsaved = useSelector(selectIsUnsaved(id))
   const dispatch = useDispatch()
   if (!card) return null
+  if (edit) return <TitleEditor edit={edit} card={card} />
+
+  function startDrag({ dataTransfer }: DragEvent): void {
+    dataTransfer?.setData(DRAG_TYPE, id)
+    picked$.next(id)
+  }
 
   const remove = (): void => {
     passFocusOn(id)
-    dispatch(write({ kind: 'delete', card }))
+    dispatch(deleteCard(card))
   }
 
   return (
-    <li
-      id={id}
+    <article
       class="card"
-      aria-busy={isSaving}
-      draggable={!isEditing}
-      onDragStart={(event) => event.dataTransfer?.setData(DRAG_TYPE, id)}
+      aria-busy={isUnsaved}
+      draggable
+      onDragStart={startDrag}
+      onFocusIn={() => picked$.next(id)}
     >
-      {isEditing ? <TitleEditor card={card} onClose={() => setIsEditing(false)} /> : <p>{card.title}</p>}
+      <p>{card.title}</p>
       <div class="actions">
         <MoveControls card={card} />
-        <span class="saving">{isSaving && 'Saving…'}</span>
-        <button type="button" onClick={() => setIsEditing(true)}>
+        <span class="saving">{isUnsaved && 'Unsaved'}</span>
+        <button type="button" onClick={() => dispatch(edits.actions.opened(card))}>
           Edit
         </button>
         <button type="button" onClick={remove}>
           Delete
         </button>
       </div>
-    </li>
+    </article>
   )
 }

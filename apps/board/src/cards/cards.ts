@@ -7,25 +7,31 @@ import {
   type PayloadAction,
   selectPath,
 } from 'millrace'
-import type { Card, Changes } from '../../protocol.ts'
-import { sessionEnds } from '../auth/auth.ts'
+import { createQuery } from 'millrace/query'
+import type { Card } from '../../protocol.ts'
+import type { Context, Delta } from '../api.ts'
 import { sendBatch } from '../samples/samples.ts'
-import { write } from './write.ts'
+import { addCard, deleteCard, isWrite, moveCard, renameCard, writeTasks } from './writes.ts'
+
+/** Loads the cards, and then polls. An answer has only what has changed, so it is merged below, not by `records`. */
+export const poll = createQuery('cards/poll', {
+  refetchInterval: 2000,
+  retry: 0, // the next poll is the retry
+  timeout: 15_000,
+  invalidateOn: [moveCard.rejected, renameCard.rejected], // the card has probably been deleted
+  run: (_: undefined, context: Context) => context.dependencies.api.changes(context),
+})
 
 const table = createCollection<Card>({
   sortComparer: (a, b) => a.position - b.position || (a.id < b.id ? -1 : Number(a.id > b.id)),
 })
 
-const initialState = table.getInitialState({
-  revision: 0,
-  isLoaded: false,
-  /** Why the last poll failed, if it did. */
-  error: null as string | null,
-})
+const initialState = table.getInitialState({ revision: 0 })
 
-function takeIn(state: typeof initialState, { payload }: PayloadAction<Changes>): void {
+function applyDelta(state: typeof initialState, { payload }: PayloadAction<Delta>): void {
   if (payload.revision <= state.revision) return
-  state.revision = payload.revision
+  // Another tab's answer may start after this tab's revision. The next poll then has to fill the gap.
+  if (payload.since <= state.revision) state.revision = payload.revision
   table.setMany(state, payload.cards)
   table.removeMany(state, payload.deleted)
 }
@@ -34,29 +40,23 @@ function takeIn(state: typeof initialState, { payload }: PayloadAction<Changes>)
 const confirmed = createSlice({
   name: 'cards',
   initialState,
-  reducers: {
-    polled(state, action: PayloadAction<Changes>) {
-      takeIn(state, action)
-      state.isLoaded = true
-      state.error = null
-    },
-    pollFailed(state, action: PayloadAction<string>) {
-      state.error = action.payload
-    },
-  },
+  reducers: {},
   extraReducers(builder) {
-    builder.addCase(write.fulfilled, takeIn).addCase(sendBatch.fulfilled, takeIn)
-    for (const end of sessionEnds) builder.addCase(end, () => initialState)
+    for (const task of [poll, sendBatch, ...writeTasks]) builder.addCase(task.fulfilled, applyDelta)
   },
 })
 
-/** The same, with the writes that are under way on top. One that fails simply goes. */
+/** The same, with the writes in the outbox on top. A write that is refused is rolled back. */
 export const cards = optimistic(confirmed, (builder) =>
-  builder.addCase(write, (state, { payload: change }) => {
-    if (change.kind === 'create') table.addOne(state, change.card)
-    else if (change.kind === 'update') table.updateOne(state, { id: change.card.id, changes: change.changes })
-    else table.removeOne(state, change.card.id)
-  }),
+  builder
+    .addCase(addCard, table.addOne)
+    .addCase(moveCard, (state, { payload: { id, column, position } }) =>
+      table.updateOne(state, { id, changes: { column, position } }),
+    )
+    .addCase(renameCard, (state, { payload: { id, title } }) =>
+      table.updateOne(state, { id, changes: { title } }),
+    )
+    .addCase(deleteCard, (state, { payload }) => table.removeOne(state, payload.id)),
 )
 
 const all = table.getSelectors(cards.selectSlice)
@@ -64,10 +64,8 @@ export const { byId } = all
 
 export const columns = createGroups(all, (card) => card.column)
 
-export const selectSavingIds = createSelector([cards.selectPending], (pending) =>
-  Object.fromEntries(
-    pending.flatMap((request) => (write.match(request) ? [[request.payload.card.id, true]] : [])),
-  ),
+const selectUnsavedIds = createSelector([cards.selectPending], (pending) =>
+  Object.fromEntries(pending.flatMap((request) => (isWrite(request) ? [[request.payload.id, true]] : []))),
 )
 
-export const selectIsSaving = (id: string) => selectPath(selectSavingIds, id)
+export const selectIsUnsaved = (id: string) => selectPath(selectUnsavedIds, id)

@@ -1,30 +1,27 @@
+import { shallowEqual } from 'millrace'
 import { useObservable, useSelector, useStore } from 'millrace/preact'
 import type { TargetedDragEvent, VNode } from 'preact'
-import { useLayoutEffect, useState } from 'preact/hooks'
+import { useRef, useState } from 'preact/hooks'
 import type { Column } from '../../protocol.ts'
 import { NewCardForm } from '../drafts/new-card-form.tsx'
+import { selectEditedIds } from '../editing/edits.ts'
+import { DeletedCardEditors } from '../editing/title-editor.tsx'
 import { CardView, DRAG_TYPE } from './card-view.tsx'
-import { byId, columns, selectSavingIds } from './cards.ts'
+import { byId, columns } from './cards.ts'
 import { picked$ } from './focus.ts'
 import { columnNames, placeAt } from './places.ts'
-import { write } from './write.ts'
-
-/** The store holds 10,000 cards with ease, and a page does not. */
-const PAGE = 50
+import { useVirtualizer } from './use-virtualizer.ts'
+import { moveCard } from './writes.ts'
 
 export function ColumnView({ column }: { column: Column }): VNode {
   const ids = useSelector(columns.get(column).selectIds)
-  const [wanted, setWanted] = useState(PAGE)
   const [isTarget, setIsTarget] = useState(false)
-  const store = useStore()
+  const { dispatch, getState } = useStore()
 
-  // A card that is moved just past the last one shown must not vanish.
-  const saving = useSelector(selectSavingIds)
-  const shown = Math.max(wanted, ids.slice(0, wanted + PAGE).findLastIndex((id) => id in saving) + 1)
-  useLayoutEffect(() => setWanted(shown), [shown])
-
-  const picked = useObservable(picked$, '')
-  const pickedAt = ids.indexOf(picked)
+  // A card that has the focus or an editor stays in the page, however far the column is scrolled.
+  const pinned = [useObservable(picked$, ''), ...useSelector(selectEditedIds, shallowEqual)]
+  const scroller = useRef<HTMLDivElement>(null)
+  const list = useVirtualizer(scroller, ids, pinned)
 
   function dragOver(event: DragEvent): void {
     if (!event.dataTransfer?.types.includes(DRAG_TYPE)) return
@@ -34,15 +31,14 @@ export function ColumnView({ column }: { column: Column }): VNode {
 
   function drop({ dataTransfer, currentTarget, clientY }: TargetedDragEvent<HTMLElement>): void {
     setIsTarget(false)
-    const card = byId(dataTransfer?.getData(DRAG_TYPE) ?? '')(store.getState())
+    const card = byId(dataTransfer?.getData(DRAG_TYPE) ?? '')(getState())
     if (!card) return
-    const above = [...currentTarget.querySelectorAll('.first li')].filter((item) => {
-      const { top, height } = item.getBoundingClientRect()
-      return item.id !== card.id && top + height / 2 < clientY
+    const below = [...currentTarget.querySelectorAll('li')].find((row) => {
+      const { top, height } = row.getBoundingClientRect()
+      return row.id !== card.id && top + height / 2 > clientY
     })
-    store.dispatch(
-      write({ kind: 'update', card, changes: placeAt(store.getState(), column, above.length, card.id) }),
-    )
+    const index = below ? ids.filter((id) => id !== card.id).indexOf(below.id) : ids.length
+    dispatch(moveCard({ ...card, ...placeAt(getState(), column, index, card.id) }))
   }
 
   return (
@@ -56,26 +52,26 @@ export function ColumnView({ column }: { column: Column }): VNode {
       <h2 tabIndex={-1}>
         {columnNames[column]} <span class="hint">{ids.length.toLocaleString('en')}</span>
       </h2>
-      <NewCardForm column={column} />
+      <NewCardForm column={column} onAdded={() => scroller.current?.scrollTo(0, 0)} />
+      <DeletedCardEditors column={column} />
       {ids.length === 0 && <p class="hint empty">No cards here yet</p>}
-      <ul class="first">
-        {ids.slice(0, shown).map((id) => (
-          <CardView key={id} id={id} />
-        ))}
-      </ul>
-      {ids.length > shown && (
-        <button type="button" onClick={() => setWanted(shown + PAGE)}>
-          Show more
-        </button>
-      )}
-      {pickedAt >= shown && (
-        <>
-          <p class="hint">At place {(pickedAt + 1).toLocaleString('en')}</p>
-          <ul>
-            <CardView key={picked} id={picked} />
-          </ul>
-        </>
-      )}
+      <div class="scroller" ref={scroller}>
+        <ul style={{ height: `${list.getTotalSize()}px` }}>
+          {list.getVirtualItems().map(({ key, index, start }) => (
+            <li
+              key={key}
+              id={`${key}`}
+              ref={list.measureElement}
+              data-index={index}
+              aria-posinset={index + 1}
+              aria-setsize={ids.length}
+              style={{ top: `${start}px` }}
+            >
+              <CardView id={`${key}`} />
+            </li>
+          ))}
+        </ul>
+      </div>
     </section>
   )
 }

@@ -1,7 +1,7 @@
 // Where the keyboard is belongs to the page, so it stays out of the store, and out of time travel.
 import { BehaviorSubject } from 'millrace/observable'
 
-/** The card that was last found or moved. Its column shows it, however far down it is. */
+/** The card that was last focused, dragged or found. Its column keeps it in the page, however far down it is. */
 export const picked$ = new BehaviorSubject('')
 
 let wanted: string | undefined
@@ -17,7 +17,10 @@ export function focusAfterRender(id: string): void {
 export function takeFocusIfWanted(id: string): void {
   if (wanted !== id) return
   wanted = undefined
-  handleOf(document.getElementById(id))?.focus()
+  const card = document.getElementById(id)
+  // The card may have the focus already, and then only an explicit scroll follows it.
+  handleOf(card)?.focus()
+  card?.scrollIntoView({ block: 'nearest' })
 }
 
 export function goToCard(id: string): void {

@@ -5,7 +5,7 @@ import { type Card, COLUMNS } from '../../protocol.ts'
 import { columns } from './cards.ts'
 import { focusAfterRender, takeFocusIfWanted } from './focus.ts'
 import { columnNames, placeAt } from './places.ts'
-import { write } from './write.ts'
+import { moveCard } from './writes.ts'
 
 const STEPS: Record<string, [right: number, down: number]> = {
   ArrowLeft: [-1, 0],
@@ -23,11 +23,11 @@ export function MoveControls({ card }: { card: Card }): VNode {
 
   function move(right: number, down: number): void {
     const state = store.getState()
-    const ids = columns.get(card.column).selectIds(state)
-    const [column, index] = [neighbour(right), ids.indexOf(card.id) + down]
-    if (!column || index < 0 || index >= ids.length) return
+    const { selectIndexOf, selectTotal } = columns.get(card.column)
+    const [column, index] = [neighbour(right), selectIndexOf(card.id)(state) + down]
+    if (!column || index < 0 || index >= selectTotal(state)) return
     focusAfterRender(card.id)
-    store.dispatch(write({ kind: 'update', card, changes: placeAt(state, column, index, card.id) }))
+    store.dispatch(moveCard({ ...card, ...placeAt(state, column, index, card.id) }))
   }
 
   function onKeyDown(event: KeyboardEvent): void {

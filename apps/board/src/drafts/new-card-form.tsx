@@ -3,10 +3,10 @@ import { useSelector, useStore } from 'millrace/preact'
 import type { VNode } from 'preact'
 import { type Column, MAX_TITLE_LENGTH } from '../../protocol.ts'
 import { columnNames, placeAt } from '../cards/places.ts'
-import { write } from '../cards/write.ts'
+import { addCard } from '../cards/writes.ts'
 import { drafts } from './drafts.ts'
 
-export function NewCardForm({ column }: { column: Column }): VNode {
+export function NewCardForm({ column, onAdded }: { column: Column; onAdded(): void }): VNode {
   const text = useSelector(selectPath(drafts.selectSlice, column))
   const { dispatch, getState } = useStore()
 
@@ -14,10 +14,9 @@ export function NewCardForm({ column }: { column: Column }): VNode {
     event.preventDefault()
     const title = text.trim()
     if (!title) return
+    dispatch(addCard({ id: crypto.randomUUID(), title, ...placeAt(getState(), column, 0) }))
     dispatch(drafts.actions.typed({ column, text: '' }))
-    dispatch(
-      write({ kind: 'create', card: { id: crypto.randomUUID(), title, ...placeAt(getState(), column, 0) } }),
-    )
+    onAdded()
   }
 
   return (

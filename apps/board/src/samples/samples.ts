@@ -1,8 +1,7 @@
 import { createAction, createEffect, createSlice, createTask } from 'millrace'
 import { map, mergeMap, range } from 'millrace/observable'
 import { type Card, COLUMNS, type Column, MAX_BATCH } from '../../protocol.ts'
-import { type Context, RETRY } from '../api.ts'
-import { sessionEnds } from '../auth/auth.ts'
+import { type Context, retryDelay } from '../api.ts'
 
 export const SAMPLE_COUNT = 10_000
 
@@ -16,14 +15,15 @@ function sample(n: number): Card {
   return { id: crypto.randomUUID(), title: `Sample card ${n + 1}`, column, position }
 }
 
+/** Not in the outbox: nobody has typed these cards, and they would hold up the user's own changes. */
 export const sendBatch = createTask('samples/sendBatch', {
   limit: 4, // the others wait
-  retry: { ...RETRY, count: 5 },
+  retry: { count: 5, delay: retryDelay, when: ({ status = 500 }) => Number(status) >= 500 },
   timeout: 15_000,
-  cancelOn: [samplesCancelled, ...sessionEnds],
+  cancelOn: [samplesCancelled],
   run(first: number, context: Context) {
     const cards = Array.from({ length: MAX_BATCH }, (_, n) => sample(first + n))
-    return context.dependencies.api.create(cards, context.getState().cards.revision, context)
+    return context.dependencies.api.create(cards, context)
   },
 })
 
@@ -51,6 +51,5 @@ export const samples = createSlice({
       .addCase(sendBatch.fulfilled, (state) => count(state, 'added'))
       .addCase(sendBatch.rejected, (state) => count(state, 'failed'))
       .addCase(sendBatch.cancelled, (state) => ({ ...state, isRunning: false }))
-    for (const end of sessionEnds) builder.addCase(end, () => initialState)
   },
 })

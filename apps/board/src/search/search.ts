@@ -1,49 +1,31 @@
-import { createEffect, createSlice, createTask, type PayloadAction } from 'millrace'
-import { debounceTime, filter, map } from 'millrace/observable'
-import type { Card } from '../../protocol.ts'
-import { type Context, RETRY } from '../api.ts'
-import { sessionEnds } from '../auth/auth.ts'
+import { createEffect, createSlice, type PayloadAction } from 'millrace'
+import { debounceTime, map } from 'millrace/observable'
+import { createInfiniteQuery } from 'millrace/query'
+import { type Context, retryDelay } from '../api.ts'
 
-interface Search {
-  query: string
-  /** Null until the query has an answer. */
-  found: Card[] | null
-  error: string | null
-}
-
-const initialState: Search = { query: '', found: null, error: null }
-
-export const find = createTask('search/find', {
-  concurrency: 'switch', // a newer search aborts the request of the older one
-  retry: RETRY,
-  cancelOn: sessionEnds,
-  run: (query: string, context: Context) => context.dependencies.api.search(query, context),
+/** When the box asks for other words, the request for the earlier ones is aborted. */
+export const findCards = createInfiniteQuery('search/find', {
+  initialPageParam: 0,
+  run: (words: string, context: Context & { pageParam: number }) =>
+    context.dependencies.api.search(words, context.pageParam, context),
+  getNextPageParam: (page) => page.next,
+  retry: { count: 2, delay: retryDelay },
+  timeout: 15_000,
 })
 
 export const search = createSlice({
   name: 'search',
-  initialState,
+  // `words` is empty until typing pauses.
+  initialState: { text: '', words: '' },
   reducers: {
-    typed: (_, action: PayloadAction<string>) => ({ ...initialState, query: action.payload }),
-  },
-  extraReducers(builder) {
-    builder
-      // The user may have typed on, and the next search may not have begun yet.
-      .addCase(find.fulfilled, (state, { payload, meta }) => {
-        if (meta.arg === state.query.trim()) state.found = payload
-      })
-      .addCase(find.rejected, (state, { error, meta }) => {
-        if (meta.arg === state.query.trim()) state.error = error.message
-      })
-    for (const end of sessionEnds) builder.addCase(end, () => initialState)
+    typed: (_, action: PayloadAction<string>) => ({ text: action.payload, words: '' }),
+    paused: ({ text }) => ({ text, words: text.trim() }),
   },
 })
 
 export const typeAhead = createEffect('search/typeAhead', ({ on }) =>
   on(search.actions.typed).pipe(
-    map((action) => action.payload.trim()),
     debounceTime(250),
-    filter((query) => query !== ''),
-    map((query) => find(query)),
+    map(() => search.actions.paused()),
   ),
 )
