@@ -129,14 +129,19 @@ it('gives matches in pages with their total, and the first page as a plain list 
   expect((await get('matches?q=paged&offset=-1')).error).toMatch(/^offset/)
 })
 
-it('opens a database of version 1, whole', () => {
-  const old = new Database(join(folder, 'old.db'))
-  old.exec(readFileSync(new URL('../test/database-1.sql', import.meta.url), 'utf8'))
+it.each([
+  [1, { revision: 1, deleted: [] }],
+  [2, { revision: 3, deleted: ['b'] }],
+])('opens a database of version %i, whole', (version, history) => {
+  const oldFile = join(folder, `old-${version}.db`)
+  const old = new Database(oldFile)
+  old.exec(readFileSync(new URL(`../test/database-${version}.sql`, import.meta.url), 'utf8'))
   old.close()
-  const db = openDatabase(join(folder, 'old.db'))
-  expect(changesSince(db, 'ada', 0).cards).toEqual([
-    { id: 'a', title: 'From version 1', column: 'doing', position: 3 },
-  ])
+  const db = openDatabase(oldFile)
+  expect(changesSince(db, 'ada', 0)).toEqual({
+    ...history,
+    cards: [{ id: 'a', title: `From version ${version}`, column: 'doing', position: 3 }],
+  })
   db.close()
 })
 

@@ -61,6 +61,9 @@ describe.runIf(hasChromium())('editing a title, in Chromium', () => {
     await one.page
       .getByText('Not saved: rename to “Typed offline”. The card was deleted elsewhere.')
       .waitFor()
+    // The title must be saved even though the other browser is the first to bring the card back.
+    await other.press('Undo')
+    await one.card('Try the board').waitFor()
     await one.press('Restore the card')
     await eventually(() => one.storedTitles('doing')).toEqual(['Typed offline'])
     await eventually(one.summary).toBe('All changes saved')

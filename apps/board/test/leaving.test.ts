@@ -43,6 +43,25 @@ describe.runIf(hasChromium())('leaving with work under way, in Chromium', () => 
     expect(await page.getByLabel('New card in Doing').inputValue()).toBe('Half a thought')
   })
 
+  it('clears the drafts even if a poll learns of the log-out first', async () => {
+    const { page, logIn, press, state } = await startBoard()
+    await logIn()
+    await page.getByLabel('New card in Doing').fill('Private')
+    await page.route(
+      '**/api/session',
+      async (route) => {
+        const response = await route.fetch()
+        await page.waitForResponse((poll) => poll.status() === 401)
+        await page.waitForTimeout(200)
+        await route.fulfill({ response })
+      },
+      { times: 1 },
+    )
+    await press('Log out')
+    await page.getByLabel('Password').waitFor()
+    expect(await state()).toMatchObject({ auth: { message: '' }, drafts: { doing: '' } })
+  })
+
   it('says that it has not logged out while offline', async () => {
     const { page, browser, logIn, press } = await startBoard()
     await logIn()

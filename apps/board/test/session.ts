@@ -3,9 +3,9 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { launch } from '@millrace/browser'
+import Database from 'libsql'
 import { expect, onTestFinished } from 'vitest'
 import { DEMO_ACCOUNT } from '../protocol.ts'
-import { openDatabase } from '../server/database.ts'
 import { startServer } from './server.ts'
 
 export const eventually = (read) => expect.poll(read, { timeout: 30_000 })
@@ -30,7 +30,7 @@ export async function startBoard({ extension = false } = {}) {
     page.on('console', (message) => message.text().includes('Millrace:') && pageErrors.push(message.text()))
     const tab = tabOf(page)
     await page.goto(server.url)
-    await page.getByRole('button', { name: /Log (in|out)/ }).waitFor()
+    await page.getByRole('button', { name: /^Log (in|out)$/ }).waitFor()
     tab.traffic.length = 0
     return tab
   }
@@ -53,7 +53,7 @@ export async function startBoard({ extension = false } = {}) {
 
   /** Runs a statement on the server's database. */
   function sql(statement) {
-    const db = openDatabase(database)
+    const db = new Database(database, { timeout: 5000 })
     try {
       return db.prepare(statement).all()
     } finally {

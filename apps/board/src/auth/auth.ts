@@ -63,9 +63,11 @@ export const auth = createSlice({
 })
 
 /** Unlike a log-out, an expired session keeps what the user was typing. */
-export const expireSession = createEffect('auth/expireSession', ({ action$ }) =>
+export const expireSession = createEffect('auth/expireSession', ({ action$, getState }) =>
   action$.pipe(
     filter((action) => !login.rejected.match(action) && Object(action.error).status === 401),
+    // A poll may learn of a log-out before the log-out's own answer arrives.
+    filter(() => logoutStatus.select()(getState()).status !== 'pending'),
     mergeMap(() =>
       of(resetStore({ keep: ['preferences', 'drafts', 'edits', 'notepad'] }), auth.actions.expired()),
     ),

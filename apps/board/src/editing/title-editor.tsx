@@ -6,7 +6,7 @@ import { type Card, type Column, MAX_TITLE_LENGTH } from '../../protocol.ts'
 import { byId, poll } from '../cards/cards.ts'
 import { focusAfterRender } from '../cards/focus.ts'
 import { addCard, renameCard } from '../cards/writes.ts'
-import { discardWritesOf } from '../status/discard-writes.ts'
+import { discardWritesOf } from '../status/writes-of-card.ts'
 import { type Edit, edits, newTitleOf } from './edits.ts'
 
 /** With no `card`, it has been deleted elsewhere, and saving brings it back. */
@@ -24,11 +24,12 @@ export function TitleEditor({ edit, card }: { edit: Edit; card?: Card }): VNode 
   }, [])
 
   function save(): void {
-    const title = newTitleOf(edit)
     if (!card) {
       discardWritesOf(id)
-      dispatch(addCard({ ...original, title: title ?? saved }))
-    } else if (title) dispatch(renameCard({ ...card, title }))
+      dispatch(addCard(original))
+    }
+    const title = card ? newTitleOf(edit) : text.trim()
+    if (title) dispatch(renameCard({ ...(card ?? original), title }))
     dispatch(edits.actions.closed(id))
   }
 

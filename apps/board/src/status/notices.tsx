@@ -4,8 +4,8 @@ import type { VNode } from 'preact'
 import { addCard, describe, isWrite } from '../cards/writes.ts'
 import { selectEditedIds } from '../editing/edits.ts'
 import { writes } from '../store.ts'
-import { discardWritesOf } from './discard-writes.ts'
 import { lastDeleted } from './last-deleted.ts'
+import { discardWritesOf, writesOf } from './writes-of-card.ts'
 
 function Notice(props: {
   role: 'alert' | 'status'
@@ -56,8 +56,9 @@ export function FailureNotice({ outbox }: { outbox: OutboxStatus }): VNode | nul
   const more = failures.length > 1 ? ` (${failures.length - 1} more)` : ''
 
   function restore(): void {
-    discardWritesOf(card.id)
     dispatch(addCard(card))
+    // If the card is back already, adding it changes nothing.
+    for (const refused of writesOf(card.id, failures)) writes.retry(refused.id)
   }
 
   const buttons: Record<string, () => unknown> = isDeleted
