@@ -1,4 +1,3 @@
-export type { Action, Middleware, Reducer, StoreEnhancer, UnknownAction } from 'redux'
 export type { PayloadAction } from './actions/action.ts'
 export { type ActionCreator, createAction } from './actions/create-action.ts'
 export type { Creator, PreparedCreator } from './actions/creator.ts'
@@ -12,6 +11,10 @@ export type {
   CollectionState,
   Update,
 } from './collections/types.ts'
+/**
+ * immer's `current`: a plain copy of a draft as it is now, for logging inside a reducer.
+ * @example const logged = (state: { count: number }) => console.log(current(state))
+ */
 export { current } from './drafts/drafts.ts'
 export { createEffect } from './effects/create-effect.ts'
 export type { Effect, EffectContext } from './effects/types.ts'
@@ -32,6 +35,7 @@ export { createSlice } from './slices/create-slice.ts'
 export { resetStore } from './slices/reset.ts'
 export type { CaseReducer, Slice, SliceLike, StateOf } from './slices/types.ts'
 export { createStore } from './store/create-store.ts'
+export type { Action, Middleware, Reducer, StoreEnhancer, UnknownAction } from './store/redux-types.ts'
 export type { Register, RegisteredStore, Store, StoreOptions } from './store/types.ts'
 export { createTask } from './tasks/create-task.ts'
 export {

@@ -28,8 +28,8 @@ function validateOptions({ key, tasks, owner, retry }: OutboxOptions): void {
  * Stores the requests of some tasks before they run, and sends them in order until each has ended: across reloads,
  * tabs and time offline. A request may be sent more than once, always with the same `requestId`.
  * @example
- * const writes = outbox({ key: 'app', storage: indexedDbStorage(), tasks: [save, remove] })
- * const store = createStore({ slices: [cards], effects: [save, remove], plugins: [writes] })
+ * const writes = outbox({ key: 'app', storage: indexedDbStorage(), tasks: [save] })
+ * const store = createStore({ slices: [cards], effects: [save], plugins: [writes] })
  * writes.status$.subscribe(({ status, waiting }) => console.log(status, waiting.length))
  */
 export function outbox<State = unknown>(options: OutboxOptions<State>): Outbox<State>
@@ -78,7 +78,13 @@ export function outbox(options: OutboxOptions): Outbox {
 /**
  * Whether the outbox has dispatched this action only to keep this tab in step: it repeats a request from another tab
  * or from before a reload, or an outcome from the tab that sent the request.
- * @example on(create.fulfilled).pipe(filter((action) => !isOutboxCopy(action)), map(({ payload }) => invite(payload.id)))
+ * @example
+ * createEffect('cards/announce', ({ on }) =>
+ *   on(save.fulfilled).pipe(
+ *     filter((action) => !isOutboxCopy(action)),
+ *     map(({ payload }) => ({ type: 'cards/announced', payload })),
+ *   ),
+ * )
  */
 export const isOutboxCopy = (action: { type: string; meta?: unknown }): boolean =>
   (action.meta as CopyMeta | undefined)?.copy === true

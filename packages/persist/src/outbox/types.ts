@@ -2,7 +2,10 @@ import type { Observable } from '@millrace/observable'
 import type { Plugin, SerializedError, TaskError } from '@millrace/store'
 import type { PersistOptions } from '../types.ts'
 
-/** The options of `outbox`. */
+/**
+ * The options of `outbox`.
+ * @example const options: OutboxOptions = { key: 'app', storage: indexedDbStorage(), tasks: [save] }
+ */
 export interface OutboxOptions<State = unknown> {
   /** The name of the queue. Tabs that give the same key share one queue. */
   key: string
@@ -25,7 +28,10 @@ export interface OutboxOptions<State = unknown> {
   after?: PromiseLike<unknown>
 }
 
-/** A request in the outbox. It has the shape of an action, so `task.match(request)` gives its payload a type. */
+/**
+ * A request in the outbox. It has the shape of an action, so `task.match(request)` gives its payload a type.
+ * @example const isSave = (request: OutboxRequest) => request.type === save.type
+ */
 export interface OutboxRequest {
   /** Its `requestId`. */
   readonly id: string
@@ -33,14 +39,20 @@ export interface OutboxRequest {
   readonly payload: unknown
 }
 
-/** A request that has ended as `rejected`, and is kept until the app retries or discards it. */
+/**
+ * A request that has ended as `rejected`, and is kept until the app retries or discards it.
+ * @example const explain = (request: FailedRequest) => `${request.type} failed: ${request.error.message}`
+ */
 export interface FailedRequest extends OutboxRequest {
   readonly error: SerializedError
   /** What `run` gave to `rejectWithValue`. */
   readonly rejectedWith?: unknown
 }
 
-/** What the outbox is doing, and the current owner's requests, oldest first. */
+/**
+ * What the outbox is doing, and the current owner's requests, oldest first.
+ * @example const labelOf = ({ status, waiting }: OutboxStatus) => `${status}, ${waiting.length} changes waiting`
+ */
 export interface OutboxStatus {
   /** `'paused'` follows a 401, and `'off'` means that there is no storage, as on a server. */
   readonly status: 'loading' | 'idle' | 'sending' | 'offline' | 'retrying' | 'paused' | 'off'
@@ -57,7 +69,10 @@ export interface OutboxStatus {
   readonly storageError: Error | undefined
 }
 
-/** What `outbox` returns: a plugin for one store. */
+/**
+ * What `outbox` returns: a plugin for one store.
+ * @example const whenStored = (writes: Outbox) => writes.flush()
+ */
 export interface Outbox<State = unknown> extends Plugin<State> {
   /** Resolves when the stored requests are on view, or reading them has failed. */
   readonly ready: Promise<void>

@@ -21,7 +21,7 @@ export function backupsOf(storage: PersistStorage, key: string): Backups | undef
 
 /**
  * IndexedDB as a storage, or undefined where there is none. `persist` writes only what has changed to it.
- * @example persist({ key: 'app', storage: indexedDbStorage(), slices: [drafts] })
+ * @example persist({ key: 'app', storage: indexedDbStorage(), slices: [cards] })
  */
 export function indexedDbStorage(name = 'millrace'): PersistStorage | undefined {
   if (typeof indexedDB === 'undefined') return undefined

@@ -1,6 +1,9 @@
 import type { UnknownAction } from 'redux'
 
-/** Where an error happened. */
+/**
+ * Where an error happened.
+ * @example const onError = (error: unknown, { source, name }: ErrorInfo) => console.error(source, name, error)
+ */
 export interface ErrorInfo {
   source: 'reducer' | 'effect' | 'subscriber' | 'plugin'
   /** The effect, task or plugin. For a reducer's error, the one that sent the action. */
@@ -13,7 +16,9 @@ export interface ErrorInfo {
 
 /**
  * Gets every error that has no caller to be thrown to.
- * @example createStore({ slices, onError: (error, { source, name }) => tracker.capture(error, { source, name }) })
+ * @example
+ * const onError: ErrorHandler = (error, { source, name }) => tracker.capture(error, { source, name })
+ * createStore({ slices, onError })
  */
 export type ErrorHandler = (error: unknown, info: ErrorInfo) => void
 
