@@ -1,3 +1,3 @@
 export default {
-  test: { testTimeout: 90_000, hookTimeout: 90_000, fileParallelism: false, tags: [{ name: 'slow' }] },
+  test: { testTimeout: 150_000, hookTimeout: 90_000, fileParallelism: false, tags: [{ name: 'slow' }] },
 }

@@ -29,6 +29,8 @@ export async function startBoard({ extension = false } = {}) {
     page.on('pageerror', (error) => pageErrors.push(error.message))
     page.on('console', (message) => message.text().includes('Millrace:') && pageErrors.push(message.text()))
     const tab = tabOf(page)
+    // Each new server compiles the app as the page loads.
+    page.setDefaultNavigationTimeout(60_000)
     await page.goto(server.url)
     await page.getByRole('button', { name: /^Log (in|out)$/ }).waitFor()
     tab.traffic.length = 0
@@ -163,6 +165,8 @@ function tabOf(page) {
         execFileSync(process.execPath, [...command, '--store', 'src/slices.ts', '--json'], {
           maxBuffer: 1e8,
         }),
+        // The command marks an undefined field, which `state` leaves out.
+        (_, value) => (value?.$jsan === 'u' ? undefined : value),
       )
     },
   }
