@@ -50,7 +50,7 @@ describe.runIf(hasChromium())('around the cards, in Chromium', () => {
     // The polling would go on changing the state.
     await page.context().setOffline(true)
     await page.waitForTimeout(2500)
-    await press('Inspector')
+    await page.getByRole('button', { name: /^Inspector/ }).click()
     expect((await replay('Export')).state).toEqual(await state())
   })
 
@@ -137,7 +137,7 @@ describe.runIf(hasChromium())('around the cards, in Chromium', () => {
     await page.getByLabel('Search cards').fill('the')
     await page.locator('.found').getByRole('option').first().waitFor()
     await check()
-    await press('Inspector')
+    await page.getByRole('button', { name: /^Inspector/ }).click()
     await check()
   })
 })
