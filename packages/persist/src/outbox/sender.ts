@@ -17,6 +17,8 @@ export interface Sender {
   /** Does whatever is due. Call it after any change. */
   step(): void
   delay(): Delay | undefined
+  /** Whether the oldest request waits for a task that no tab has loaded. */
+  isBlocked(): boolean
   /** Takes the news that another tab's try has failed. */
   mergeDelay(delay: Delay): void
   /** Tells a tab that has asked which of these requests this tab can send. */
@@ -33,10 +35,12 @@ export interface Sender {
   stop(): void
 }
 
-export interface SenderEvents {
+export interface SenderContext {
   changed(): void
-  /** The queue goes on without this request, since no tab has its task. */
-  skipped(request: QueuedRequest): void
+  /** Whether the task is in `tasks`, so that the store may still load it. */
+  isListed(type: string): boolean
+  /** No tab has the task of this request. */
+  unclaimed(request: QueuedRequest): void
   error(error: unknown): void
 }
 
@@ -55,10 +59,13 @@ export function createSender(
     when,
     delay: wait = (retry) => backOff(retry) * (1 - Math.random() / 2),
   }: NonNullable<OutboxOptions['retry']>,
-  on: SenderEvents,
+  on: SenderContext,
 ): Sender {
   /** The ids of the requests that the queue no longer waits for. */
   const skipped = new Set<string>()
+  /** The ids of the requests that no tab had the task for. The queue waits at them, since the order may matter. */
+  const blocking = new Set<string>()
+  let isBlocked = false
   let lock: Lock | undefined
   let timer:
     | { reason: 'back-off' | 'grace' | 'linger'; id?: string | undefined; cancel: Subscription }
@@ -68,7 +75,8 @@ export function createSender(
   let resumes = 0
   /** The obstacles that no other tab has claimed since this tab asked. */
   let unclaimed = new Set<string>()
-  let isSending = false
+  /** Stands for the try in flight. */
+  let sending: object | undefined
   let isForced = false
 
   function startTimer(
@@ -96,12 +104,22 @@ export function createSender(
     lock = undefined
   }
 
+  /** Other tabs may have ended requests while this one waited, and a tab that was frozen has yet to hear of that. */
+  async function catchUp(held: Lock): Promise<void> {
+    held.isReady = false
+    await queue.read()
+    held.isReady = true
+    on.changed()
+  }
+
   function requestLock(owner: string | undefined): void {
-    const release = tabs.requestLock(owner, async () => {
-      await queue.read()
-      requested.isReady = true
+    function onLost(): void {
+      // The answer to a try from before a freeze may never come.
+      sending = undefined
+      unlock()
       on.changed()
-    })
+    }
+    const release = tabs.requestLock(owner, () => catchUp(requested), onLost)
     const requested: Lock = { owner, isReady: false, release }
     lock = requested
   }
@@ -121,20 +139,23 @@ export function createSender(
     startTimer('grace', next.id, GRACE, () => {
       for (const id of ids) {
         const request = queue.get(id)
-        skipped.add(id)
-        if (request && !requests.hasTask(request.type)) on.skipped(request)
+        const isUnknown = request && !requests.hasTask(request.type)
+        if (isUnknown && on.isListed(request.type)) blocking.add(id)
+        else skipped.add(id)
+        if (isUnknown) on.unclaimed(request)
       }
     })
   }
 
   function step(): void {
-    if (isSending) return
+    if (sending) return
     const owner = requests.owner()
     const next = requests.waiting().find(({ id, type }) => requests.hasTask(type) || !skipped.has(id))
     if (delay?.status === 'retrying' && delay.id !== next?.id) delay = undefined
     if (lock && lock.owner !== owner) unlock()
     const mayRun = requests.mayRun() && delay?.status !== 'paused' && (isForced || tabs.isOnline())
-    if (!next || !mayRun) {
+    isBlocked = !!next && blocking.has(next.id) && !requests.hasTask(next.type)
+    if (!next || !mayRun || isBlocked) {
       isForced = false
       if (!lock?.isReady) stop()
       else if (timer?.reason !== 'linger') startTimer('linger', undefined, LINGER, unlock)
@@ -176,14 +197,17 @@ export function createSender(
       'back-off',
       id,
       Number.isFinite(time) ? Math.min(time as number, 2 ** 31 - 1) : backOff(retries),
+      () => lock?.isReady && catchUp(lock),
     )
   }
 
   function send(request: QueuedRequest): void {
     const resumesBefore = resumes
-    isSending = true
+    const thisTry = {}
+    sending = thisTry
     const settle = (outcome: Outcome<unknown> | undefined): void => {
-      isSending = false
+      if (sending !== thisTry) return
+      sending = undefined
       on.changed()
       if (!outcome || !queue.isOpen(request)) return
       const status = delayAfter(outcome)
@@ -212,6 +236,7 @@ export function createSender(
     stop,
     retryNow,
     delay: () => delay,
+    isBlocked: () => isBlocked,
     answer(asked) {
       const wanted = new Set(asked)
       const own = requests.waiting().filter(({ id, type }) => wanted.has(id) && requests.hasTask(type))
