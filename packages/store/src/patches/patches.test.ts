@@ -162,3 +162,35 @@ it.each([
 ])('refuses to change %j by %j', (before, patch) => {
   expect(() => applyPatches(before, [patch])).toThrow('does not fit')
 })
+
+it('applies a stored patch, whose hashes and form must never change', () => {
+  const stored = [
+    'keys',
+    [
+      [
+        'a',
+        [
+          'edits',
+          3,
+          [
+            ['change', 0, '1', ['keys', [['n', ['set', 1]]]]],
+            ['remove', 1, -740324672],
+            ['insert', 2, '2', ['y']],
+          ],
+        ],
+      ],
+    ],
+    [
+      'edits',
+      2,
+      [
+        ['remove', 0, 1637985867],
+        ['insert', 1, -743838580, ['a']],
+      ],
+    ],
+  ]
+  const merged = applyPatches({ c: 0, a: ['w', { id: 1 }, 'x', { id: 2 }], b: 1 }, [stored], { merge: true })
+  expect(JSON.stringify(merged)).toBe(
+    JSON.stringify({ c: 0, b: 1, a: ['w', { id: 1, n: 1 }, { id: 2 }, 'y'] }),
+  )
+})
