@@ -196,6 +196,8 @@ describe.runIf(hasChromium())('in Chromium, with a real server', () => {
     server.answer = () => answers.shift()
     await a.evaluate(() => app.add('first'))
     await poll(() => server.calls).toEqual(['first'])
+    // A tab that is frozen in the middle of a save holds up `persist` in the others, which they report.
+    for (const tab of [b, a]) await tab.evaluate(() => app.saveState())
     const session = await browser.context.newCDPSession(a)
     await session.send('Debugger.enable')
     const paused = new Promise((resolve) => session.once('Debugger.paused', resolve))
@@ -249,7 +251,12 @@ describe.runIf(hasChromium())('in Chromium, with a real server', () => {
     await status(page).toBe('retrying 1')
     await page.goto(`${origin()}/away`)
     server.answer = undefined
-    if (hasOtherTab) await items(await openWith(onIndexedDb)).toEqual(['a'])
+    if (hasOtherTab) {
+      const other = await openWith(onIndexedDb)
+      await items(other).toEqual(['a'])
+      // The page reports once, as it loads, so the result must be stored by then.
+      await other.evaluate(() => app.saveState())
+    }
     await page.evaluate(() => void setTimeout(() => history.back()))
     await poll(() => server.shown.at(-1)).toEqual(`${how} a`)
     await page.close()

@@ -21,6 +21,7 @@ const app = openApp(storage, server, { key, retry: { delay: 50 } }, { plugins: [
 globalThis.app = {
   ...app,
   ready: Promise.all([app.ready, persistence.ready]),
+  saveState: persistence.flush,
   run: (item) => app.store.run(add, item),
 }
 
