@@ -1,7 +1,7 @@
 import { createStore } from 'millrace'
 import { persistReducer, persistStore } from 'redux-persist'
 import { expect, it, vi } from 'vitest'
-import { openStore } from '../../../docs/persistence.md'
+import { openStore } from '../../../docs/migrating.md/src/openStore'
 
 /** A storage in which the real redux-persist has saved two notes. */
 async function oldStorage() {
