@@ -80,12 +80,9 @@ export {
   combineAll,
   concatMapTo,
   empty,
-  exhaust,
   flatMap,
   mapTo,
   mergeMapTo,
-  never,
-  pairs,
   pluck,
   switchMapTo,
   timeoutWith,
@@ -94,12 +91,10 @@ export {
   ConnectableObservable,
   multicast,
   publish,
-  publishBehavior,
-  publishLast,
   publishReplay,
   refCount,
 } from './deprecated/multicast.ts'
-export { Notification, NotificationKind } from './deprecated/notification.ts'
+export { Notification } from './deprecated/notification.ts'
 export { repeatWhen } from './deprecated/repeat-when.ts'
 export { retryWhen } from './deprecated/retry-when.ts'
 export { audit } from './operators/audit.ts'

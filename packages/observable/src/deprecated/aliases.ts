@@ -1,12 +1,8 @@
 import type { Observable } from '../core/observable.ts'
 import type { ObservableInput, ObservedValueOf, OperatorFunction, Untracked } from '../core/types.ts'
 import { EMPTY } from '../create/empty.ts'
-import { from } from '../create/from.ts'
-import { NEVER } from '../create/never.ts'
-import { scheduled } from '../create/scheduled.ts'
 import { combineLatestAll } from '../operators/combine-latest-all.ts'
 import { concatMap } from '../operators/concat-map.ts'
-import { exhaustAll } from '../operators/exhaust-all.ts'
 import { map } from '../operators/map.ts'
 import { mergeMap } from '../operators/merge-map.ts'
 import type { ResultSelector } from '../operators/result-selector.ts'
@@ -123,36 +119,4 @@ export function timeoutWith<T, R>(
   if (!fallback) throw new TypeError('timeoutWith needs a stream to switch to.')
   const limit = due instanceof Date ? { first: due } : { each: due }
   return timeout({ ...limit, scheduler, with: () => fallback }) as OperatorFunction<T, T | R>
-}
-
-/**
- * Ignores new inner streams while one is running.
- * @deprecated Use `exhaustAll`.
- * @example requests.pipe(exhaust())
- */
-export const exhaust: typeof exhaustAll = exhaustAll
-
-/**
- * Never emits, and never ends.
- * @deprecated Use `NEVER`.
- * @example paused.pipe(switchMap((isPaused) => (isPaused ? never() : ticks)))
- */
-export function never(): Observable<never> {
-  return NEVER
-}
-
-/**
- * Emits each entry of an object as `[key, value]`.
- * @deprecated Use `from(Object.entries(object))`.
- * @example pairs({ width: 2, height: 3 })
- */
-export function pairs<T>(list: readonly T[], scheduler?: SchedulerLike): Observable<[string, T]>
-/** @deprecated Use `from(Object.entries(object))`. */
-export function pairs<O extends object>(
-  object: O,
-  scheduler?: SchedulerLike,
-): Observable<[keyof O, O[keyof O]]>
-export function pairs(object: object, scheduler?: SchedulerLike): Observable<[PropertyKey, unknown]> {
-  const entries = Object.entries(object)
-  return scheduler ? scheduled(entries, scheduler) : from(entries)
 }

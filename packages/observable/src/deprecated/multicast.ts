@@ -11,8 +11,6 @@ import type {
 import type { Input } from '../create/arguments.ts'
 import { connect } from '../operators/connect.ts'
 import type { TimestampProvider } from '../schedulers/scheduler.ts'
-import { AsyncSubject } from '../subjects/async-subject.ts'
-import { BehaviorSubject } from '../subjects/behavior-subject.ts'
 import { ReplaySubject } from '../subjects/replay-subject.ts'
 import { Subject } from '../subjects/subject.ts'
 
@@ -109,24 +107,6 @@ export function publish<T, O extends ObservableInput<unknown>>(
 ): OperatorFunction<T, ObservedValueOf<O>>
 export function publish<T>(use?: (shared: Observable<T>) => Input): OperatorFunction<T, unknown> {
   return use ? connect(use) : (source) => multicast(new Subject<T>())(source)
-}
-
-/**
- * `publish` that gives new subscribers the latest value, or else `initial`.
- * @deprecated Use `connectable` or `share`, with a `BehaviorSubject` as the connector.
- * @example numbers.pipe(publishBehavior(5), refCount())
- */
-export function publishBehavior<T>(initial: T): UnaryFunction<Observable<T>, ConnectableObservable<T>> {
-  return (source) => multicast(new BehaviorSubject(initial))(source)
-}
-
-/**
- * `publish` that emits only the last value, at completion, and to later subscribers too.
- * @deprecated Use `connectable` or `share`, with an `AsyncSubject` as the connector.
- * @example request.pipe(publishLast(), refCount())
- */
-export function publishLast<T>(): UnaryFunction<Observable<T>, ConnectableObservable<T>> {
-  return (source) => multicast(new AsyncSubject<T>())(source)
 }
 
 /**

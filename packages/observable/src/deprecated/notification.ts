@@ -11,14 +11,6 @@ import { of } from '../create/of.ts'
 import { throwError } from '../create/throw-error.ts'
 
 /**
- * The three kinds of notification.
- * @deprecated Use `'N'`, `'E'` and `'C'`.
- * @example source.pipe(materialize(), filter(({ kind }) => kind === NotificationKind.ERROR))
- */
-export const NotificationKind = { NEXT: 'N', ERROR: 'E', COMPLETE: 'C' } as const
-export type NotificationKind = (typeof NotificationKind)[keyof typeof NotificationKind]
-
-/**
  * A value, an error or a completion, for `dematerialize`. `materialize` emits plain objects, not this class.
  * @deprecated Use a plain object, such as `{ kind: 'N', value }`.
  * @example of(Notification.createNext(1), Notification.createComplete()).pipe(dematerialize())
@@ -39,12 +31,12 @@ export class Notification<T> {
     return new Notification('C') as Notification<never> & CompleteNotification
   }
 
-  readonly kind: NotificationKind
+  readonly kind: 'N' | 'E' | 'C'
   readonly value: T | undefined
   readonly error: Thrown
   readonly hasValue: boolean
 
-  constructor(kind: NotificationKind, value?: T, error?: unknown) {
+  constructor(kind: 'N' | 'E' | 'C', value?: T, error?: unknown) {
     this.kind = kind
     this.value = value
     this.error = error

@@ -47,21 +47,6 @@ describeBoth('deprecated aliases', (rx, marbles) => {
     expect(() => rx.timeoutWith(1)).toThrow(TypeError)
     expect(() => rx.timeoutWith(undefined, rx.EMPTY)).toThrow(TypeError)
   })
-
-  marbles('exhaust ignores streams while one runs', (t) => t.source.pipe(rx.exhaust()))`
-    source  AB|
-    A       -a-|
-    B       b|
-            unused
-    result  -a-|`
-
-  marbles('never stays silent', () => rx.never())`
-    result  -`
-
-  marbles('pairs emits entries, on a scheduler if given one', () =>
-    rx.merge(rx.pairs({ b: 2 }, rx.asyncScheduler), rx.pairs({ a: 1 })),
-  )`
-    result  (ab|) ${{ a: ['a', 1], b: ['b', 2] }}`
 })
 
 describeBoth('repeatWhen', (rx, marbles) => {
@@ -146,36 +131,20 @@ describeBoth('the publish variants', (rx, marbles) => {
     expect(record(shared)).toEqual(['|'])
   })
 
-  marbles('publishBehavior starts with the latest value', (t) =>
-    t.source.pipe(rx.publishBehavior(0), rx.refCount()),
-  )`
-    source  -a--b|
-            ^----!
-    result  0a--b|
-    result  --a-b|
-            --^`
-
-  marbles('publishLast keeps the last value', (t) => t.source.pipe(rx.publishLast(), rx.refCount()))`
-    source  -a-b|
-            ^---!
-    result  ----(b|)
-    result  ------(b|)
-            ------^`
-
-  it.each(['publishReplay', 'publishBehavior', 'publishLast'])('%s has a subject for each source', (name) => {
-    const operator = rx[name](1)
+  it('publishReplay has a subject for each source', () => {
+    const operator = rx.publishReplay(1)
     rx.of('first').pipe(operator).connect()
     expect(record(rx.of('second').pipe(operator, rx.refCount())).slice(-2)).toEqual(['second', '|'])
   })
 })
 
 describeBoth('Notification', (rx) => {
-  const { Notification, NotificationKind } = rx
+  const { Notification } = rx
 
   it.each([
-    [NotificationKind.NEXT, Notification.createNext(1), 1, [1, '|']],
-    [NotificationKind.ERROR, Notification.createError('bad'), { error: 'bad' }, [{ error: 'bad' }]],
-    [NotificationKind.COMPLETE, Notification.createComplete(), '|', ['|']],
+    ['N', Notification.createNext(1), 1, [1, '|']],
+    ['E', Notification.createError('bad'), { error: 'bad' }, [{ error: 'bad' }]],
+    ['C', Notification.createComplete(), '|', ['|']],
   ])('of kind %s reaches its callback, and becomes a stream', (kind, notification, heard, stream) => {
     const log = []
     const [next, error, complete] = [

@@ -164,17 +164,10 @@ exactly<Observable<number | string>>()(numbers.pipe(old.timeoutWith(new Date(), 
 exactly<Observable<number>>()(numbers.pipe(old.publishReplay(1), old.refCount()))
 exactly<Observable<string>>()(numbers.pipe(old.publishReplay(1, 9, (shared) => shared.pipe(map(String)))))
 exactly<Observable<number>>()(numbers.pipe(old.publishReplay(1, 9, undefined, old.asyncScheduler)))
-exactly<Observable<number>>()(numbers.pipe(old.publishBehavior(0), old.refCount()))
-exactly<Observable<number>>()(numbers.pipe(old.publishLast(), old.refCount()))
-exactly<Observable<string>>()(of(words).pipe(old.exhaust()))
-exactly<Observable<never>>()(old.never())
-exactly<Observable<['a' | 'b', number]>>()(old.pairs({ a: 1, b: 2 }))
-exactly<Observable<[string, number]>>()(old.pairs([1]))
 exactly<Observable<number>>()(old.Notification.createNext(1).toObservable())
 exactly<Observable<number>>()(
   of(old.Notification.createNext(1), old.Notification.createError('bad')).pipe(old.dematerialize()),
 )
-exactly<'E'>()(old.NotificationKind.ERROR)
 // @ts-expect-error concat makes an observable; the operator is concatWith
 numbers.pipe(old.concat(words))
 
