@@ -63,12 +63,13 @@ it('works in a lazy, optimistic slice, and is reset by clear', async () => {
   const storage = memoryStorage()
   const save = createTask('save', { run: () => new Promise(() => {}) })
   const lazy = optimistic(form, (builder) => builder.addCase(save, (state) => void state.items.push('guess')))
-  const app = await open(storage, { slices: [] }, { effects: [save] })
-  app.include(lazy)
+  const app = await open(storage, { slices: [], omit: {} }, { effects: [save] })
+  app.include(lazy, { omit: omit.form })
   app.store.add({ slices: [lazy] })
   app.store.dispatch(save())
   app.send('form/changed', { items: ['a'], loading: true })
   await app.flush()
+  expect(storage.items.get('app')).not.toContain('loading')
   expect((await open(storage)).form()).toEqual({ items: ['a'], draft: '', loading: false })
   await app.clear()
   expect(app.form()).toMatchObject({ items: ['guess'], loading: false })
@@ -78,4 +79,19 @@ it.each([[['loading']], [{ form: 'loading' }], [{ form: ['draft.text'] }]])('ref
   expect(() => persist({ key: 'app', storage: undefined, slices: [form], omit })).toThrow(
     'top-level fields by slice name',
   )
+})
+
+it('refuses a misspelt slice name, whose fields would be stored', () => {
+  expect(() =>
+    persist({ key: 'app', storage: undefined, slices: [form], omit: { from: ['draft'] } }),
+  ).toThrow('"from" is none')
+})
+
+it('still omits the fields of a slice that a hot reload includes again', async () => {
+  const storage = memoryStorage()
+  const app = await open(storage)
+  app.include(form)
+  app.send('form/changed', { items: ['a'], draft: 'secret' })
+  await app.flush()
+  expect(storage.items.get('app')).not.toContain('secret')
 })

@@ -1,5 +1,5 @@
 import { BehaviorSubject, noop } from '@millrace/observable'
-import { checkOptions, type SliceLike, type SliceReducer } from '@millrace/store'
+import { checkOptions, type SliceLike, type SliceReducer, sliceKey } from '@millrace/store'
 import { isListOf } from './format/document.ts'
 import { openStorage } from './storage/open-storage.ts'
 import { firstLoads } from './sync/first-loads.ts'
@@ -29,6 +29,12 @@ function validateOptions({
     eventId !== undefined && typeof eventId !== 'function' && '`eventId` must be a function of the action',
   ].find(Boolean)
   if (problem) throw new Error(`persist: ${problem}.`)
+  // With a misspelt name, the fields would be stored, and they may be private.
+  const unlisted = Object.keys(omit).find((name) => !slices.some((slice) => sliceKey(slice) === name))
+  if (unlisted !== undefined)
+    throw new Error(
+      `persist: \`omit\` must name only slices in \`slices\`, and "${unlisted}" is none. Give a lazy slice's fields to \`include\`.`,
+    )
   for (const { reducer } of slices) (reducer as SliceReducer).refuse?.('persist')
 }
 
@@ -46,6 +52,7 @@ export function persist(options: PersistOptions): Persistence {
   checkOptions('persist', options, options.key)
   const statuses = new BehaviorSubject<PersistStatus>({ status: 'loading' })
   const slices: SliceLike[] = [...options.slices]
+  const omitted = new Map(Object.entries(options.omit ?? {}))
   let syncLoop: SyncLoop | undefined
   let isInUse = false
   let markReady: () => void = noop
@@ -71,9 +78,13 @@ export function persist(options: PersistOptions): Persistence {
     flush: command('flush'),
     clear: command('clear'),
     retry: command('retry'),
-    include(slice) {
-      validateOptions({ ...options, slices: [slice] })
-      if (syncLoop) syncLoop.include(slice)
+    include(slice: SliceLike, lazy?: { omit?: readonly string[] }) {
+      const name = sliceKey(slice)
+      // A hot reload includes a slice again, and must not start to store what was omitted.
+      const fields = lazy?.omit ?? omitted.get(name) ?? []
+      validateOptions({ ...options, slices: [slice], omit: { [name]: fields } })
+      omitted.set(name, fields)
+      if (syncLoop) syncLoop.include(slice, fields)
       else slices.push(slice)
     },
     connect(host) {
@@ -90,7 +101,7 @@ export function persist(options: PersistOptions): Persistence {
       function start(state: unknown): SyncLoop {
         if (syncLoop) return syncLoop
         syncLoop = createSyncLoop(host, storage as PersistStorage, options, state, emitStatus)
-        for (const slice of slices) syncLoop.include(slice)
+        for (const slice of slices) syncLoop.include(slice, omitted.get(sliceKey(slice)))
         syncLoop.flush().catch(noop)
         return syncLoop
       }

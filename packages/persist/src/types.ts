@@ -20,11 +20,8 @@ export interface PersistStorage {
 /** Written as a method, so that a migration may annotate its parameter with the old shape. */
 export type Migration = { migrate(state: Record<string, unknown>): object }['migrate']
 
-/** The fields of each listed slice. A slice that is included later may have any. */
-type OmittedFields<State> = { [Name in keyof State]?: readonly FieldOf<State[Name]>[] } & Record<
-  string,
-  readonly string[]
->
+/** The fields of each listed slice. */
+type OmittedFields<State> = { [Name in keyof State]?: readonly FieldOf<State[Name]>[] }
 type FieldOf<State> = unknown extends State ? string : State extends unknown ? keyof State & string : never
 
 /**
@@ -89,4 +86,12 @@ export interface Persistence extends Plugin {
   retry(): Promise<void>
   /** Persists a lazy-loaded slice. Call it before `store.add`. */
   include(slice: SliceLike): void
+  /**
+   * The same, without the fields in `omit`.
+   * @example persistence.include(search, { omit: ['loading'] })
+   */
+  include<Lazy extends SliceLike>(
+    slice: Lazy,
+    options: { omit?: readonly NoInfer<FieldOf<ReturnType<Lazy['reducer']>>>[] },
+  ): void
 }

@@ -1,4 +1,4 @@
-export { received, type SlicePatch } from './received.ts'
+export { received } from './received.ts'
 export { shared } from './shared.ts'
 export { syncWithYjs } from './sync-with-yjs.ts'
-export type { SharedOptions, SharedSlice, YjsSync } from './types.ts'
+export type { SharedSlice, YjsSync } from './types.ts'

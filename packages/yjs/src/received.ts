@@ -7,10 +7,7 @@ export interface FieldPatch {
   deleted?: string[]
 }
 
-/**
- * What has changed in one shared slice. `changes` and `deleted` concern the slice's plain fields. Ids are text.
- * @example const patch: SlicePatch = { updated: [{ id: 'a', changes: { title: 'Oil the gears' } }] }
- */
+/** What has changed in one shared slice. `changes` and `deleted` concern the slice's plain fields. Ids are text. */
 export interface SlicePatch extends FieldPatch {
   added?: Record<string, unknown>[]
   updated?: (FieldPatch & { id: string })[]

@@ -15,10 +15,7 @@ export type CollectionOption<State> =
       }
     : { collection?: undefined }
 
-/**
- * The options of `shared`.
- * @example const options: SharedOptions<{ title: string; zoom: number }> = { local: ['zoom'], undo: true }
- */
+/** The options of `shared`. */
 export type SharedOptions<State> = CollectionOption<State> & {
   /** The slice's fields that stay in this store. */
   local?: readonly Exclude<keyof State & string, 'collection'>[]

@@ -1,2 +1,2 @@
 export { isOutboxCopy, outbox } from './outbox.ts'
-export type { FailedRequest, Outbox, OutboxOptions, OutboxRequest, OutboxStatus } from './types.ts'
+export type { FailedRequest, Outbox, OutboxRequest, OutboxStatus } from './types.ts'

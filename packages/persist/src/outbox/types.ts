@@ -2,10 +2,7 @@ import type { Observable } from '@millrace/observable'
 import type { Plugin, SerializedError, TaskError } from '@millrace/store'
 import type { PersistOptions } from '../types.ts'
 
-/**
- * The options of `outbox`.
- * @example const options: OutboxOptions = { key: 'app', storage: indexedDbStorage(), tasks: [save] }
- */
+/** The options of `outbox`. */
 export interface OutboxOptions<State = unknown> {
   /** The name of the queue. Tabs that give the same key share one queue. */
   key: string

@@ -37,7 +37,7 @@ export interface Replica {
   /** Whether the storage has been read, or is known to be empty. */
   hasLoaded(): boolean
   isUnsaved(): boolean
-  include(slice: SliceLike): void
+  include(slice: SliceLike, omit?: readonly string[]): void
   /** Returns true if the action has made a `restored` action necessary, or possible. */
   onAction(transition: Transition, isFailing: boolean): boolean
   /** Throws if the document is unusable. */
@@ -61,7 +61,7 @@ export function createReplica(
   firstState: unknown,
   isDatabase: boolean,
 ): Replica {
-  const { version = 1, omit = {} } = options
+  const { version = 1 } = options
   const page = Math.random().toString(36).slice(2)
   const slices = new Map<string, TrackedSlice>()
   /** As last read or written. Its `created` is undefined while nothing is stored. */
@@ -137,9 +137,9 @@ export function createReplica(
     follow,
     hasLoaded: () => !!document,
     isUnsaved: () => resets.isUnsaved || [...slices.values()].some((slice) => slice.isUnsaved),
-    include(given) {
+    include(given, omit) {
       const name = sliceKey(given)
-      const rules = sliceRules(given, Object.hasOwn(omit, name) ? omit[name] : undefined)
+      const rules = sliceRules(given, omit)
       const existing = slices.get(name)
       if (existing) {
         existing.rules = rules

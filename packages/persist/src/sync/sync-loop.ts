@@ -20,7 +20,7 @@ const soon = (work: () => void): void => void Promise.resolve().then(work)
 /** Decides when one store's slices are read and written, and keeps the status. */
 export interface SyncLoop {
   onAction(transition: Transition): void
-  include(slice: SliceLike): void
+  include(slice: SliceLike, omit?: readonly string[]): void
   /** Syncs after any sync that is in progress. Rejects if the sync fails. */
   flush(): Promise<void>
   clear(): Promise<void>
@@ -196,9 +196,9 @@ export function createSyncLoop(
       scheduleSync(delay)
       setStatus({ status: 'saving' })
     },
-    include(slice) {
+    include(slice, omit) {
       try {
-        replica.include(slice)
+        replica.include(slice, omit)
       } catch (error) {
         reportFailure(error)
       }

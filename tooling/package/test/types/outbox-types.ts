@@ -14,7 +14,6 @@ import {
   indexedDbStorage,
   isOutboxCopy,
   type Outbox,
-  type OutboxOptions,
   type OutboxRequest,
   type OutboxStatus,
   outbox,
@@ -45,7 +44,7 @@ export const writes = outbox({
   },
 })
 export const plain = outbox({ key: 'plain', storage: () => localStorage, tasks: [clear] })
-export const options: OutboxOptions = { key: 'a', storage: undefined, tasks: [], retry: { delay: 5 } }
+outbox({ key: 'a', storage: undefined, tasks: [], retry: { delay: 5 } })
 outbox({ key: 'a', storage: localStorage, tasks: [], owner: (state) => auth.selectSlice(state).id })
 
 exactly<Outbox<State>>()(writes)

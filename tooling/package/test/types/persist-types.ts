@@ -123,4 +123,10 @@ persist({
 persist({ key: 'app', storage: localStorage, slices: [note], omit: ['text'] })
 // @ts-expect-error: the slice has no such field
 persist({ key: 'app', storage: localStorage, slices: [note], omit: { note: ['txet'] } })
-persist({ key: 'app', storage: localStorage, slices: [note], omit: { lazy: ['loading'] } })
+// @ts-expect-error: no such slice is listed
+persist({ key: 'app', storage: localStorage, slices: [note], omit: { ntoe: ['text'] } })
+persist({ key: 'app', storage: localStorage, slices: [] }).include(note, { omit: ['text'] })
+// @ts-expect-error: the lazy slice has no such field
+persist({ key: 'app', storage: localStorage, slices: [] }).include(note, { omit: ['txet'] })
+const lazySlices = [note]
+lazySlices.forEach(persist({ key: 'app', storage: localStorage, slices: [] }).include)

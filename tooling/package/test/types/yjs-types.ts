@@ -1,13 +1,5 @@
 import { createCollection, createSlice, createStore, type PayloadAction } from 'millrace'
-import {
-  received,
-  type SharedOptions,
-  type SharedSlice,
-  type SlicePatch,
-  shared,
-  syncWithYjs,
-  type YjsSync,
-} from 'millrace/yjs'
+import { received, type SharedSlice, shared, syncWithYjs, type YjsSync } from 'millrace/yjs'
 import * as Y from 'yjs'
 import { exactly } from './exactly.js'
 
@@ -45,8 +37,7 @@ export const cards = shared(plainCards, {
 })
 export const settings = shared(plainSettings)
 export const grouped = shared(plainSettings, { undo: { captureTimeout: 500 } })
-const options: SharedOptions<{ zoom: number }> = { local: ['zoom'] }
-shared(plainSettings, options)
+shared(plainSettings, { local: ['zoom'] })
 
 const slices: SharedSlice[] = [cards, settings]
 export const sync = syncWithYjs({ doc: new Y.Doc(), slices })
@@ -63,7 +54,7 @@ exactly<'cards/undo'>()(cards.actions.undo().type)
 exactly<'settings/redo'>()(grouped.actions.redo.type)
 store.dispatch(cards.actions.added({ id: 'a', title: '' }))
 store.action$.subscribe((action) => {
-  if (received.match(action)) exactly<SlicePatch | undefined>()(action.payload.cards)
+  if (received.match(action)) exactly<string[] | undefined>()(action.payload.cards?.removed)
 })
 
 // @ts-expect-error: the state holds a collection, which must be named
