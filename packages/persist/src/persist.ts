@@ -1,5 +1,6 @@
 import { BehaviorSubject, noop } from '@millrace/observable'
-import { checkOptions, type SliceLike, type SliceReducer, sliceKey } from '@millrace/store'
+import { type SliceLike, type SliceReducer, sliceKey } from '@millrace/store'
+import { checkPersist } from './diagnostics/diagnostics.ts'
 import { isListOf } from './format/document.ts'
 import { openStorage } from './storage/open-storage.ts'
 import { firstLoads } from './sync/first-loads.ts'
@@ -49,7 +50,6 @@ function validateOptions({
 export function persist<Slices extends readonly SliceLike[]>(options: PersistOptions<Slices>): Persistence
 export function persist(options: PersistOptions): Persistence {
   validateOptions(options)
-  checkOptions('persist', options, options.key)
   const statuses = new BehaviorSubject<PersistStatus>({ status: 'loading' })
   const slices: SliceLike[] = [...options.slices]
   const omitted = new Map(Object.entries(options.omit ?? {}))
@@ -71,7 +71,7 @@ export function persist(options: PersistOptions): Persistence {
       throw new Error(`persist: ${name} needs a store that has this plugin.`)
   }
 
-  return {
+  const plugin: Persistence = {
     name: 'persist',
     ready,
     status$: statuses.asObservable(),
@@ -116,4 +116,6 @@ export function persist(options: PersistOptions): Persistence {
       }
     },
   }
+  checkPersist(plugin, options)
+  return plugin
 }

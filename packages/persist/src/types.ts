@@ -31,7 +31,7 @@ type FieldOf<State> = unknown extends State ? string : State extends unknown ? k
 export interface PersistOptions<Slices extends readonly SliceLike[] = readonly SliceLike[]> {
   /** The name of the item in the storage. */
   key: string
-  /** If undefined, as on a server, the plugin does nothing. Pass a function if accessing the storage may throw. */
+  /** If undefined, as on a server, the plugin does nothing, and a browser warns in development. Pass a function if accessing the storage may throw. */
   storage: PersistStorage | (() => PersistStorage | undefined) | undefined
   slices: Slices
   /** The version of the app's state; 1 by default. */

@@ -1,6 +1,8 @@
 import { BehaviorSubject } from '@millrace/observable'
-import { type CopyMeta, checkOptions, definesSecrets, type Plugin } from '@millrace/store'
+import { type CopyMeta, definesSecrets, type Plugin } from '@millrace/store'
+import { checkOutbox } from '../diagnostics/diagnostics.ts'
 import { openStorage } from '../storage/open-storage.ts'
+import { isClient } from '../storage/page.ts'
 import { type Connection, connectOutbox } from './connection.ts'
 import { secretError } from './intake.ts'
 import { emptyStatus } from './status.ts'
@@ -35,14 +37,13 @@ function validateOptions({ key, tasks, owner, retry }: OutboxOptions): void {
 export function outbox<State = unknown>(options: OutboxOptions<State>): Outbox<State>
 export function outbox(options: OutboxOptions): Outbox {
   validateOptions(Object(options))
-  checkOptions('outbox', options, options.key)
-  checkOptions('outbox’s retry', options.retry, options.key)
   const types = options.tasks.map((task) => (typeof task === 'string' ? task : task.type))
   const withSecret = types.find(definesSecrets)
   if (withSecret) throw secretError(withSecret)
 
   const statuses = new BehaviorSubject(emptyStatus('loading'))
   let connection: Connection | undefined
+  let storageError: Error | undefined
 
   /** Undefined if there is no storage. */
   function connectionFor(command: string): Connection | undefined {
@@ -54,25 +55,34 @@ export function outbox(options: OutboxOptions): Outbox {
     if (connection) throw new Error('This plugin belongs to another store. Call outbox for each.')
     try {
       const storage = openStorage(options.storage)
+      if (!storage && isClient()) {
+        storageError = new Error('The outbox has no storage, so a reload may lose requests.')
+        host.report(storageError)
+      }
       connection = storage && connectOutbox(host, storage, options, types, statuses)
       return connection?.hooks ?? {}
     } finally {
-      if (!connection) statuses.next(emptyStatus('off'))
+      if (!connection) statuses.next({ ...emptyStatus('off'), storageError })
     }
   }
 
-  return {
+  const plugin: Outbox = {
     name: 'outbox',
     connect,
     ready: new Promise((resolve) => {
       statuses.subscribe({ next: ({ status }) => status !== 'loading' && resolve(), complete: resolve })
     }),
     status$: statuses.asObservable(),
-    flush: async () => connectionFor('flush')?.flush(),
+    async flush() {
+      if (storageError) throw storageError
+      return connectionFor('flush')?.flush()
+    },
     resume: () => connectionFor('resume')?.resume(),
     retry: (id) => connectionFor('retry')?.retry(id) ?? false,
     discard: (id) => connectionFor('discard')?.discard(id) ?? false,
   }
+  checkOutbox(plugin, options)
+  return plugin
 }
 
 /**

@@ -3,10 +3,12 @@ import {
   type DelegatedTask,
   type Outcome,
   RESET,
+  rejectionOf,
   serializeError,
   toError,
   type UnknownAction,
 } from '@millrace/store'
+import { wrapError } from '../errors.ts'
 import type { Queue } from './queue.ts'
 import { type QueuedRequest, writeRequest } from './stored-request.ts'
 import type { SharedOutcome, Tabs } from './tabs.ts'
@@ -100,10 +102,10 @@ export function createRequests(queue: Queue, tabs: Tabs, context: RequestsContex
   }
   const waiting = (): QueuedRequest[] => currentLists().waiting
 
-  function endHere(id: string, outcome: Outcome<unknown>, meta: object): void {
+  function endHere(id: string, ...ending: Parameters<DelegatedRequest['end']>): void {
     const request = open.get(id)
     open.delete(id)
-    request?.end(outcome, meta)
+    request?.end(...ending)
   }
 
   function endAsCopy(request: QueuedRequest, outcome: Outcome<unknown>): void {
@@ -126,10 +128,26 @@ export function createRequests(queue: Queue, tabs: Tabs, context: RequestsContex
   }
 
   function end(request: QueuedRequest, outcome: Outcome<unknown>, reset?: unknown): void {
-    announceEnd(request, outcome)
+    // Other tabs hear of a result only once the reducers here have taken it, so that all tabs have one outcome.
+    let isResultDue = outcome.status === 'fulfilled'
+    if (!isResultDue) announceEnd(request, outcome)
     if (outcome.status === 'rejected') queue.put(failed(request, outcome.error, outcome.payload))
     else queue.remove(request.id)
-    endHere(request.id, outcome, { ...metaOf(request, outcome.status), ...(!!reset && { reset }) })
+    endHere(
+      request.id,
+      outcome,
+      { ...metaOf(request, outcome.status), ...(!!reset && { reset }) },
+      (cause) => {
+        // The state lacks a write that the server has. A retry has the same id, and so only fetches the answer again.
+        const error = wrapError('The server took it, but a reducer threw', cause)
+        isResultDue = false
+        announceEnd(request, rejectionOf(error))
+        // The queue has forgotten by now whether the request must stay out of the storage.
+        queue.put(failed(request, error, undefined), request.encoded === undefined ? error : undefined)
+        return metaOf(request, 'rejected')
+      },
+    )
+    if (isResultDue) announceEnd(request, outcome)
   }
 
   function discard(request: QueuedRequest, reset?: unknown): void {

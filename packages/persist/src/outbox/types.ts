@@ -6,12 +6,13 @@ import type { PersistOptions } from '../types.ts'
 export interface OutboxOptions<State = unknown> {
   /** The name of the queue. Tabs that give the same key share one queue. */
   key: string
-  /** As for `persist`. If undefined, as on a server, the tasks run as usual. */
+  /** As for `persist`. If undefined, the tasks run as usual. That is reported, except on a server. */
   storage: PersistOptions['storage']
   /** The tasks whose requests are stored. Give the name of a task that is loaded late. */
   tasks: readonly ({ readonly type: string; readonly fulfilled: unknown } | string)[]
   /**
    * The id of the user who is logged in. A request is shown and sent only while this gives the id that it was made under.
+   * `state` is `unknown`, so annotate it, or read it with a slice's `selectSlice`.
    * @example owner: (state: StateOf<[typeof auth]>) => state.auth.user?.id
    */
   owner?: (state: State) => string | number | null | undefined
@@ -62,7 +63,7 @@ export interface OutboxStatus {
   readonly damaged: readonly { readonly id: string; readonly error: Error }[]
   /** Why it is `'retrying'` or `'paused'`. */
   readonly error: SerializedError | undefined
-  /** Set while the storage cannot be read, or a request is not stored and would be lost by a reload. */
+  /** Set while the storage is missing or cannot be read, or a request is not stored and would be lost by a reload. */
   readonly storageError: Error | undefined
 }
 
@@ -71,7 +72,7 @@ export interface OutboxStatus {
  * @example const whenStored = (writes: Outbox) => writes.flush()
  */
 export interface Outbox<State = unknown> extends Plugin<State> {
-  /** Resolves when the stored requests are on view, or reading them has failed. */
+  /** Resolves when the stored requests are in the state, or reading them has failed. */
   readonly ready: Promise<void>
   /** Emits the current status, then each change. */
   readonly status$: Observable<OutboxStatus>

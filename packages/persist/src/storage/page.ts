@@ -4,6 +4,9 @@
 export const isBrowser = (): boolean =>
   typeof document !== 'undefined' || ('WorkerGlobalScope' in globalThis && 'indexedDB' in globalThis)
 
+/** Whether this runs on a user's device, where a missing storage loses data. React Native has a `window` too. */
+export const isClient = (): boolean => typeof window !== 'undefined' || isBrowser()
+
 export interface PageEvents {
   /** Another tab or worker has called `broadcast`. */
   message(data: unknown): void

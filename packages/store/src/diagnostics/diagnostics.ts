@@ -7,6 +7,7 @@ import { checkOptions } from '../errors/check-options.ts'
 import { warn } from '../errors/warn.ts'
 import type { SliceLike } from '../slices/types.ts'
 import { createDefinitionCheck } from './definition-check.ts'
+import { isNear } from './is-near.ts'
 import { createMutationCheck } from './mutation-check.ts'
 import { createSecretCheck } from './secret-check.ts'
 
@@ -42,10 +43,6 @@ function guarded<Args extends unknown[]>(check: (...args: Args) => void): (...ar
 /** A name that the state lacks may be a lazy slice's, so only one that is nearly a reset slice's name counts. */
 const checkKeep = (payload: unknown, state: object): void => {
   const keep: string[] = Object(payload).keep ?? []
-  const lettersOf = (name: string): string => [...name.toLowerCase()].sort().join('')
-  const shorter = (name: string): string[] => [...name].map((_, at) => name.slice(0, at) + name.slice(at + 1))
-  const isNear = (a: string, b: string): boolean =>
-    lettersOf(a) === lettersOf(b) || shorter(a).includes(b) || shorter(b).includes(a)
   for (const name of keep.filter((name) => !Object.hasOwn(state, name))) {
     const meant = Object.keys(state).find((known) => !keep.includes(known) && isNear(name, known))
     if (meant) warn('keep-unknown', name, meant)

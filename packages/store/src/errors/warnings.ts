@@ -38,4 +38,14 @@ export const warnings = {
     `"${type}" holds a secret at ${path}, where it is not masked, so recordings and storage can get it. Leave it out of the action, or list that field in the action's \`secret\` option.`,
   'server-storage': (name: string): string =>
     `persist is off, because with no window the global ${name} is taken for one that a server's requests share. To use it anyway, pass an object whose methods call it.`,
+  'plugin-not-added': (plugin: string, key: string): string =>
+    `${plugin} "${key}" is in no store, so nothing is stored, and its \`ready\` does not resolve. List it in the \`plugins\` of createStore.`,
+  'no-storage': (key: string): string =>
+    `persist "${key}" has no storage, so nothing is saved. Its \`storage\` is undefined, as indexedDbStorage() is where there is no IndexedDB. In a test, pass () => localStorage. To save nothing on purpose, pass a storage that keeps its items in memory.`,
+  'shared-key': (plugin: string, key: string): string =>
+    `The store has two ${plugin} plugins with the key "${key}", so each takes the other's data and messages for its own. Give each its own \`key\`, or merge them into one.`,
+  'outbox-task-unknown': (name: string, known: string): string =>
+    `The outbox lists "${name}", which is no task, so the requests of "${known}" are not stored. Pass the task itself in \`tasks\`, or correct the name.`,
+  'owner-without-reset': (type: string): string =>
+    `After a 401, "${type}" changed the outbox's owner to another user with no resetStore, so that user can see the last user's data. Dispatch resetStore() before another user logs in.`,
 }

@@ -28,8 +28,11 @@ export interface DelegatedRequest {
   begin(meta: object): void
   /** Calls the task's `run`, and leaves the request open. Resolves with undefined if the request ends first. */
   run(): Promise<Outcome<unknown> | undefined>
-  /** Dispatches the last action, and resolves `store.run`. `meta` goes on that action only if it is of this outcome. */
-  end(outcome: Outcome<unknown>, meta: object): void
+  /**
+   * Dispatches the last action, and resolves `store.run`. If a reducer throws on `fulfilled`, the request ends as
+   * `rejected` instead. `onRefused` is called before that action, and gives its `meta`.
+   */
+  end(outcome: Outcome<unknown>, meta: object, onRefused?: (error: unknown) => object): void
   /** Like `end` with `cancelled`, but with no action. */
   release(): void
   /** Makes a call of `store.run` wait for this request. */
@@ -81,7 +84,11 @@ export function createDelegatedRequest(
     })
   }
 
-  function sendLastAction(given: Outcome<unknown>, meta: object): Outcome<unknown> {
+  function sendLastAction(
+    given: Outcome<unknown>,
+    meta: object,
+    onRefused?: (error: unknown) => object,
+  ): Outcome<unknown> {
     const { task } = binding
     let outcome = given
     inboxOf(host, task).lastActions.watch(id, () => {
@@ -89,7 +96,7 @@ export function createDelegatedRequest(
       if (!failure || outcome.status !== 'fulfilled') return !!failure
       // A result that the reducer cannot take must not leave the state pending for ever.
       outcome = rejectionOf(failure[0])
-      return !!send(lastActionOf(task, request, outcome))
+      return !!send(lastActionOf(task, request, outcome), onRefused?.(failure[0]))
     })
     return outcome
   }
@@ -131,7 +138,7 @@ export function createDelegatedRequest(
         running.add(() => resolve(undefined))
         work.add(running)
       }),
-    end: (outcome, meta) => close(() => sendLastAction(outcome, meta)),
+    end: (...args) => close(() => sendLastAction(...args)),
     release: () => close(() => ({ status: 'cancelled' })),
     addCaller(caller) {
       callers.add(caller)
