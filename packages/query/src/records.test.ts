@@ -207,6 +207,7 @@ describe('eviction', () => {
     const detail = store.watch(get, 2)
     await api.get.answer(post(2))
     await refetch(3)
+    await api.get.answer(post(2))
     expect(ids()).toEqual([2, 3])
     detail.leave()
     await clock.advance(300_000)
@@ -234,6 +235,83 @@ describe('eviction', () => {
     expect(ids()).toEqual([1, 2, 3])
     await refetch(1, 2)
     expect(ids()).toEqual([1, 2])
+  })
+
+  it('keeps a record that the app has added while no list is observed, until the cached lists are fetched', async () => {
+    const { api, list, save, store, view, refetch, ids } = await loaded()
+    view.leave()
+    store.dispatch(save(post(3)))
+    await api.save.answer(post(3))
+    store.dispatch(list.invalidate())
+    expect(ids()).toEqual([1, 2, 3])
+    await refetch(1, 2)
+    expect(ids()).toEqual([1, 2])
+  })
+
+  it('keeps an added record whose detail has come and gone', async () => {
+    const clock = useClock()
+    const { api, get, save, store, ids } = await loaded()
+    store.dispatch(save(post(3)))
+    await api.save.answer(post(3))
+    store.dispatch(get(3))
+    await api.get.answer(post(3))
+    await clock.advance(300_001)
+    expect([store.read(get, 3).status, ids()]).toEqual(['idle', [1, 2, 3]])
+  })
+
+  it('does not keep an edited record that has left its list for a list that no one observes', async () => {
+    const { api, list, save, store, refetch, ids } = await loaded()
+    store.dispatch(list('other'))
+    await api.list.answer([])
+    store.dispatch(save(post(1, 'Edited')))
+    await api.save.answer(post(1, 'Edited'))
+    await refetch(2)
+    expect(ids()).toEqual([2])
+  })
+
+  it('does not keep a record that has left its last list for a detail that no one observes', async () => {
+    const { api, get, store, refetch, ids } = await loaded()
+    for (const id of [1, 2]) await (store.dispatch(get(id)) && api.get.answer(post(id)))
+    await refetch(2)
+    expect([ids(), store.read(get, 1).status, store.read(get, 2).data]).toEqual([[2], 'idle', post(2)])
+  })
+
+  it('keeps a detail when its list only expires', async () => {
+    const clock = useClock()
+    const { api, get, store, view, ids } = await loaded({ list: { gcTime: 10 } })
+    store.dispatch(get(1))
+    await api.get.answer(post(1))
+    view.leave()
+    await clock.advance(11)
+    expect(ids()).toEqual([1])
+  })
+
+  it.each([
+    [404, undefined, [2]],
+    [410, undefined, [2]],
+    [403, post(1), [1, 2]],
+  ])(
+    'asks an observed detail about a record that has left its last list, and gets %i',
+    async (status, data, left) => {
+      const { api, get, store, refetch, ids } = await loaded()
+      const detail = store.watch(get, 1)
+      await api.get.answer(post(1))
+      await refetch(2)
+      expect([detail.now().data, api.get.calls.length]).toEqual([post(1), 2])
+      await api.get.fail(httpError(status))
+      expect([detail.now(), ids()]).toMatchObject([{ status: 'rejected', data, error: { status } }, left])
+      expect(api.get.calls).toHaveLength(2)
+    },
+  )
+
+  it('takes a 404 for no news about a list, or about a record that was saved since', async () => {
+    const { api, get, list, save, store, view, ids } = await loaded()
+    const detail = store.watch(get, 3)
+    await api.get.answer(post(3))
+    for (const request of [get(3), list(), save(post(3, 'Again'))]) store.dispatch(request)
+    await api.save.answer(post(3, 'Again'))
+    for (const run of [api.get, api.list]) await run.fail(httpError(404))
+    expect([detail.now().data, view.now().data.length, ids()]).toEqual([post(3, 'Again'), 2, [1, 2, 3]])
   })
 
   it('does not drop a record on its way from one list to another', async () => {

@@ -49,6 +49,36 @@ describe('a persisted cache', () => {
     expect(api.list.calls).toHaveLength(1)
   })
 
+  it('keeps a saved record through a reload, while no list has been fetched since', async () => {
+    const storage = memoryStorage()
+    await filled(storage)
+    const before = openTab(storage)
+    await before.ready
+    before.store.dispatch(before.save(post(2)))
+    await before.api.save.answer(post(2))
+    await before.flush()
+    before.store.dispose()
+    const { store, list, all, ready } = openTab(storage)
+    await ready
+    store.dispatch(list.invalidate())
+    expect(all.selectIds(store.getState())).toEqual([1, 2])
+  })
+
+  it('forgets a record that the server has deleted, though an older list is cached', async () => {
+    const storage = memoryStorage()
+    await filled(storage)
+    const before = openTab(storage)
+    await before.ready
+    before.store.dispatch(before.list.setData('other', []))
+    await before.flush()
+    before.store.dispose()
+    const { store, list, api, all, ready } = openTab(storage)
+    await ready
+    store.dispatch(list())
+    await api.list.answer([post(2)])
+    expect(all.selectIds(store.getState())).toEqual([2])
+  })
+
   it('expires, with its records, if nothing uses it', async () => {
     const [clock, storage] = [useClock(), memoryStorage()]
     await filled(storage)
@@ -159,6 +189,25 @@ describe('a persisted cache', () => {
       expect(other.store.read(other.list).status).toBe('idle')
       await sync(other, tab)
       expect([view.now().data, tab.api.list.calls.length]).toEqual([[post(1)], 1])
+    })
+
+    it('comes to rest when both observe a record that the server no longer has', async () => {
+      const [tab, other, clock] = await openTabs()
+      const tabs = [tab, other]
+      for (const { store, get } of tabs) store.watch(get, 1)
+      for (const { api } of tabs) await api.get.answer(post(1))
+      await sync(...tabs)
+      await clock.advance(1)
+      tab.store.dispatch(tab.get(1))
+      for (let round = 0; round < 4; round++) {
+        for (const { api } of tabs) await api.get.fail(httpError(404))
+        await sync(...tabs)
+        await clock.advance(1)
+      }
+      for (const { store, get, all } of tabs) {
+        expect(store.read(get, 1)).toMatchObject({ status: 'rejected', data: undefined, isFetching: false })
+        expect(all.selectTotal(store.getState())).toBe(0)
+      }
     })
 
     it('fetches an entry again whose record the other tab has evicted meanwhile', async () => {

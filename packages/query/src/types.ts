@@ -25,7 +25,7 @@ export interface CacheOptions<Arg, Data> {
   refetchOnReconnect?: boolean
   /** `'always'` fetches even while the browser is offline, as for data that is on the device. */
   networkMode?: 'online' | 'always'
-  /** Actions that invalidate every entry, or tests for the entry of `arg`. A test gets no action of a query. */
+  /** Actions that invalidate every entry, or predicates for the entry of `arg`. A predicate gets no action of a query. */
   invalidateOn?: readonly ({ readonly type: string } | ((action: UnknownAction, arg: Arg) => boolean))[]
   /** As for a task. By default 3 retries, and none for an error whose `status` is a 4xx other than 408 and 429. */
   retry?: number | RetryOptions

@@ -66,7 +66,7 @@ export const bundles: Bundle[] = [
     budget: 6000,
   },
   ...Object.entries({
-    query: 7800,
+    query: 8200,
     devtools: 6050,
     replay: 12800,
     inspector: 28200,

@@ -1,4 +1,5 @@
 import {
+  noteSliceUse,
   type PluginHost,
   resetStore,
   type SliceLike,
@@ -139,6 +140,7 @@ export function createReplica(
     isUnsaved: () => resets.isUnsaved || [...slices.values()].some((slice) => slice.isUnsaved),
     include(given, omit) {
       const name = sliceKey(given)
+      noteSliceUse(host.getState, given, 'persist')
       const rules = sliceRules(given, omit)
       const existing = slices.get(name)
       if (existing) {

@@ -57,6 +57,7 @@ export function runQuery(host: EffectHost, definition: Definition): RunningEffec
       action.error && { ...action.error, ...('payload' in action && { payload: action.payload }) }
     return withChange(action, {
       keys: [slot.key],
+      ...(!!error && records?.describeFailure(fetch, error as QueryError)),
       fetch: { requestId: '', isNextPage: false, ...(!!error && { error: error as QueryError }) },
     })
   }

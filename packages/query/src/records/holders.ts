@@ -6,7 +6,7 @@ export type Holders = Map<string, Set<string>>
 
 /**
  * Moves `holders` on from one table of entries to another, at the cost of the entries whose ids differ. `onRelease`
- * gets each record that has lost its last holder.
+ * gets each record that has lost a holder.
  */
 export function updateHolders(
   holders: Holders,
@@ -25,8 +25,8 @@ export function updateHolders(
     for (const key of kept) holders.set(key, (holders.get(key) ?? new Set<string>()).add(entryKey))
     for (const key of old?.map(keyOf) ?? []) {
       const entries = holders.get(key)
-      if (kept.has(key) || !entries?.delete(entryKey) || entries.size) continue
-      holders.delete(key)
+      if (kept.has(key) || !entries?.delete(entryKey)) continue
+      if (!entries.size) holders.delete(key)
       onRelease?.(key)
     }
   })

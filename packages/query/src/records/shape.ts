@@ -1,12 +1,15 @@
 import { describe, isPlain, keyOf, lookUp, type RecordId, usageError } from '@millrace/store'
+import { entryIn } from '../cache/query-cache.ts'
 import type { Client } from '../client/client.ts'
+import { now } from '../client/timers.ts'
+import { checkSlices } from './check-slices.ts'
 import { mapRecords, type Shape } from './map-records.ts'
 import { createRecordReader } from './record-reader.ts'
 import { createTracker } from './tracker.ts'
 import type { BoundRecords, RecordShape, RecordSlice, RecordTracker } from './types.ts'
 
-function slicesIn(type: string, shape: Shape): RecordSlice[] {
-  if (shape?.recordSlice) return [shape.recordSlice]
+function slicesIn(type: string, shape: Shape): Shape[] {
+  if (shape?.recordSlice) return [shape]
   if (!isPlain(shape)) throw usageError('bad-records', type)
   return Object.values(shape).flatMap((part) => slicesIn(type, part as Shape))
 }
@@ -14,7 +17,8 @@ function slicesIn(type: string, shape: Shape): RecordSlice[] {
 /** Checks a query's `records` option, and gives all that the query does with it. */
 export function createShape(type: string, option: unknown): RecordShape {
   const shape = option as Shape
-  const slices = [...new Set(slicesIn(type, shape))]
+  const given = [...new Set(slicesIn(type, shape))]
+  const slices = [...new Set(given.map(({ recordSlice }) => recordSlice as RecordSlice))]
   const listsBySlice = <Item>(): Record<string, Item[]> =>
     Object.fromEntries(slices.map(({ name }) => [name, []]))
 
@@ -26,8 +30,11 @@ export function createShape(type: string, option: unknown): RecordShape {
 
   function bind(client: Client): BoundRecords {
     const { host, trackers } = client
+    checkSlices(client, type, given)
     for (const slice of slices)
       if (!trackers.has(slice.name)) trackers.set(slice.name, createTracker(client, slice))
+
+    const trackerOf = ({ name }: RecordSlice): RecordTracker => trackers.get(name) as RecordTracker
 
     function confirmed(id: unknown, slice: RecordSlice): unknown {
       const layout = slice.confirmedStateIn(host.liveState())?.collection
@@ -44,11 +51,17 @@ export function createShape(type: string, option: unknown): RecordShape {
         const payload = mapRecords(shape, answer, (record, slice) => {
           const id = slice.selectId(record)
           const old = confirmed(id, slice)
-          const next = (trackers.get(slice.name) as RecordTracker).resolve(record, keyOf(id), old, startedAt)
+          const next = trackerOf(slice).resolve(record, keyOf(id), old, startedAt, typeof data === 'object')
           if (next !== old) changed[slice.name]?.push(next)
           return next
         })
         return { payload, data, changed }
+      },
+      describeFailure({ slot, startedAt }, { status }) {
+        const id = entryIn(client.cache(), slot.key)?.data as RecordId | object | undefined
+        if (!shape.recordSlice || id === undefined || typeof id === 'object') return
+        if ((status === 404 || status === 410) && trackerOf(shape.recordSlice).noteGone(keyOf(id), startedAt))
+          return { entry: { query: type, arg: slot.arg, data: undefined, updatedAt: now(), isInvalid: true } }
       },
       idsIn(data) {
         const ids = listsBySlice<RecordId>()

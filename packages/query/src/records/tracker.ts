@@ -14,8 +14,8 @@ import {
 import { entryIn, selectCache } from '../cache/query-cache.ts'
 import { changeOf, type Entry } from '../cache/state.ts'
 import type { Client } from '../client/client.ts'
-import type { Slot } from '../client/slot.ts'
 import { type Holders, updateHolders } from './holders.ts'
+import { createListTimes, isList } from './list-times.ts'
 import type { RecordSlice, RecordTracker } from './types.ts'
 
 export function createTracker(client: Client, slice: RecordSlice): RecordTracker {
@@ -24,15 +24,19 @@ export function createTracker(client: Client, slice: RecordSlice): RecordTracker
   const holders: Holders = new Map()
   /** When each record last changed, for as long as an older fetch is in flight. */
   const changedAt = new Map<string, number>()
-  /** When the app wrote each record that no later fetch has had. */
+  /** When the app wrote each record that no later list has had. */
   const writtenAt = new Map<string, number>()
+  /** Those of them that the app has added. */
+  const added = new Set<string>()
+  const cachedLists = createListTimes(client, name, 'cached')
+  const observedLists = createListTimes(client, name, 'observed')
   const unheld = new Set<string>()
   let entries: Table<Entry> = {}
   let records: Table<unknown> = {}
   let sliceState = slice.confirmedStateIn(host.getState())
   let isWaitingForWrite = false
-  /** The list that last kept a record from eviction. It is asked first, to spare a search of all entries. */
-  let oldList: Slot | undefined
+  /** When the newest list was fetched. */
+  let listedAt = 0
 
   const confirmedIn = (state: unknown): Table<unknown> =>
     slice.confirmedStateIn(state)?.collection.records ?? {}
@@ -40,31 +44,11 @@ export function createTracker(client: Client, slice: RecordSlice): RecordTracker
   // Fetches are listed in the order in which they began.
   const oldestFetch = (): number => fetches.values().next().value?.startedAt ?? Infinity
 
-  /** When a list on screen was fetched. It may lack a record that was written later, and still show it. */
-  function listTimeOf({ key, type, observers, fetch, isDue, fetchedAt = 0 }: Slot): number {
-    if (!observers || !client.queries.get(type)?.records) return Infinity
-    const entry = entryIn(client.cache(), key)
-    // An entry that is still loading may turn out to be a list.
-    if (!entry) return fetch || isDue ? 0 : Infinity
-    // A detail's data is one id.
-    return entry.holds?.[name] && typeof entry.data === 'object' ? fetchedAt : Infinity
-  }
-
-  function findOldestList(): number {
-    let oldest = Infinity
-    oldList = undefined
-    for (const slot of client.slots.values()) {
-      const time = listTimeOf(slot)
-      if (time < oldest) [oldest, oldList] = [time, slot]
-    }
-    return oldest
-  }
-
   function evict(): void {
     const state = host.liveState()
     const [confirmed, visible] = [confirmedIn(state), slice.selectLayout(state).records]
     const ids = []
-    let oldest: number | undefined
+    const [hasOlderCached, hasOlderObserved] = [cachedLists(), observedLists()]
     isWaitingForWrite = false
     for (const key of unheld) {
       const record = lookUp(confirmed, key)
@@ -74,9 +58,9 @@ export function createTracker(client: Client, slice: RecordSlice): RecordTracker
         isWaitingForWrite = true
       else {
         const time = writtenAt.get(key)
-        if (time && oldList && time > listTimeOf(oldList)) continue
-        if (time) oldest ??= findOldestList()
-        if (!time || time <= (oldest as number)) ids.push(slice.selectId(record))
+        // A record that a newer list has left out may have been deleted, so it waits only for the lists on screen.
+        const isKept = time && (added.has(key) || time > listedAt ? hasOlderCached : hasOlderObserved)(time)
+        if (!isKept) ids.push(slice.selectId(record))
       }
     }
     if (ids.length) client.send('queries/evicted', { keys: [], evicted: { [name]: ids } })
@@ -86,7 +70,25 @@ export function createTracker(client: Client, slice: RecordSlice): RecordTracker
     client.send(`${client.slots.get(key)?.type}/invalidated`, { keys: [key], invalidate: true })
   }
 
-  function follow(isWrite: boolean, isLoaded: boolean): void {
+  function forgetWrite(key: string): void {
+    writtenAt.delete(key)
+    added.delete(key)
+  }
+
+  /** A record that has left its last list may have been deleted. Its details alone must not keep it in the views. */
+  function doubtDetails(key: string): void {
+    const entryKeys = [...(holders.get(key) ?? [])]
+    if (!lookUp(records, key) || entryKeys.some((at) => isList(lookUp(entries, at), name))) return
+    for (const slot of entryKeys.flatMap((at) => client.slots.get(at) ?? [])) {
+      if (slot.observers || slot.fetch) invalidate(slot.key)
+      else {
+        client.send('queries/expired', { keys: [slot.key], remove: true, fetch: null })
+        client.review(slot)
+      }
+    }
+  }
+
+  function follow(isWrite: boolean, isLoaded: boolean, isNewList?: boolean): void {
     const state = host.getState()
     const [oldEntries, oldRecords] = [entries, records]
     entries = selectCache(state).collection.records
@@ -98,7 +100,10 @@ export function createTracker(client: Client, slice: RecordSlice): RecordTracker
       haveEntriesChanged ||= !!holds?.[name]
       return holds?.[name]
     }
-    updateHolders(holders, idsOf, oldEntries, entries, (key) => unheld.add(key))
+    updateHolders(holders, idsOf, oldEntries, entries, (key) => {
+      if (!holders.has(key)) unheld.add(key)
+      else if (isNewList) doubtDetails(key)
+    })
     changedKeys(oldRecords, records, (key) => {
       const time = ++client.sequence
       const isRemoved = lookUp(records, key) === undefined
@@ -108,13 +113,14 @@ export function createTracker(client: Client, slice: RecordSlice): RecordTracker
       if (isRemoved) {
         // An evicted record has not been deleted, so an answer in flight may bring it back.
         if (!isEdit) changedAt.delete(key)
-        writtenAt.delete(key)
+        forgetWrite(key)
         unheld.delete(key)
         // Another tab has deleted it, or has evicted it before it knew of these entries. Only the server can tell.
         if (isLoaded) for (const entryKey of holders.get(key) ?? []) incomplete.add(entryKey)
         return
       }
       if (isWrite || isLoaded) writtenAt.set(key, time)
+      if (isWrite && !lookUp(oldRecords, key)) added.add(key)
       if (!holders.has(key)) unheld.add(key)
     })
     incomplete.forEach(invalidate)
@@ -143,20 +149,28 @@ export function createTracker(client: Client, slice: RecordSlice): RecordTracker
   return {
     follow(action) {
       const isLoaded = action.type === RESTORED || action.type === ADDED
-      follow(!isLoaded && action.type !== RESET && !changeOf(action), isLoaded)
+      const change = changeOf(action)
+      const key = (change?.entry && change.keys[0]) ?? ''
+      const isNewList = !!key && isList(entryIn(selectCache(host.getState()), key), name)
+      if (isNewList) listedAt = Math.max(listedAt, client.slots.get(key)?.fetchedAt ?? 0)
+      follow(!isLoaded && action.type !== RESET && !change, isLoaded, isNewList)
       // The storage had older records, and so no other tab's write.
       if (action.type === 'queries/kept')
-        for (const record of changeOf(action)?.records?.[name] ?? [])
-          changedAt.delete(keyOf(slice.selectId(record)))
+        for (const record of change?.records?.[name] ?? []) changedAt.delete(keyOf(slice.selectId(record)))
       noteMissedWrite(action)
     },
-    resolve(record, key, old, startedAt) {
+    resolve(record, key, old, startedAt, isInList) {
       const isOutdated = (changedAt.get(key) as number) > startedAt
       // An outdated answer may still have fields that the stored record lacks.
       if (isOutdated) return old && slice.merge ? reuse(old, { ...(record as object), ...old }) : old
       if (oldestFetch() < startedAt) changedAt.set(key, startedAt)
-      writtenAt.delete(key)
+      if (isInList) forgetWrite(key)
       return reuse(old, old && slice.merge ? { ...old, ...(record as object) } : record)
+    },
+    noteGone(key, startedAt) {
+      const isNews = !((changedAt.get(key) as number) > startedAt)
+      if (isNews) forgetWrite(key)
+      return isNews
     },
     recordsOf: (entry, state) =>
       (entry.holds?.[name] ?? []).flatMap((id) => lookUp(confirmedIn(state), keyOf(id)) ?? []),

@@ -1,7 +1,9 @@
 import type { Layout, RecordId, Selector, UnknownAction } from '@millrace/store'
 import type { Reader } from '../cache/select-result.ts'
-import type { Entry } from '../cache/state.ts'
+import type { CacheChange, Entry } from '../cache/state.ts'
 import type { Client } from '../client/client.ts'
+import type { Fetch } from '../client/slot.ts'
+import type { QueryError } from '../types.ts'
 import type { NormalizedSlice } from './normalized.ts'
 
 type Unwrapped<Value> = Value extends readonly (infer Item)[] ? Unwrapped<Item> : NonNullable<Value>
@@ -65,6 +67,8 @@ export interface BoundRecords {
     data: unknown
     changed: Record<string, unknown[]>
   }
+  /** The change that makes a detail let go of its record, if `error` says that the record no longer exists. */
+  describeFailure(fetch: Fetch, error: QueryError): Pick<CacheChange, 'entry'> | undefined
   idsIn(data: unknown): Record<string, RecordId[]>
   confirmedData(entry: Entry): unknown
   /** Whether a slice has been emptied under the entry, as by a reset that kept the cache. */
@@ -75,7 +79,9 @@ export interface BoundRecords {
 export interface RecordTracker {
   follow(action: UnknownAction): void
   /** The record to keep, given one from a fetch that began at `startedAt`. Undefined if it has been removed since. */
-  resolve(record: unknown, key: string, old: unknown, startedAt: number): unknown
+  resolve(record: unknown, key: string, old: unknown, startedAt: number, isInList: boolean): unknown
+  /** Notes that a fetch has not found the record. False if the record has been written since that fetch began. */
+  noteGone(key: string, startedAt: number): boolean
   /** The confirmed records that `entry` held in `state`. */
   recordsOf(entry: Entry, state: unknown): unknown[]
 }

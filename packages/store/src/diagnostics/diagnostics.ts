@@ -9,6 +9,7 @@ import type { SliceLike } from '../slices/types.ts'
 import { createDefinitionCheck } from './definition-check.ts'
 import { createMutationCheck } from './mutation-check.ts'
 import { createSecretCheck } from './secret-check.ts'
+import { noteSlices } from './slice-check.ts'
 
 declare const process: { env: { NODE_ENV?: string } }
 
@@ -63,11 +64,13 @@ function create(host: EffectHost, secretMask: SecretMask, options: Feature): Dia
   return {
     start: guarded(() => {
       definitions.add(options)
+      noteSlices(host.liveState, options.slices)
       checkMutations(host.liveState(), 'the first action')
     }),
     add: guarded((feature) => {
       checkOptions('store.add', feature)
       definitions.add(feature)
+      noteSlices(host.liveState, feature.slices)
     }),
     check(change) {
       const { action, state } = change

@@ -8,6 +8,10 @@ export const warnings = {
     `"${type}" was dispatched, but nothing runs it: the store does not have this task. List it in \`effects\`, or call store.add({ effects: [task] }) first.`,
   'shared-type': (type: string, first: string, second: string): string =>
     `The action type "${type}" is defined twice: by ${first} and by ${second}. Whatever handles one will handle the other. Rename one, or import the same action creator in both places.`,
+  'other-wrapper': (user: string, name: string): string =>
+    `${user} was given another version of the slice "${name}" than the store: a wrapper such as optimistic, undoable or normalized is around only one of them. Give both the outermost slice.`,
+  'records-not-persisted': (query: string, name: string): string =>
+    `queryCache is persisted, but the slice "${name}" is not, so "${query}" will have lost its records after a reload. List that slice in \`persist\` too.`,
   'missed-action': (name: string, type: string): string =>
     `Effect "${name}" missed "${type}", because an error ended its stream of these actions. Catch the error on the inner stream: switchMap(() => request.pipe(catchError(…))).`,
   'cancel-without-key': (name: string): string =>
