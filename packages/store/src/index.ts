@@ -16,6 +16,7 @@ export { entriesOf, hashOf, keyOf, lookUp, mapValues, type Table, withEntry } fr
 export { unflattenLayout } from './collections/unflatten.ts'
 export { withRecord } from './collections/with-record.ts'
 export { isNear } from './diagnostics/is-near.ts'
+export { isSliceUsedBy, noteSliceUse } from './diagnostics/slice-check.ts'
 export type { Change } from './dispatch/dispatch-queue.ts'
 export { freezeInDevelopment, freezingIf } from './drafts/freeze.ts'
 export { backOff } from './effects/back-off.ts'
