@@ -35,7 +35,16 @@ describe('token refresh', () => {
     const outcome = store.run(loadCard, 'a')
     await calls[0].answer(401)
     await calls[1].answer(401)
-    expect([(await outcome).error.message, calls.length]).toEqual(['Please log in again.', 2])
+    expect((await outcome).error).toMatchObject({ message: 'Please log in again.', status: 401 })
+    expect(calls).toHaveLength(2)
+  })
+
+  it('passes on the status of a refresh that may work later', async () => {
+    const calls = fakeServer()
+    const outcome = store.run(loadCard, 'a')
+    await calls[0].answer(401)
+    await calls[1].answer(503)
+    expect((await outcome).error.status).toBe(503)
   })
 
   it('keeps no token that arrives after a log-out', async () => {

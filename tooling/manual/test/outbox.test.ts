@@ -4,7 +4,7 @@ import { text } from 'node:stream/consumers'
 import Database from 'libsql'
 import { createStore } from 'millrace'
 import { outbox } from 'millrace/persist'
-import { afterAll, afterEach, beforeAll, beforeEach, expect, it, vi } from 'vitest'
+import { afterAll, afterEach, beforeAll, beforeEach, expect, it, onTestFinished, vi } from 'vitest'
 
 const realFetch = fetch
 const http = createServer(async (request, response) => {
@@ -54,8 +54,8 @@ function openApp() {
   const owner = (state) => auth.selectSlice(state).userId
   const writes = outbox({ key: 'app', storage, tasks: [addNote], owner, retry: { delay: 5 } })
   const store = createStore({ slices: [auth, notes], effects: [addNote, remind], plugins: [writes] })
-  const app = { writes, store, reminders: [], add: (id, text) => store.run(addNote, { id, text }) }
-  writes.status$.subscribe((status) => (app.line = describe(status)))
+  const app = { writes, store, reminders: [], lines: [], add: (id, text) => store.run(addNote, { id, text }) }
+  writes.status$.subscribe((status) => app.lines.push((app.line = describe(status))))
   store.action$.subscribe(({ type, payload }) => type === 'reminders/asked' && app.reminders.push(payload))
   store.dispatch(auth.actions.loggedIn('ada'))
   stores.push(store)
@@ -70,7 +70,9 @@ it('each note is written once, through lost answers and a reload', async () => {
   first.add('1', 'Milk')
   first.add('2', 'Eggs')
   await expect.poll(() => server.calls).toBeGreaterThan(2)
-  expect([first.line, storedNotes()]).toEqual(['Saving, 2 waiting', ['Milk']])
+  expect([first.line, storedNotes()]).toEqual(['Cannot reach the server, 2 waiting', ['Milk']])
+  // The text has not flickered during the retries.
+  expect(new Set(first.lines.slice(first.lines.indexOf(first.line))).size).toBe(1)
   first.store.dispose()
 
   // A repeat that was taken for a new write would bring this note back.
@@ -91,6 +93,20 @@ it('a 401 waits for `resume`, and a refused note is listed', async () => {
   server.user = 'ada'
   app.writes.resume()
   expect((await outcomes).map(({ status }) => status)).toEqual(['rejected', 'fulfilled'])
-  await expect.poll(() => app.line).toBe('1 not saved: A note needs a key, an id and a text.')
+  await expect.poll(() => app.line).toBe('1 failed: A note needs a key, an id and a text.')
   expect(storedNotes()).toEqual(['Milk'])
+})
+
+it('a delete removes the note, and only another user’s log-in clears the state', async () => {
+  const { store, notes, addNote, removeNote, onLoggedIn } = guide
+  const answer = vi.spyOn(globalThis, 'fetch').mockImplementation(async (_, { body }) => new Response(body))
+  onTestFinished(() => answer.mockRestore())
+  const stateOfNotes = () => JSON.stringify(notes.selectSlice(store.getState()))
+  await store.run(addNote, { id: '1', text: 'Milk' })
+  await store.run(addNote, { id: '2', text: 'Eggs' })
+  expect((await store.run(removeNote, '1')).status).toBe('fulfilled')
+  onLoggedIn('ada')
+  expect(stateOfNotes().match(/Milk|Eggs/g)).toEqual(['Eggs'])
+  onLoggedIn('bob')
+  expect([stateOfNotes().includes('Eggs'), store.getState().auth.userId]).toEqual([false, 'bob'])
 })

@@ -4,6 +4,7 @@ import {
   rejectionOf,
   type TaskDelegate,
   type UnknownAction,
+  usageError,
 } from '@millrace/store'
 import { wrapError } from '../errors.ts'
 import type { Queue } from './queue.ts'
@@ -26,11 +27,6 @@ export interface IntakeContext {
   hasChangedOwner(action: UnknownAction): boolean
   error(error: Error): void
 }
-
-export const secretError = (type: string): Error =>
-  new Error(
-    `outbox: the task "${type}" has \`secret\`, and a secret must not be stored. Take it out of \`tasks\`.`,
-  )
 
 export function createIntake(queue: Queue, requests: Requests, context: IntakeContext): Intake {
   const held: (() => void)[] = []
@@ -107,7 +103,7 @@ export function createIntake(queue: Queue, requests: Requests, context: IntakeCo
     delegate: {
       onStart(task) {
         const hasSecret = !!task.options.secret?.length
-        if (hasSecret) context.error(secretError(task.type))
+        if (hasSecret) context.error(usageError('secret-in-outbox', task.type))
         else requests.addTask(task)
         return !hasSecret
       },

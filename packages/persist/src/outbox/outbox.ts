@@ -1,10 +1,9 @@
 import { BehaviorSubject } from '@millrace/observable'
-import { type CopyMeta, definesSecrets, type Plugin } from '@millrace/store'
+import { type CopyMeta, definesSecrets, type Plugin, usageError } from '@millrace/store'
 import { checkOutbox } from '../diagnostics/diagnostics.ts'
 import { openStorage } from '../storage/open-storage.ts'
 import { isClient } from '../storage/page.ts'
 import { type Connection, connectOutbox } from './connection.ts'
-import { secretError } from './intake.ts'
 import { emptyStatus } from './status.ts'
 import type { Outbox, OutboxOptions } from './types.ts'
 
@@ -13,17 +12,16 @@ function validateOptions({ key, tasks, owner, retry }: OutboxOptions): void {
     typeof task === 'string' ? !!task : 'fulfilled' in Object(task) && 'start' in Object(task)
   const isOptionalFunction = (value: unknown): boolean => value === undefined || typeof value === 'function'
   const problem = [
-    (typeof key !== 'string' || !key) && '`key` must be a non-empty string',
-    !(Array.isArray(tasks) && tasks.every(isTask)) && '`tasks` must be a list of tasks, or of their names',
-    !isOptionalFunction(owner) && '`owner` must be a function of the state',
+    (typeof key !== 'string' || !key) && 'key',
+    !(Array.isArray(tasks) && tasks.every(isTask)) && 'tasks',
+    !isOptionalFunction(owner) && 'owner',
     !(
       typeof (retry ?? {}) === 'object' &&
       isOptionalFunction(retry?.when) &&
       (isOptionalFunction(retry?.delay) || (retry?.delay as number) >= 0)
-    ) &&
-      '`retry` must be { when?, delay? }, with a function as `when`, and a function or milliseconds as `delay`',
+    ) && 'retry',
   ].find(Boolean)
-  if (problem) throw new Error(`outbox: ${problem}.`)
+  if (problem) throw usageError('bad-outbox-option', problem)
 }
 
 /**
@@ -39,7 +37,7 @@ export function outbox(options: OutboxOptions): Outbox {
   validateOptions(Object(options))
   const types = options.tasks.map((task) => (typeof task === 'string' ? task : task.type))
   const withSecret = types.find(definesSecrets)
-  if (withSecret) throw secretError(withSecret)
+  if (withSecret) throw usageError('secret-in-outbox', withSecret)
 
   const statuses = new BehaviorSubject(emptyStatus('loading'))
   let connection: Connection | undefined

@@ -87,6 +87,10 @@ export const messages = {
     `The store has no task "${name}". List it in \`effects\`, or call store.add({ effects: [task] }) first.`,
   'bad-task-option': (name: string, option: string, wanted: string): string =>
     `Task "${name}" has a bad \`${option}\`. It must be ${wanted}.`,
+  'bad-outbox-option': (option: string): string =>
+    `outbox has a bad \`${option}\`. It takes a non-empty string as key, a list of tasks or of their names as tasks, a function of the state as owner, and { when?: function, delay?: function or milliseconds } as retry.`,
+  'secret-in-outbox': (type: string): string =>
+    `outbox: the task "${type}" has \`secret\`, and a secret must not be stored. Take it out of \`tasks\`.`,
   'not-a-task': (got: string): string =>
     `createTaskStatus got ${got}. Pass what createTask returns; if it is undefined, look for a circular import.`,
   'bad-status-key': (name: string, got: string): string =>
