@@ -362,11 +362,11 @@ describe('a failure', () => {
     const outcome = tab.store.run(add, 'a')
     await advance(5000)
     expect((await outcome).status).toBe('rejected')
-    expect([tab.items(), tab.errors.length, browser.server.items(), browser.items.size]).toEqual([
+    expect([tab.items(), tab.errors.length, browser.server.items(), tab.payloads('failed')]).toEqual([
       [],
       1,
       ['a'],
-      0,
+      ['a'],
     ])
   })
 })

@@ -1,5 +1,5 @@
 import { createTask, resetStore } from '@millrace/store'
-import { expect, it } from 'vitest'
+import { expect, it, vi } from 'vitest'
 import { add, auth, httpError, writeTask } from '../../test/outbox/app.ts'
 import { advance, createBrowser, useFakeClock } from '../../test/outbox/browser.ts'
 
@@ -65,6 +65,8 @@ it('keeps the failed list and a pause to their owner', async () => {
   tab.add('bad', 'diary')
   await browser.setOnline(true)
   const [{ id }] = tab.status().failed
+  // This log-in has no reset before it, which is warned of.
+  vi.spyOn(console, 'warn').mockImplementationOnce(() => {})
   tab.logIn('bob')
   tab.add('note')
   await advance(200)
