@@ -70,7 +70,7 @@ export const bundles: Bundle[] = [
     devtools: 6050,
     replay: 12800,
     inspector: 28200,
-    testing: 3200,
+    testing: 3400,
     preact: 1400,
     react: 1800,
     vue: 1600,

@@ -1,5 +1,8 @@
 import { asyncScheduler, config } from '@millrace/observable'
 
+/** The `every` of the clock of `millrace/testing`, whose `runAll` lets no time pass just for a background timer. */
+type Every = (tick: () => void, period: number, isBackground: boolean) => () => void
+
 /**
  * Milliseconds since 1970. A server uses the monotonic clock, since Next.js refuses `Date.now` while it prerenders. A
  * device cannot, since that clock may stand still while the device sleeps.
@@ -14,10 +17,16 @@ export const now = (): number =>
  * the scheduler cannot offer.
  */
 export function after(delay: number, work: () => void, isIdle?: boolean): () => void {
-  if (config.clock) {
-    const job = asyncScheduler.schedule(work, delay)
-    return () => job.unsubscribe()
-  }
+  // The timers that have a delay are polls and expiries. No request waits for those.
+  const stop: (() => void) | undefined = (config.clock?.every as Every | undefined)?.(
+    () => {
+      stop?.()
+      work()
+    },
+    delay,
+    true,
+  )
+  if (stop) return stop
   const timer = setTimeout(work, delay)
   if (isIdle) (timer as { unref?(): void }).unref?.()
   return () => clearTimeout(timer)

@@ -15,7 +15,10 @@ export interface VirtualClock {
   readonly timers: number
   /** Lets time pass. All promises that can settle do so before each timer, and at the end. An unhandled error rejects it. */
   advance(milliseconds: number): Promise<void>
-  /** Lets time pass until no timer is left, or until `done()`. It rejects if the timers have no end. */
+  /**
+   * Lets time pass until no timer is left, or until `done()`. It rejects if the timers have no end. Without `done`, it
+   * does not wait for a query's next poll, or for a cache entry to expire.
+   */
   runAll(done?: () => boolean): Promise<void>
   /** Resolves after virtual time, or rejects when `signal` aborts. Use it for the latency of a fake server. */
   sleep(milliseconds: number, signal?: AbortSignal): Promise<void>
@@ -30,7 +33,12 @@ interface Timer {
   due: number
   readonly period: number
   readonly tick: () => void
+  /** Set by `millrace/query` for polls and expiries. Such a timer fires when time passes, but is not waited for. */
+  readonly isBackground: boolean
 }
+
+/** Timers go on firing past the limit. */
+export class EndlessTimersError extends Error {}
 
 /**
  * Puts all of Millrace's operators, schedulers and tasks on virtual time, until `dispose`. The global
@@ -48,9 +56,9 @@ export function virtualClock(start = 0): VirtualClock {
   // The real timer is for a test that neither advances nor disposes of the clock: its error must not be lost.
   const trap = trapErrors(() => setTimeout(() => advancing || trap.check()))
 
-  function every(tick: () => void, delay: number): () => void {
+  function every(tick: () => void, delay: number, isBackground = false): () => void {
     const period = Math.max(0, delay || 0)
-    const timer = { tick, period, due: now + period }
+    const timer = { tick, period, isBackground, due: now + period }
     timers.add(timer)
     return () => timers.delete(timer)
   }
@@ -63,6 +71,9 @@ export function virtualClock(start = 0): VirtualClock {
     return stop
   }
 
+  const hasForegroundTimer = (): boolean =>
+    [...timers].some(({ isBackground, due }) => !isBackground && due < Infinity)
+
   async function runUntil(deadline: number, done?: () => boolean): Promise<void> {
     for (let count = 0; ; count++) {
       advancing++
@@ -72,11 +83,13 @@ export function virtualClock(start = 0): VirtualClock {
       let next: Timer | undefined
       for (const timer of timers) if (timer.due < (next?.due ?? Infinity)) next = timer
       if (!next || next.due > deadline || done?.()) return
+      if (deadline === Infinity && !done && next.due > now && !hasForegroundTimer()) return
       // With a deadline, only timers that let no time pass can go on for ever.
       if (deadline < Infinity && next.due > now) count = 0
       if (count >= MAX_TIMERS) {
-        throw new Error(
-          `Timers are still firing after ${MAX_TIMERS} of them. Use advance() for work that repeats for ever.`,
+        throw new EndlessTimersError(
+          `Timers are still firing after ${MAX_TIMERS} of them. Use advance() for work that repeats for ever, ` +
+            'such as an interval, or a request or a save that keeps retrying.',
         )
       }
       now = next.due

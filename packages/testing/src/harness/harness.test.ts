@@ -166,6 +166,20 @@ describe('the harness', () => {
     await expect(runAll()).rejects.toThrow('Still pending: "find"')
   })
 
+  it('names the last action when timers have no end', async () => {
+    const poll = createEffect('poll', () => interval(1000).pipe(map(() => ({ type: 'polled' }))))
+    const { runAll } = setUp(undefined, { effects: [poll] })
+    await expect(runAll()).rejects.toThrow(/still firing.*keeps retrying.*The last action was "polled"/)
+  })
+
+  it('gives the error that the store has reported when timers have no end', async () => {
+    const { store, runAll, dispose } = setUp()
+    store.dispatch({ type: 'typed' })
+    interval(1000).subscribe()
+    await expect(runAll()).rejects.toThrow(/still firing.*from effect "typeAhead": TypeError/)
+    expect(dispose).not.toThrow()
+  })
+
   it('leaves real time in place when the store cannot be made', () => {
     expect(() => createHarness({})).toThrow('either `slices` or `reducer`')
     expect(config.clock).toBeNull()

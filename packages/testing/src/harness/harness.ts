@@ -8,7 +8,7 @@ import {
   type StoreOptions,
   type UnknownAction,
 } from '@millrace/store'
-import { type VirtualClock, virtualClock } from '../clock/virtual-clock.ts'
+import { EndlessTimersError, type VirtualClock, virtualClock } from '../clock/virtual-clock.ts'
 import { runEach, throwFirst } from '../errors/error-trap.ts'
 
 type State<Slices extends readonly SliceLike[], Reduced> = [Slices] extends [never]
@@ -28,7 +28,10 @@ export interface Harness<State, Dependencies> {
   readonly timeline: readonly [time: number, type: string][]
   /** Lets time pass. Rejects with an unhandled error, or with one that a store with no `onError` has reported. */
   advance(milliseconds: number): Promise<void>
-  /** The same, until no timer is left. It also rejects if a task is still open by then. */
+  /**
+   * The same, until no timer is left but the polls and cache expiries of queries. It also rejects if a task is still
+   * open by then.
+   */
   runAll(): Promise<void>
   /** Disposes of the store and the clock. Throws an error that no `advance` or `runAll` has rejected with. */
   dispose(): void
@@ -74,6 +77,15 @@ export function createHarness<
     throwFirst(failures.splice(0))
   }
 
+  /** The clock cannot tell what repeats. The store's first error, or else its last action, usually does. */
+  function explainEndless(error: unknown): never {
+    if (!(error instanceof EndlessTimersError)) throw error
+    const cause = failures.shift()
+    if (cause) throw new Error(`${error.message} ${cause.message}`, { cause })
+    const last = actions.at(-1)
+    throw last ? new Error(`${error.message} The last action was "${last.type}".`) : error
+  }
+
   try {
     const { dependencies } = options
     const store: Store = createStore({
@@ -99,7 +111,7 @@ export function createHarness<
       timeline,
       advance: (milliseconds) => clock.advance(milliseconds).then(throwReported),
       async runAll() {
-        await clock.runAll()
+        await clock.runAll().catch(explainEndless)
         throwReported()
         await Promise.all([store.settled({ timeout: 0 }), clock.advance(0)])
       },
