@@ -57,7 +57,7 @@ function setUp(...options) {
 const toPresent = (history) =>
   history.dispatch(monitor.jumpToState(history.getState().computedStates.length - 1))
 
-describe('while the past is on view', () => {
+describe('while a past state is viewed', () => {
   it('drops the app’s dispatches with one warning', async () => {
     const { store, click, add, load, n, calls, toPresent } = setUp()
     click(monitor.jumpToState(1))
@@ -65,7 +65,7 @@ describe('while the past is on view', () => {
     expect(await store.run(load)).toEqual({ status: 'dropped' })
     toPresent()
     expect([n(), calls]).toEqual([20, ['add, making 2']])
-    expect(warn.mock.calls).toEqual([[expect.stringContaining('allowDispatchInPast')]])
+    expect(warn.mock.calls).toEqual([[expect.stringMatching(/viewing a past state.*allowDispatchInPast/)]])
   })
 
   it('appends them if told to; views stay, and effects and plugins see the live state', () => {

@@ -4,7 +4,7 @@ import { isShowingPast, type Lifted, type LiftedAction, reduceLifted } from './l
 import { reducerTimes, timeReducers } from './reducer-times.ts'
 
 const DROPPED =
-  'Millrace: an action was dropped, because the past is on view. ' +
+  'Millrace: an action was dropped, because you are viewing a past state. ' +
   'Jump to the newest action, or use devtools({ allowDispatchInPast: true }).'
 
 /** Joins the extension's history engine to a store. `compose` puts that engine inside an enhancer. */

@@ -192,9 +192,9 @@ describe.runIf(hasChromium())('in Chromium', () => {
       app.store.dispatch(app.add({ valueOf: () => stall(20) ?? 1 }))
     })
     const cost = () => page.locator('.cost').textContent()
-    await eventually(cost).toMatch(/^Reducers took \d{2,}\.\d ms\. It woke 1 subscriber\./)
+    await eventually(cost).toMatch(/^Reducers took \d{2,}\.\d ms\. It notified 1 subscriber\./)
     await page.getByRole('option', { name: 'calc/say' }).click()
-    await eventually(cost).toMatch(/It woke 2 subscribers\. Selectors and subscribers took \d{2,}\.\d ms/)
+    await eventually(cost).toMatch(/It notified 2 subscribers\. Selectors and subscribers took \d{2,}\.\d ms/)
   })
 
   it('exports, imports, and goes back to a present that has the answers from in between', async () => {

@@ -78,7 +78,7 @@ function describeCost(cost: Cost | undefined): string {
   const { reducers, subscribers, woken } = cost
   const parts = [
     reducers !== undefined && `Reducers took ${fine(reducers)}.`,
-    `It woke ${woken.toLocaleString('en')} subscriber${woken === 1 ? '' : 's'}.`,
+    `It notified ${woken.toLocaleString('en')} subscriber${woken === 1 ? '' : 's'}.`,
     `Selectors and subscribers took ${fine(subscribers)}.`,
   ]
   return parts.filter(Boolean).join(' ')

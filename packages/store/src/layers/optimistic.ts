@@ -86,7 +86,7 @@ export interface OptimisticBuilder<State> {
 export interface OptimisticSelectors<State> {
   /** The state without the pending changes. */
   selectConfirmed: Selector<unknown, State>
-  /** The requests whose changes are on view, oldest first. */
+  /** The requests whose changes are shown, oldest first. */
   selectPending: Selector<unknown, PendingRequest[]>
 }
 
