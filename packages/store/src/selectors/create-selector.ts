@@ -6,8 +6,14 @@ import { type AnySelector, derive, type Selector } from './selector.ts'
 
 type Input = (state: never, ...args: never[]) => unknown
 
+/**
+ * `ReturnType` gives `any` for an inline input with no annotation, whose parameter is `never`. Only an input of type
+ * `any` reaches the last branch, and its value stays `any`.
+ */
+type ValueOf<Given> = Given extends (...args: never) => infer Value ? Value : Given
+
 export type ValuesOf<Inputs extends readonly Input[]> = {
-  -readonly [Index in keyof Inputs]: ReturnType<Inputs[Index]>
+  -readonly [Index in keyof Inputs]: ValueOf<Inputs[Index]>
 }
 
 /** An input whose first parameter has no annotation, as in `(_, tag: string) => tag`, needs nothing of the state. */
@@ -58,8 +64,27 @@ export function createSelector<const Inputs extends readonly Input[], Value>(
   inputs: Inputs,
   combine: (...values: ValuesOf<Inputs>) => Value,
 ): Created<Inputs, Value>
+// TypeScript infers a rest parameter as a whole, so `combine` would not get the value of an input with no annotation.
+/** The same, with one input. */
+export function createSelector<A extends Input, Value>(
+  a: A,
+  combine: (...values: ValuesOf<[A]>) => Value,
+): Created<[A], Value>
+/** The same, with two inputs. */
+export function createSelector<A extends Input, B extends Input, Value>(
+  a: A,
+  b: B,
+  combine: (...values: ValuesOf<[A, B]>) => Value,
+): Created<[A, B], Value>
+/** The same, with three inputs. */
+export function createSelector<A extends Input, B extends Input, C extends Input, Value>(
+  a: A,
+  b: B,
+  c: C,
+  combine: (...values: ValuesOf<[A, B, C]>) => Value,
+): Created<[A, B, C], Value>
 /**
- * The same, with the inputs as separate arguments.
+ * The same, with any number of inputs. Annotate the parameters of inline inputs here, or pass them in an array.
  * @example const selectOpen = createSelector(selectAll, (all) => all.filter((card) => !card.archived))
  */
 export function createSelector<Inputs extends readonly Input[], Value>(

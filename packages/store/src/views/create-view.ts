@@ -3,7 +3,7 @@ import { lookUp } from '../collections/table.ts'
 import { checkOptions } from '../errors/check-options.ts'
 import { describe, usageError } from '../errors/usage-error.ts'
 import type { StateFor, ValuesOf } from '../selectors/create-selector.ts'
-import type { AnySelector } from '../selectors/selector.ts'
+import type { AnySelector, Selector } from '../selectors/selector.ts'
 import { shallowEqual } from '../selectors/shallow-equal.ts'
 import { compareEntries } from './compare-entries.ts'
 import { incremental, type Result } from './incremental.ts'
@@ -13,10 +13,16 @@ import { sourceOf } from './source.ts'
 import type { View, ViewSource } from './types.ts'
 import { viewOf } from './view-selectors.ts'
 
+/**
+ * What `inputs` is checked against until `Inputs` is inferred. It types the parameter of an inline selector, and
+ * `object` admits the selectors beside it that need other state.
+ */
+type InlineInputs<State, Inputs> = Inputs extends [] ? readonly (Selector<State> | object)[] : never
+
 /** The options of `createView`. The callbacks must read nothing but their arguments. */
-export interface ViewOptions<T, Inputs extends readonly AnySelector[]> {
+export interface ViewOptions<State, T, Inputs extends readonly AnySelector[]> {
   /** Selectors whose values the callbacks get after their own arguments. When one changes, the view is built anew. */
-  inputs?: Inputs
+  inputs?: Inputs | InlineInputs<State, Inputs>
   /** Which records are in the view; all are by default. */
   where?: (record: T, ...values: ValuesOf<Inputs>) => unknown
   /** Records that sort equal keep the order of the source. */
@@ -34,9 +40,12 @@ export interface ViewOptions<T, Inputs extends readonly AnySelector[]> {
  */
 export function createView<State, T, Id extends RecordId, const Inputs extends readonly AnySelector[] = []>(
   source: ViewSource<State, T, Id>,
-  options?: ViewOptions<T, Inputs>,
+  options?: ViewOptions<NoInfer<State>, T, Inputs>,
 ): View<Inputs extends readonly [] ? State : State & StateFor<Inputs>, T, Id>
-export function createView(selectors: unknown, options: ViewOptions<unknown, AnySelector[]> = {}): unknown {
+export function createView(
+  selectors: unknown,
+  options: ViewOptions<unknown, unknown, AnySelector[]> = {},
+): unknown {
   const source = sourceOf(selectors, 'createView')
   checkOptions('createView', options)
   if (!options || typeof options !== 'object')

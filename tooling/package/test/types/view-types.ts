@@ -2,10 +2,13 @@ import {
   createAggregate,
   createCollection,
   createGroups,
+  createSelector,
   createSlice,
   createStore,
   createView,
+  type Selector,
   selectPath,
+  type View,
 } from 'millrace'
 import { exactly } from './exactly.js'
 
@@ -64,3 +67,69 @@ exactly<number | null>()(
 )
 // @ts-expect-error The values are strings.
 createAggregate(all, { value: (card) => card.id, combine: Math.min, empty: null })
+
+// An inline input needs no annotation: it gets the state that the source takes.
+const atLeast = createView(all, {
+  inputs: [(state) => cards.selectSlice(state).least],
+  where(card, least) {
+    exactly<number>()(least)
+    return card.points >= least
+  },
+})
+exactly<View<unknown, Card, string>>()(atLeast)
+
+type Root = typeof state & { search: string }
+const ofRoot = table.getSelectors((root: Root) => root.cards)
+const found = createView(ofRoot, {
+  inputs: [(root) => root.search, selectPath(cards.selectSlice, 'least'), (own: { up: boolean }) => own.up],
+  where(card, search, least) {
+    exactly<string>()(search)
+    exactly<number>()(least)
+    return card.id.includes(search)
+  },
+  sortComparer(a, b, _search, _least, up) {
+    exactly<boolean>()(up)
+    return up ? a.points - b.points : b.points - a.points
+  },
+})
+found.selectTotal({ ...state, search: '', up: true })
+// @ts-expect-error An input needs `up`.
+found.selectTotal({ ...state, search: '' })
+// @ts-expect-error The state has no such field.
+createView(ofRoot, { inputs: [(root) => root.serach] })
+// @ts-expect-error There is one input.
+createView(ofRoot, { inputs: [(root) => root.search], where: (_card, _search, more) => more })
+// @ts-expect-error An input is a selector.
+createView(all, { inputs: ['search'] })
+// @ts-expect-error An input gets the state alone.
+createView(all, { inputs: [(_: unknown, id: string) => id] })
+
+// The values of `createSelector`'s inline inputs are inferred too, in both of its forms.
+createSelector([(state) => cards.selectSlice(state).least, (_, tag: string) => tag], (least, tag) => {
+  exactly<number>()(least)
+  exactly<string>()(tag)
+})
+exactly<Selector<unknown, number>>()(
+  createSelector(
+    (state) => cards.selectSlice(state).least,
+    (least) => least,
+  ),
+)
+exactly<Selector<unknown, { ids: string[]; least: number }>>()(
+  createSelector(
+    all.selectIds,
+    (state) => cards.selectSlice(state).least,
+    (ids, least) => ({ ids, least }),
+  ),
+)
+exactly<(state: unknown, tag: string) => { ids: string[]; least: number; tag: string }>()(
+  createSelector(
+    all.selectIds,
+    (state) => cards.selectSlice(state).least,
+    (_, tag: string) => tag,
+    (ids, least, tag) => ({ ids, least, tag }),
+  ),
+)
+// A selector from a module that has no types gives a value that fits anything.
+declare const untyped: ReturnType<typeof JSON.parse>
+createSelector([untyped], (value) => value.length)
