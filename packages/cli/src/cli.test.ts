@@ -176,6 +176,7 @@ it.each([
   ['replay bug.json --store names.ts', /must default-export a reducer/],
   ['replay bug.json --store store.ts --at 3', /an index under 3/],
   ['shrink bug.json --store store.ts', /nothing to shrink/],
+  ['to-test bug.json --store store.ts --runner mocha', /--runner takes "vitest" or "jest", and got "mocha"/],
   ['to-test bug.json --store store.ts --out bug.json', /it exists. Pass --force/],
 ])('refuses "%s" in one line, with exit code 2', (line, message) => {
   write('bad.ts', 'export default {{')
@@ -226,6 +227,15 @@ it.each([
   const source = readFileSync(join(app, name), 'utf8')
   rmSync(join(app, name))
   expect(source).toContain(`import options from '${specifier}'`)
+})
+
+it('writes a test for Jest, which finds a TypeScript module only with no extension', () => {
+  const { stdout } = millrace('to-test bug.json --store store.ts --check check.mjs --runner jest')
+  expect(stdout.split('\n').slice(1, 4)).toEqual([
+    "import { expect, it } from '@jest/globals'",
+    "import check from './check.mjs'",
+    "import options from './store'",
+  ])
 })
 
 it('writes a test that fails until the bug is fixed, and in which recorded text stays text', {

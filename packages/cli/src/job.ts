@@ -24,6 +24,7 @@ export interface Flags {
   flatten?: boolean
   out?: string
   force?: boolean
+  runner?: string
 }
 
 /** Returns the exit code. */

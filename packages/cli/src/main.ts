@@ -11,7 +11,7 @@ const HELP = `Usage: millrace COMMAND FILE --store MODULE [options]
 Commands:
   replay    Run a recording through today's reducers, and name the first action that goes wrong
   shrink    Cut a failing recording down to the actions that it needs to fail
-  to-test   Write a vitest file that fails until the bug is fixed
+  to-test   Write a Vitest or Jest file that fails until the bug is fixed
 
 FILE is a Millrace recording or an export of Redux DevTools; - reads standard input.
 
@@ -25,6 +25,7 @@ Options:
   --flatten        replay --json: give each collection in the state by id, as --at prints it
   --out FILE       shrink, to-test: write to a new file instead of standard output
   --force          shrink, to-test: let --out replace a file
+  --runner NAME    to-test: "vitest", the default, or "jest"
   -h, --help       Print this text
   -v, --version    Print the version
 
@@ -33,7 +34,7 @@ Exit code: 0 if all is well, 1 if replay finds a divergence or a failure, 2 for 
 const COMMANDS: Record<string, [run: Command, ownFlags: (keyof Flags)[]]> = {
   replay: [replayCommand, ['at', 'json', 'flatten']],
   shrink: [shrinkCommand, ['out', 'force']],
-  'to-test': [toTestCommand, ['out', 'force']],
+  'to-test': [toTestCommand, ['out', 'force', 'runner']],
 }
 
 function version(): string {
@@ -55,6 +56,7 @@ async function run(args: string[]): Promise<number> {
       flatten: { type: 'boolean' },
       out: { type: 'string' },
       force: { type: 'boolean' },
+      runner: { type: 'string' },
       help: { type: 'boolean', short: 'h' },
       version: { type: 'boolean', short: 'v' },
     },
@@ -77,6 +79,8 @@ async function run(args: string[]): Promise<number> {
     throw new Error(`${name} needs --store MODULE, which default-exports a reducer or store options.`)
   if (mode === '' || mode === 'local')
     throw new Error(`--mode takes a name such as "production", and got "${mode}".`)
+  if (flags.runner !== undefined && flags.runner !== 'vitest' && flags.runner !== 'jest')
+    throw new Error(`--runner takes "vitest" or "jest", and got "${flags.runner}".`)
   return command(await loadJob(file, { store, check, mode }, trusted), flags)
 }
 

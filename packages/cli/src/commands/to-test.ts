@@ -17,10 +17,15 @@ function literal(text: string): string {
   )
 }
 
-/** Only `.js` passes the compiler under every setting, and only in TypeScript does Vite take it for `.ts`. */
-function specifier(path: string, testFile: string): string {
-  const target = /\.[cm]?tsx?$/.test(testFile) ? path.replace(/\.([cm]?)ts(x?)$/, '.$1js$2') : path
-  const way = relative(dirname(testFile), target).replaceAll(sep, '/')
+function importedPath(path: string, testFile: string, isJest: boolean): string {
+  // Jest does not take `.js` for `.ts`, and the compiler refuses `.ts`.
+  if (isJest) return path.replace(/\.tsx?$/, '')
+  // Only `.js` passes the compiler under every setting, and only in TypeScript does Vite take it for `.ts`.
+  return /\.[cm]?tsx?$/.test(testFile) ? path.replace(/\.([cm]?)ts(x?)$/, '.$1js$2') : path
+}
+
+function specifier(path: string, testFile: string, isJest: boolean): string {
+  const way = relative(dirname(testFile), importedPath(path, testFile, isJest)).replaceAll(sep, '/')
   return literal(way.startsWith('../') || isAbsolute(way) ? way : `./${way}`)
 }
 
@@ -32,15 +37,16 @@ export function toTestCommand(
   // A recording of a bug holds the wrong states, so a fix is bound to diverge from it.
   const comparesStates = !check && !failure
   const testFile = resolve(flags.out ?? 'any.test.ts')
+  const isJest = flags.runner === 'jest'
   const title = comparesStates
     ? 'gives the recorded states'
     : `replays with no reducer throwing${check ? ', and the check holding' : ''}`
 
   const lines = [
     "import { readRecording, replay } from 'millrace/replay'",
-    "import { expect, it } from 'vitest'",
-    ...(paths.check ? [`import check from ${specifier(paths.check, testFile)}`] : []),
-    `import ${isBare ? 'reducer' : 'options'} from ${specifier(paths.store, testFile)}`,
+    `import { expect, it } from '${isJest ? '@jest/globals' : 'vitest'}'`,
+    ...(paths.check ? [`import check from ${specifier(paths.check, testFile, isJest)}`] : []),
+    `import ${isBare ? 'reducer' : 'options'} from ${specifier(paths.store, testFile, isJest)}`,
     '',
     `it('${title}', () => {`,
     `  const result = replay(readRecording(recording${trusted ? ', { trusted: true }' : ''}), ${isBare ? '{ reducer }' : 'options'}${check ? ', { check }' : ''})`,
