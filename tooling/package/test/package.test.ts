@@ -53,6 +53,7 @@ describe('the tarball', () => {
       'redux-thunk@3.1.0',
       'react@19.3.1',
       '@types/react@19.3.0',
+      '@testing-library/react@16.3.3',
       'vitest@4.1.12',
       'vue@3.5.47',
       'svelte@5.61.1',
@@ -67,6 +68,19 @@ describe('the tarball', () => {
 
   it('runs the README’s examples', async () => {
     expect(await runReadme(app)).toBe(README_OUTPUT)
+  })
+
+  it('has no script that runs when it is installed', () => {
+    const { scripts } = JSON.parse(readFileSync(join(app, 'node_modules/millrace/package.json'), 'utf8'))
+    expect(Object.keys(scripts ?? {}).filter((name) => /^(pre|post)?(install|prepare)$/.test(name))).toEqual(
+      [],
+    )
+  })
+
+  it('holds the files that a git install gets', async () => {
+    const [{ files }] = JSON.parse(await run(root, 'npm', 'pack', '--dry-run', '--json', '--ignore-scripts'))
+    const packed = (await run(scratch, 'tar', '-tzf', tarball)).trim().split(/\r?\n/)
+    expect(packed.sort()).toEqual(files.map(({ path }) => `package/${path}`).sort())
   })
 
   it('loads every entry with import and require, on one Observable class', async () => {
@@ -164,7 +178,7 @@ describe('the tarball', () => {
     const check = (...args) =>
       compile(app, compilers[compiler], '--noEmit', '--declaration', ...lenient, ...args)
     // The declarations of RTK Query and Vitest do not pass every compiler.
-    const withOthers = ['migrating.ts', 'testing.ts']
+    const withOthers = ['migrating.ts', 'testing.tsx']
     expect(await check(...files.filter((file) => !withOthers.includes(file)))).toBe('')
     expect(await check('--skipLibCheck', ...withOthers)).toBe('')
     // Files that import each other do so as in a Vite app, with no extension.
