@@ -17,7 +17,7 @@ import { preferences } from './preferences/preferences.ts'
 /** What the store hands to its effects and tasks, and a test would fake. */
 export interface Dependencies {
   api: typeof api
-  writes: Pick<Outbox, 'status$' | 'resume'>
+  writes: Pick<Outbox, 'status$' | 'resume' | 'discard'>
 }
 
 /** What the tasks need. `createStore` checks that it has this. */

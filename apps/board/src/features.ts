@@ -15,9 +15,10 @@ import { writeTasks } from './cards/writes.ts'
 import { drafts } from './drafts/drafts.ts'
 import { autosave, edits } from './editing/edits.ts'
 import { preferences } from './preferences/preferences.ts'
-import { samples, sendBatch, sendSamples } from './samples/samples.ts'
+import { batchStatus, samples, sendBatch, sendSamples } from './samples/samples.ts'
 import { findCards, search, typeAhead } from './search/search.ts'
 import { lastDeleted } from './status/last-deleted.ts'
+import { discardSuperseded } from './status/superseded.ts'
 
 export const slices = [
   auth,
@@ -30,13 +31,14 @@ export const slices = [
   lastDeleted,
   search,
   samples,
+  batchStatus,
   activity,
   preferences,
 ] as const
 
 export const effects = [
   ...[session, login, logout, expireSession, resumeWrites],
-  ...[poll, ...writeTasks, autosave],
+  ...[poll, ...writeTasks, autosave, discardSuperseded],
   ...[findCards, typeAhead],
   ...[sendBatch, sendSamples],
 ]

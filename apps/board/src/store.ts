@@ -22,12 +22,7 @@ function createApp() {
     retry: { delay: retryDelay },
   })
   // With `auth` stored, all tabs follow a log-in and a log-out.
-  const personal = persist({
-    key: 'board-personal',
-    storage,
-    slices: [auth, drafts, edits],
-    omit: { auth: ['message'] },
-  })
+  const personal = persist({ key: 'board-personal', storage, slices: [auth, drafts, edits] })
   const general = persist({ key: 'board-preferences', storage: () => localStorage, slices: [preferences] })
   const store = createStore({
     slices,

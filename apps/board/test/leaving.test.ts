@@ -3,6 +3,15 @@ import { hasChromium } from '@millrace/browser'
 import { describe, expect, it } from 'vitest'
 import { eventually, startBoard } from './session.ts'
 
+const fillDisk = (page) =>
+  page.evaluate(() => {
+    IDBObjectStore.prototype.put = IDBObjectStore.prototype.add = () => {
+      throw new DOMException('The disk is full.', 'QuotaExceededError')
+    }
+    // The store reports that failure, as it should.
+    console.error = () => {}
+  })
+
 describe.runIf(hasChromium())('leaving with work under way, in Chromium', () => {
   it('logs out once the writes are saved, and says that it is waiting', async () => {
     const { page, logIn, addCard, press, titles } = await startBoard()
@@ -62,12 +71,14 @@ describe.runIf(hasChromium())('leaving with work under way, in Chromium', () => 
     expect(await state()).toMatchObject({ auth: { message: '' }, drafts: { doing: '' } })
   })
 
-  it('says that it has not logged out while offline', async () => {
+  it('says that it has not logged out while offline, until that is dismissed', async () => {
     const { page, browser, logIn, press } = await startBoard()
     await logIn()
     await browser.context.setOffline(true)
     await press('Log out')
     await page.getByText('Not logged out. The server cannot be reached.').waitFor()
+    await press('Dismiss')
+    expect(await page.getByRole('alert').count()).toBe(0)
   })
 
   it('does not wait for the sample cards', async () => {
@@ -90,16 +101,41 @@ describe.runIf(hasChromium())('leaving with work under way, in Chromium', () => 
     await card('Stored').click()
     expect(dialogs).toEqual([])
 
-    await page.evaluate(() => {
-      IDBObjectStore.prototype.put = IDBObjectStore.prototype.add = () => {
-        throw new DOMException('The disk is full.', 'QuotaExceededError')
-      }
-      // The store reports that failure, as it should.
-      console.error = () => {}
-    })
+    await fillDisk(page)
     await addCard('Not stored')
     await page.getByText('Keep this tab open').click()
     await page.reload()
     expect(dialogs).toEqual(['beforeunload'])
+  })
+
+  it('warns while a half-typed card cannot be stored', async () => {
+    const { page, logIn, summary } = await startBoard()
+    await logIn()
+    await fillDisk(page)
+    await page.getByLabel('New card in Done').fill('Half a thought')
+    await eventually(summary).toContain('Keep this tab open')
+  })
+
+  it('says in every tab that the session has ended', async () => {
+    const one = await startBoard()
+    await one.logIn()
+    const other = await one.openTab()
+    await other.card('Log in').waitFor()
+    await other.page.route('**/api/cards?*', (route) => route.abort())
+    await one.flush()
+    one.sql('DELETE FROM sessions')
+    for (const { page } of [one, other]) await page.getByText('Your session has ended.').waitFor()
+  })
+
+  it('keeps a half-typed log-in while it asks for the session again', async () => {
+    const { page, browser } = await startBoard()
+    await page.route('**/api/session', (route) => route.fulfill({ status: 404, json: { error: 'Not yet.' } }))
+    await page.reload()
+    await page.getByLabel('Name').fill('de')
+    await page.route('**/api/session', () => {})
+    await browser.context.setOffline(true)
+    await page.waitForFunction(() => !navigator.onLine)
+    await Promise.all([page.waitForRequest('**/api/session'), browser.context.setOffline(false)])
+    expect(await page.getByLabel('Name').inputValue()).toBe('de')
   })
 })

@@ -5,9 +5,7 @@ import { eventually, startBoard } from './session.ts'
 
 describe.runIf(hasChromium())('moving cards, in Chromium', () => {
   it('passes the focus on from a card that is deleted', async () => {
-    const { page, logIn, addCard, card } = await startBoard()
-    const focused = () =>
-      page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.textContent)
+    const { logIn, addCard, card, focused } = await startBoard()
     await logIn()
     await addCard('Extra', 'Done')
     await card('Extra').getByText('Delete').press('Enter')

@@ -122,4 +122,42 @@ describe.runIf(hasChromium())('with no network or no server, in Chromium', () =>
       expect(await isInView(page.getByText('Offline, 1 change waiting'))).toBe(true)
     },
   )
+
+  it.each([360, 800, 1280])(
+    'shows the status beside the matches of a search, at %i pixels',
+    async (width) => {
+      const { page, browser, logIn, addCard } = await startBoard()
+      await page.setViewportSize({ width, height: 640 })
+      await logIn()
+      await browser.context.setOffline(true)
+      await addCard('Waiting')
+      await page.getByLabel('Search cards').fill('the')
+      await page.getByText('You are offline.').waitFor()
+      const [status, found] = await Promise.all(
+        ['.summary', '.found'].map((part) => page.locator(part).boundingBox()),
+      )
+      expect(found.y >= status.y + status.height || found.x >= status.x + status.width).toBe(true)
+    },
+  )
+
+  it('leaves most of a phone’s screen to the cards when a long title is refused', async () => {
+    const { page, logIn, addCard, refuseWrites } = await startBoard()
+    await page.setViewportSize({ width: 360, height: 640 })
+    await logIn()
+    await refuseWrites()
+    await addCard('A long title. '.repeat(35))
+    await page.getByRole('alert').waitFor()
+    expect((await page.locator('.status-bar').boundingBox()).height).toBeLessThan(640 / 3)
+  })
+
+  it('marks a match whose deletion the server does not have yet', async () => {
+    const { page, logIn, press, card } = await startBoard()
+    await logIn()
+    await page.route('**/api/cards/*?since=*', (route) => route.abort())
+    await press('Delete', card('Try the board'))
+    await page.getByLabel('Search cards').fill('try')
+    expect(await page.locator('.found').getByRole('option').textContent()).toBe(
+      'Try the boardNot on the board',
+    )
+  })
 })

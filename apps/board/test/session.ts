@@ -68,7 +68,14 @@ export async function startBoard({ extension = false } = {}) {
       ({ title }) => title,
     )
 
+  /** Changes a card in the database, as another browser's write would. */
+  const changeElsewhere = (title, change) =>
+    sql(
+      `UPDATE cards SET ${change}, revision = (SELECT max(revision) + 1 FROM cards) WHERE title = '${title}'`,
+    )
+
   return {
+    changeElsewhere,
     browser,
     openTab,
     openBrowser,
@@ -124,6 +131,8 @@ function tabOf(page) {
     statuses: () => page.locator('.status').allTextContents(),
     summary: () => page.locator('.summary').textContent(),
     editor: page.getByLabel('Title', { exact: true }),
+    focused: () =>
+      page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.textContent),
     focusedTitle: () =>
       page.evaluate(() => document.activeElement.closest('.card')?.querySelector('p')?.textContent),
     /** Resolves once all that was typed or sent so far is in the browser's storage. */

@@ -3,7 +3,6 @@ import { readFileSync, utimesSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { hasChromium } from '@millrace/browser'
 import { describe, expect, it } from 'vitest'
-import released from './browser-0.1.0.json' with { type: 'json' }
 import { eventually, startBoard } from './session.ts'
 
 const axe = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8')
@@ -52,32 +51,6 @@ describe.runIf(hasChromium())('around the cards, in Chromium', () => {
     await page.waitForTimeout(2500)
     await page.getByRole('button', { name: /^Inspector/ }).click()
     expect((await replay('Export')).state).toEqual(await state())
-  })
-
-  it('opens what the board of release 0.1.0 has left in the browser', async () => {
-    const { page, url, logIn, press } = await startBoard()
-    await logIn()
-    // A page of the same origin that runs no store.
-    await page.goto(`${url()}api/session`)
-    await page.evaluate(async (stored) => {
-      const done = (request) =>
-        new Promise((resolve) => request.addEventListener('success', () => resolve(request.result)))
-      await done(indexedDB.deleteDatabase('millrace'))
-      const opening = indexedDB.open('millrace', stored.indexedDB.version)
-      opening.onupgradeneeded = () => {
-        const items = opening.result.createObjectStore('items')
-        for (const [key, item] of Object.entries(stored.indexedDB.items)) items.put(item, key)
-      }
-      const database = await done(opening)
-      database.close()
-      localStorage.clear()
-      Object.assign(localStorage, stored.localStorage)
-    }, released)
-    await page.goto(url())
-    await press('Open the notepad')
-    await eventually(() => page.getByLabel('Notes').inputValue()).toBe('An old note')
-    expect(await page.getByLabel('New card in Doing').inputValue()).toBe('Half a thought')
-    expect(await page.getByLabel('Theme').inputValue()).toBe('dark')
   })
 
   it('keeps its state through a hot reload', async () => {

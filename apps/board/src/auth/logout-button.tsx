@@ -4,11 +4,11 @@ import type { User } from '../../protocol.ts'
 import { logout, logoutStatus } from './auth.ts'
 
 export function LogoutButton({ user }: { user: User }): VNode {
-  const { status, error } = useSelector(logoutStatus.select())
+  const { status } = useSelector(logoutStatus.select())
   const dispatch = useDispatch()
   return (
     <p>
-      {error ? <span role="alert">Not logged out. {error.message}</span> : user.name}{' '}
+      {user.name}{' '}
       <button type="button" onClick={() => dispatch(logout())}>
         {status === 'pending' ? 'Logging out…' : 'Log out'}
       </button>

@@ -1,13 +1,21 @@
 import { useDispatch, useSelector } from 'millrace/preact'
-import type { VNode } from 'preact'
+import type { TargetedKeyboardEvent, VNode } from 'preact'
 import { edits, selectEdit } from '../editing/edits.ts'
 import { TitleEditor } from '../editing/title-editor.tsx'
 import { byId, selectIsUnsaved } from './cards.ts'
-import { passFocusOn, picked$ } from './focus.ts'
+import { picked$ } from './focus.ts'
 import { MoveControls } from './move-controls.tsx'
 import { deleteCard } from './writes.ts'
 
 export const DRAG_TYPE = 'application/x-board-card'
+
+/** Tab alone would have to pass through thousands of cards. */
+function skipColumn({ key, currentTarget }: TargetedKeyboardEvent<HTMLElement>): void {
+  if (key !== 'Escape') return
+  const column = currentTarget.closest('section')?.nextElementSibling
+  const next = column?.querySelector('input') ?? document.getElementById('how-to-move')
+  next?.focus()
+}
 
 export function CardView({ id }: { id: string }): VNode | null {
   const card = useSelector(byId(id))
@@ -22,17 +30,14 @@ export function CardView({ id }: { id: string }): VNode | null {
     picked$.next(id)
   }
 
-  const remove = (): void => {
-    passFocusOn(id)
-    dispatch(deleteCard(card))
-  }
-
   return (
     <article
       class="card"
+      data-card={id}
       aria-busy={isUnsaved}
       draggable
       onDragStart={startDrag}
+      onKeyDown={skipColumn}
       onFocusIn={() => picked$.next(id)}
     >
       <p>{card.title}</p>
@@ -42,7 +47,7 @@ export function CardView({ id }: { id: string }): VNode | null {
         <button type="button" onClick={() => dispatch(edits.actions.opened(card))}>
           Edit
         </button>
-        <button type="button" onClick={remove}>
+        <button type="button" onClick={() => dispatch(deleteCard(card))}>
           Delete
         </button>
       </div>

@@ -22,6 +22,8 @@ export const poll = createQuery('cards/poll', {
   run: (_: undefined, context: Context) => context.dependencies.api.changes(context),
 })
 
+export const selectHasLoaded = (state: unknown): boolean => !!poll.select()(state).data
+
 const table = createCollection<Card>({
   sortComparer: (a, b) => a.position - b.position || (a.id < b.id ? -1 : Number(a.id > b.id)),
 })

@@ -4,34 +4,56 @@ import { BehaviorSubject } from 'millrace/observable'
 /** The card that was last focused, dragged or found. Its column keeps it in the page, however far down it is. */
 export const picked$ = new BehaviorSubject('')
 
-let wanted: string | undefined
+const control = (card: string, within: ParentNode = document) =>
+  within.querySelector<HTMLElement>(`${card} :is(.handle, textarea)`)
 
-const handleOf = (card: Element | null | undefined) => card?.querySelector<HTMLElement>('.handle')
-
-/** A card that changes column is a new element, which has to take the focus over. */
-export function focusAfterRender(id: string): void {
-  wanted = id
-  picked$.next(id)
-}
-
-export function takeFocusIfWanted(id: string): void {
-  if (wanted !== id) return
-  wanted = undefined
-  const card = document.getElementById(id)
-  // The card may have the focus already, and then only an explicit scroll follows it.
-  handleOf(card)?.focus()
-  card?.scrollIntoView({ block: 'nearest' })
-}
-
+/** Focuses a card and scrolls to it. Call it after the dispatch, so that it follows the render. */
 export function goToCard(id: string): void {
-  focusAfterRender(id)
-  if (document.getElementById(id)) takeFocusIfWanted(id)
+  picked$.next(id)
+  queueMicrotask(() => {
+    control(`[data-card="${id}"]`)?.focus()
+    document.getElementById(id)?.scrollIntoView({ block: 'nearest' })
+  })
 }
 
-/** For a card that is about to go, and would take the focus with it. */
-export function passFocusOn(id: string): void {
-  const card = document.getElementById(id)
-  const neighbour = handleOf(card?.nextElementSibling ?? card?.previousElementSibling)
-  const next = neighbour ?? card?.closest('section')?.querySelector('h2')
-  next?.focus({ preventScroll: true })
+/**
+ * A card that changes column is a new element, whether this user, another browser or a rollback has moved it.
+ * So when the focused element is removed, this focuses the same card, or its neighbour, or its section.
+ */
+export function keepFocus(): () => void {
+  let last: { element: Element; id?: string; row: HTMLElement | null; section: Element | null } | undefined
+
+  function remember({ target }: Event): void {
+    const element = target as Element
+    const id = element.closest<HTMLElement>('[data-card]')?.dataset.card
+    const from = id && id === last?.id && last.element
+    if (from instanceof HTMLTextAreaElement && element instanceof HTMLTextAreaElement)
+      element.setSelectionRange(from.selectionStart, from.selectionEnd)
+    last = { element, id, row: element.closest('li'), section: element.closest('section') }
+  }
+
+  const removals = new MutationObserver(() => {
+    if (!last?.section || last.element.isConnected || document.activeElement !== document.body) return
+    const index = Number(last.row?.dataset.index)
+    const next =
+      control(`[data-card="${last.id}"]`) ??
+      control(`[data-index="${index}"]`, last.section) ??
+      control(`[data-index="${index - 1}"]`, last.section) ??
+      last.section.querySelector<HTMLElement>('[tabindex]')
+    next?.focus({ preventScroll: true })
+  })
+
+  // A click on the background gives the focus up on purpose.
+  function forget(): void {
+    if (document.activeElement === document.body) last = undefined
+  }
+
+  const listening = new AbortController()
+  addEventListener('focusin', remember, { signal: listening.signal })
+  addEventListener('click', forget, { signal: listening.signal, capture: true })
+  removals.observe(document.body, { childList: true, subtree: true })
+  return () => {
+    listening.abort()
+    removals.disconnect()
+  }
 }

@@ -1,9 +1,8 @@
 import { useStore } from 'millrace/preact'
 import type { VNode } from 'preact'
-import { useLayoutEffect } from 'preact/hooks'
 import { type Card, COLUMNS } from '../../protocol.ts'
 import { columns } from './cards.ts'
-import { focusAfterRender, takeFocusIfWanted } from './focus.ts'
+import { goToCard } from './focus.ts'
 import { columnNames, placeAt } from './places.ts'
 import { moveCard } from './writes.ts'
 
@@ -19,15 +18,13 @@ export function MoveControls({ card }: { card: Card }): VNode {
   const store = useStore()
   const neighbour = (right: number) => COLUMNS[COLUMNS.indexOf(card.column) + right]
 
-  useLayoutEffect(() => takeFocusIfWanted(card.id))
-
   function move(right: number, down: number): void {
     const state = store.getState()
     const { selectIndexOf, selectTotal } = columns.get(card.column)
     const [column, index] = [neighbour(right), selectIndexOf(card.id)(state) + down]
     if (!column || index < 0 || index >= selectTotal(state)) return
-    focusAfterRender(card.id)
     store.dispatch(moveCard({ ...card, ...placeAt(state, column, index, card.id) }))
+    goToCard(card.id)
   }
 
   function onKeyDown(event: KeyboardEvent): void {

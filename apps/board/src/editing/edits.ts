@@ -1,7 +1,17 @@
 import { createEffect, createSelector, createSlice, type PayloadAction, selectPath } from 'millrace'
-import { debounceTime, EMPTY, groupBy, mergeMap, of } from 'millrace/observable'
+import {
+  debounceTime,
+  distinctUntilChanged,
+  EMPTY,
+  filter,
+  groupBy,
+  map,
+  merge,
+  mergeMap,
+  of,
+} from 'millrace/observable'
 import type { Card } from '../../protocol.ts'
-import { byId } from '../cards/cards.ts'
+import { byId, selectHasLoaded } from '../cards/cards.ts'
 import { renameCard } from '../cards/writes.ts'
 
 export interface Edit {
@@ -45,11 +55,20 @@ export function newTitleOf({ text, saved }: Edit): string | undefined {
 }
 
 /** Saves each card's title once typing pauses. */
-export const autosave = createEffect('edits/autosave', ({ on, getState }) =>
-  on(edits.actions.typed).pipe(
-    groupBy(({ payload }) => payload.id),
+export const autosave = createEffect('edits/autosave', ({ on, state$, getState }) =>
+  merge(
+    on(edits.actions.typed).pipe(map(({ payload }) => payload.id)),
+    // A reload or an expired session may have come before the pause, so look again once the cards have loaded.
+    state$.pipe(
+      map(selectHasLoaded),
+      distinctUntilChanged(),
+      filter(Boolean),
+      mergeMap(() => selectEditedIds(getState())),
+    ),
+  ).pipe(
+    groupBy((id) => id),
     mergeMap((typing) => typing.pipe(debounceTime(600))),
-    mergeMap(({ payload: { id } }) => {
+    mergeMap((id) => {
       const [card, edit] = [byId(id)(getState()), selectEdit(id)(getState())]
       const title = edit && newTitleOf(edit)
       return card && title ? of(renameCard({ ...card, title })) : EMPTY

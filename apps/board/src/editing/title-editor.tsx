@@ -3,8 +3,8 @@ import { useDispatch, useSelector } from 'millrace/preact'
 import type { TargetedFocusEvent, VNode } from 'preact'
 import { useLayoutEffect, useRef } from 'preact/hooks'
 import { type Card, type Column, MAX_TITLE_LENGTH } from '../../protocol.ts'
-import { byId, poll } from '../cards/cards.ts'
-import { focusAfterRender } from '../cards/focus.ts'
+import { byId, selectHasLoaded } from '../cards/cards.ts'
+import { goToCard } from '../cards/focus.ts'
 import { addCard, renameCard } from '../cards/writes.ts'
 import { discardWritesOf } from '../status/writes-of-card.ts'
 import { type Edit, edits, newTitleOf } from './edits.ts'
@@ -16,11 +16,10 @@ export function TitleEditor({ edit, card }: { edit: Edit; card?: Card }): VNode 
   const field = useRef<HTMLTextAreaElement>(null)
   const dispatch = useDispatch()
 
-  // An editor is mounted again when its card is moved or deleted elsewhere, and the typing has to go on.
+  // An editor also opens after a reload, and when another tab opens it. It must not interrupt other typing.
   useLayoutEffect(() => {
-    if (document.activeElement?.matches('input, textarea')) return
-    field.current?.focus()
     field.current?.setSelectionRange(text === original.title ? 0 : text.length, text.length)
+    if (!document.activeElement?.matches('input, textarea')) field.current?.focus()
   }, [])
 
   function save(): void {
@@ -42,8 +41,8 @@ export function TitleEditor({ edit, card }: { edit: Edit; card?: Card }): VNode 
   }
 
   function finish(how: () => void): void {
-    focusAfterRender(id)
     how()
+    goToCard(id)
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -58,7 +57,7 @@ export function TitleEditor({ edit, card }: { edit: Edit; card?: Card }): VNode 
   }
 
   return (
-    <article class="card" onFocusOut={onFocusOut}>
+    <article class="card" data-card={id} onFocusOut={onFocusOut}>
       {!card && <p role="alert">This card was deleted elsewhere while you were editing it.</p>}
       <textarea
         ref={field}
@@ -86,7 +85,7 @@ export function TitleEditor({ edit, card }: { edit: Edit; card?: Card }): VNode 
 /** The editors of a column whose cards have gone. */
 export function DeletedCardEditors({ column }: { column: Column }): VNode[] {
   const orphans = useSelector((state) => {
-    if (!poll.select()(state).data) return []
+    if (!selectHasLoaded(state)) return []
     const open = Object.values(state.edits)
     return open.filter(({ original }) => original.column === column && !byId(original.id)(state))
   }, shallowEqual)

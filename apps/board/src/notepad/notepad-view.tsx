@@ -1,5 +1,6 @@
 import { useDispatch, useSelector } from 'millrace/preact'
 import type { VNode } from 'preact'
+import { useLayoutEffect, useRef } from 'preact/hooks'
 import { personal, store } from '../store.ts'
 import { notepad } from './notepad.ts'
 
@@ -12,10 +13,13 @@ export function NotepadView(): VNode {
   const [canUndo, canRedo] = [useSelector(notepad.canUndo), useSelector(notepad.canRedo)]
   const dispatch = useDispatch()
   const { typed, undo, redo } = notepad.actions
+  const field = useRef<HTMLTextAreaElement>(null)
+  useLayoutEffect(() => field.current?.focus(), [])
   return (
     <section class="panel">
       <h2>Notepad</h2>
       <textarea
+        ref={field}
         aria-label="Notes"
         rows={4}
         value={text}

@@ -1,11 +1,12 @@
 import { useDispatch, useSelector } from 'millrace/preact'
 import type { VNode } from 'preact'
-import { SAMPLE_COUNT, samples, samplesCancelled, samplesWanted } from './samples.ts'
+import { batchStatus, SAMPLE_COUNT, samples, samplesWanted, sendBatch } from './samples.ts'
 
 const written = (count: number): string => count.toLocaleString('en')
 
 export function SamplesPanel(): VNode {
-  const { isRunning, added, failed } = useSelector(samples.selectSlice)
+  const { added, failed } = useSelector(samples.selectSlice)
+  const isRunning = useSelector(batchStatus.select()).status === 'pending'
   const dispatch = useDispatch()
   return (
     <section class="panel">
@@ -16,7 +17,7 @@ export function SamplesPanel(): VNode {
           {written(added)} added{failed > 0 && `, and ${written(failed)} failed`}.
         </p>
       )}
-      <button type="button" onClick={() => dispatch(isRunning ? samplesCancelled() : samplesWanted())}>
+      <button type="button" onClick={() => dispatch(isRunning ? sendBatch.cancel() : samplesWanted())}>
         {isRunning ? 'Cancel' : `Add ${written(SAMPLE_COUNT)} sample cards`}
       </button>
     </section>

@@ -1,4 +1,4 @@
-import { createAction, createEffect, createSlice, createTask } from 'millrace'
+import { createAction, createEffect, createSlice, createTask, createTaskStatus } from 'millrace'
 import { map, mergeMap, range } from 'millrace/observable'
 import { type Card, COLUMNS, type Column, MAX_BATCH } from '../../protocol.ts'
 import { type Context, retryDelay } from '../api.ts'
@@ -6,7 +6,6 @@ import { type Context, retryDelay } from '../api.ts'
 export const SAMPLE_COUNT = 10_000
 
 export const samplesWanted = createAction('samples/wanted')
-export const samplesCancelled = createAction('samples/cancelled')
 
 function sample(n: number): Card {
   const column = COLUMNS[n % COLUMNS.length] as Column
@@ -20,7 +19,6 @@ export const sendBatch = createTask('samples/sendBatch', {
   limit: 4, // the others wait
   retry: { count: 5, delay: retryDelay, when: ({ status = 500 }) => Number(status) >= 500 },
   timeout: 15_000,
-  cancelOn: [samplesCancelled],
   run(first: number, context: Context) {
     const cards = Array.from({ length: MAX_BATCH }, (_, n) => sample(first + n))
     return context.dependencies.api.create(cards, context)
@@ -34,22 +32,17 @@ export const sendSamples = createEffect('samples/send', ({ on }) =>
   ),
 )
 
-const initialState = { isRunning: false, added: 0, failed: 0 }
+export const batchStatus = createTaskStatus(sendBatch)
 
-function count(state: typeof initialState, outcome: 'added' | 'failed'): void {
-  state[outcome] += MAX_BATCH
-  state.isRunning = state.added + state.failed < SAMPLE_COUNT
-}
+const initialState = { added: 0, failed: 0 }
 
 export const samples = createSlice({
   name: 'samples',
   initialState,
   reducers: {},
-  extraReducers(builder) {
+  extraReducers: (builder) =>
     builder
-      .addCase(samplesWanted, () => ({ ...initialState, isRunning: true }))
-      .addCase(sendBatch.fulfilled, (state) => count(state, 'added'))
-      .addCase(sendBatch.rejected, (state) => count(state, 'failed'))
-      .addCase(sendBatch.cancelled, (state) => ({ ...state, isRunning: false }))
-  },
+      .addCase(samplesWanted, () => initialState)
+      .addCase(sendBatch.fulfilled, (state) => ({ ...state, added: state.added + MAX_BATCH }))
+      .addCase(sendBatch.rejected, (state) => ({ ...state, failed: state.failed + MAX_BATCH })),
 })

@@ -1,8 +1,10 @@
+import { shallowEqual } from 'millrace'
 import { useDispatch, useQuery, useSelector } from 'millrace/preact'
 import { skipToken } from 'millrace/query'
 import type { VNode } from 'preact'
 import { useLayoutEffect, useState } from 'preact/hooks'
 import { MAX_TITLE_LENGTH } from '../../protocol.ts'
+import { byId } from '../cards/cards.ts'
 import { goToCard } from '../cards/focus.ts'
 import { columnNames } from '../cards/places.ts'
 import { findCards, search } from './search.ts'
@@ -12,13 +14,16 @@ export function SearchBox(): VNode {
   const { text, words } = useSelector(search.selectSlice)
   const [isOpen, setIsOpen] = useState(false)
   const [active, setActive] = useState(-1)
+  const [isEnterPending, setIsEnterPending] = useState(false)
   const { data, error, isPaused, isFetchingNextPage } = useQuery(findCards, (isOpen && words) || skipToken)
   const dispatch = useDispatch()
 
   const found = data?.pages.flatMap((page) => page.cards) ?? []
-  const options = found.map(({ id, title, column }) => ({
+  // The server does not know of the moves and deletions that are still in the outbox.
+  const places = useSelector((state) => found.map(({ id }) => byId(id)(state)?.column), shallowEqual)
+  const options = found.map(({ id, title }, index) => ({
     label: title,
-    hint: columnNames[column],
+    hint: places[index] ? columnNames[places[index]] : 'Not on the board',
     pick: () => goToCard(id),
   }))
   if (data?.hasNextPage) {
@@ -38,6 +43,7 @@ export function SearchBox(): VNode {
   function open(): void {
     setIsOpen(true)
     setActive(-1)
+    setIsEnterPending(false)
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -45,10 +51,17 @@ export function SearchBox(): VNode {
     if (event.key === 'Escape' && isOpen) setIsOpen(false)
     else if (!['ArrowDown', 'ArrowUp', 'Enter'].includes(event.key)) return
     else if (!isOpen) open()
-    else if (event.key === 'Enter') options[Math.max(active, 0)]?.pick()
+    else if (event.key === 'Enter') setIsEnterPending(true)
     else setActive(Math.min(Math.max(active + (event.key === 'ArrowUp' ? -1 : 1), 0), options.length - 1))
     event.preventDefault()
   }
+
+  // Enter may come before the matches do.
+  useLayoutEffect(() => {
+    if (!isEnterPending || !data) return
+    setIsEnterPending(false)
+    options[Math.max(active, 0)]?.pick()
+  })
 
   useLayoutEffect(() => {
     document.getElementById(`match-${active}`)?.scrollIntoView({ block: 'nearest' })

@@ -1,6 +1,8 @@
 import type { OutboxStatus } from 'millrace/persist'
 import { useDispatch, useSelector } from 'millrace/preact'
 import type { VNode } from 'preact'
+import { logoutStatus } from '../auth/auth.ts'
+import { goToCard } from '../cards/focus.ts'
 import { addCard, describe, isWrite } from '../cards/writes.ts'
 import { selectEditedIds } from '../editing/edits.ts'
 import { writes } from '../store.ts'
@@ -29,10 +31,21 @@ export function UndoNotice(): VNode | null {
   const dispatch = useDispatch()
   if (!card) return null
   const buttons = {
-    Undo: () => dispatch(addCard(card)),
+    Undo() {
+      dispatch(addCard(card))
+      goToCard(card.id)
+    },
     Dismiss: () => dispatch(lastDeleted.actions.dismissed()),
   }
   return <Notice role="status" text={`Deleted “${card.title}”.`} buttons={buttons} />
+}
+
+export function LogoutNotice(): VNode | null {
+  const { error } = useSelector(logoutStatus.select())
+  const dispatch = useDispatch()
+  if (!error) return null
+  const buttons = { Dismiss: () => dispatch(logoutStatus.clear()) }
+  return <Notice role="alert" text={`Not logged out. ${error.message}`} buttons={buttons} />
 }
 
 /** The newest write that the server has refused. The outbox keeps it, and so its text, until the user decides. */

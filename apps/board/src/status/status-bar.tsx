@@ -6,8 +6,8 @@ import type { VNode } from 'preact'
 import { useEffect } from 'preact/hooks'
 import { poll } from '../cards/cards.ts'
 import { countChanges } from '../cards/writes.ts'
-import { writes } from '../store.ts'
-import { FailureNotice, UndoNotice } from './notices.tsx'
+import { personal, writes } from '../store.ts'
+import { FailureNotice, LogoutNotice, UndoNotice } from './notices.tsx'
 import './status.css'
 
 type Summary = [tone: 'good' | 'busy' | 'bad', text: string]
@@ -26,10 +26,11 @@ function summarize({ status, waiting, failed, error }: OutboxStatus, pollError?:
 /** Always in view, and in the flow of the page, so that it covers no control of the header. */
 export function StatusBar(): VNode | null {
   const outbox = useObservable(writes.status$, undefined)
+  const typed = useObservable(personal.status$, undefined)
   const pollError = useSelector(selectPath(poll.select(), 'error'))
 
-  // Only a write that could not be stored is lost when the page unloads.
-  const isAtRisk = !!outbox?.storageError && outbox.waiting.length > 0
+  // Only a write or a text that could not be stored is lost when the page unloads.
+  const isAtRisk = typed?.status === 'unwritable' || (!!outbox?.storageError && outbox.waiting.length > 0)
   useEffect(() => {
     if (!isAtRisk) return
     const warning = fromEvent(window, 'beforeunload').subscribe((event) => event.preventDefault())
@@ -40,11 +41,12 @@ export function StatusBar(): VNode | null {
   const [tone, text] = summarize(outbox, pollError)
   return (
     <section class="status-bar" aria-label="Saving">
-      <p class={`summary ${tone}`} role="status">
+      <p class={`summary ${isAtRisk ? 'bad' : tone}`} role="status" tabIndex={-1}>
         {text.charAt(0).toUpperCase() + text.slice(1)}
-        {isAtRisk && '. Keep this tab open: the browser cannot store them.'}
+        {isAtRisk && '. Keep this tab open: the browser cannot store what you type.'}
       </p>
       <UndoNotice />
+      <LogoutNotice />
       <FailureNotice outbox={outbox} />
     </section>
   )
