@@ -14,8 +14,8 @@ import { StatusBar } from './status/status-bar.tsx'
 
 export function App(): VNode {
   const { user } = useSelector(auth.selectSlice)
-  const { status } = useQuery(session)
-  const visitor = status === 'pending' ? <p class="hint">Looking for your session…</p> : <LoginForm />
+  const { isFetching } = useQuery(session)
+  const visitor = isFetching ? <p class="hint">Looking for your session…</p> : <LoginForm />
   return (
     <>
       <header>

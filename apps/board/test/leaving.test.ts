@@ -127,7 +127,7 @@ describe.runIf(hasChromium())('leaving with work under way, in Chromium', () => 
     for (const { page } of [one, other]) await page.getByText('Your session has ended.').waitFor()
   })
 
-  it('keeps a half-typed log-in while it asks for the session again', async () => {
+  it('keeps a half-typed log-in when the network comes back', async () => {
     const { page, browser } = await startBoard()
     await page.route('**/api/session', (route) => route.fulfill({ status: 404, json: { error: 'Not yet.' } }))
     await page.reload()
@@ -135,7 +135,9 @@ describe.runIf(hasChromium())('leaving with work under way, in Chromium', () => 
     await page.route('**/api/session', () => {})
     await browser.context.setOffline(true)
     await page.waitForFunction(() => !navigator.onLine)
-    await Promise.all([page.waitForRequest('**/api/session'), browser.context.setOffline(false)])
+    await browser.context.setOffline(false)
+    await page.waitForFunction(() => navigator.onLine)
+    await page.evaluate(() => new Promise(requestAnimationFrame))
     expect(await page.getByLabel('Name').inputValue()).toBe('de')
   })
 })

@@ -15,6 +15,9 @@ import { countChanges } from '../cards/writes.ts'
 /** Asks whose cookie the browser has: at the start, and again after each `resetStore`. */
 export const session = createQuery('auth/session', {
   staleTime: Infinity,
+  // After a failure, asking again would take a half-typed log-in form away.
+  refetchOnWindowFocus: false,
+  refetchOnReconnect: false,
   timeout: 10_000,
   run: (_: undefined, context: Context) => context.dependencies.api.currentUser(context),
 })
