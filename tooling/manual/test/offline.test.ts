@@ -8,9 +8,15 @@ import { Notes } from '../../../docs/offline.md/src/Notes'
 import { saveNote, search } from '../../../docs/offline.md/src/notes'
 
 function startServer() {
-  const server = { notes: new Map([['a', { id: 'a', text: 'Apples' }]]), log: [], isDown: false }
+  const server = {
+    notes: new Map([['a', { id: 'a', text: 'Apples' }]]),
+    log: [],
+    isDown: false,
+    isReadOnly: false,
+  }
   vi.stubGlobal('fetch', async (url, { method, body }) => {
     if (server.isDown) throw new TypeError('Failed to fetch')
+    if (server.isReadOnly && method !== 'GET') return new Response('Busy.', { status: 503 })
     const id = url.split('/')[3]
     server.log.push(method)
     if (method === 'GET') return Response.json([...server.notes.values()])
@@ -63,11 +69,14 @@ it('takes edits while the server is down, keeps them through a reload, and fetch
 
   const third = openPage()
   await eventually(() => [third.rows(), third.textOf('status')]).toEqual([['New note'], '2 waiting'])
+  // The page's own fetch ends first, so that only the end of the queue can cause another.
+  Object.assign(server, { isDown: false, isReadOnly: true, log: [] })
+  await eventually(() => server.log).toEqual(['GET'])
   server.notes.set('z', { id: 'z', text: 'Zest' })
-  server.isDown = false
+  server.isReadOnly = false
   third.writes.resume()
   await eventually(third.rows).toEqual(['New note', 'Zest'])
-  await eventually(() => server.log.slice(-3)).toEqual(['PUT', 'DELETE', 'GET'])
+  await eventually(() => server.log).toEqual(['GET', 'PUT', 'DELETE', 'GET'])
   third.store.dispatch(search.actions.typed('ZE'))
   await eventually(() => [third.rows(), third.textOf('status')]).toEqual([['Zest'], 'Nothing waiting'])
 }, 60_000)
