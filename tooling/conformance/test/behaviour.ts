@@ -175,7 +175,11 @@ export function rendersOnAServer({ toHtml, hydrate, act }) {
     earlier.store.dispatch(kit.removed(2))
     await earlier.persistence.flush()
 
+    // A server has no DOM. In a page, a missing storage gets a warning.
+    const page = { window, document }
+    vi.stubGlobal('window', undefined).stubGlobal('document', undefined)
     const server = open(undefined).store
+    vi.stubGlobal('window', page.window).stubGlobal('document', page.document)
     const element = document.createElement('main')
     element.innerHTML = await toHtml({ store: server, kit, id: 0 })
     const row = element.querySelector('li')
