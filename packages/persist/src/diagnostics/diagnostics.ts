@@ -1,5 +1,5 @@
 // The development checks of `persist` and `outbox`. They only warn. In production, bundlers drop this whole folder.
-import { checkOptions, type Plugin, type PluginHooks, type PluginHost } from '@millrace/store'
+import { checkOptions, type PluginHooks, type PluginHost } from '@millrace/store'
 import type { Outbox, OutboxOptions } from '../outbox/types.ts'
 import type { Persistence, PersistOptions } from '../types.ts'
 import { createOwnerCheck } from './owner-check.ts'
@@ -8,20 +8,27 @@ import { createTaskNameCheck } from './task-name-check.ts'
 
 declare const process: { env: { NODE_ENV?: string } }
 
-/** `extend` is called for each store that the plugin has joined, and gives the hooks for that store. */
-function afterConnect(plugin: Plugin, extend: (host: PluginHost, hooks: PluginHooks) => PluginHooks): void {
+/** The checks that both plugins get. `extend` is called for each store that takes the plugin, and gives its hooks. */
+function checkPlugin(
+  plugin: Persistence | Outbox,
+  options: PersistOptions | OutboxOptions,
+  extend: (host: PluginHost, hooks: PluginHooks) => PluginHooks,
+): void {
   const { connect } = plugin
-  plugin.connect = (host) => extend(host, connect(host))
+  const markConnected = expectStore(plugin, options)
+  plugin.connect = (host) => {
+    const hooks = connect(host)
+    markConnected()
+    checkKey(host, plugin.name, options.key)
+    return extend(host, hooks)
+  }
 }
 
 export function checkPersist(plugin: Persistence, options: PersistOptions): void {
   try {
     if (process.env.NODE_ENV !== 'production') {
       checkOptions('persist', options, options.key)
-      const markConnected = expectStore(plugin, options)
-      afterConnect(plugin, (host, hooks) => {
-        markConnected()
-        checkKey(host, plugin.name, options.key)
+      checkPlugin(plugin, options, (_, hooks) => {
         checkStorage(plugin, options.key)
         return hooks
       })
@@ -34,10 +41,7 @@ export function checkOutbox(plugin: Outbox, options: OutboxOptions): void {
     if (process.env.NODE_ENV !== 'production') {
       checkOptions('outbox', options, options.key)
       checkOptions('outbox’s retry', options.retry, options.key)
-      const markConnected = expectStore(plugin, options)
-      afterConnect(plugin, (host, hooks) => {
-        markConnected()
-        checkKey(host, plugin.name, options.key)
+      checkPlugin(plugin, options, (host, hooks) => {
         // With no storage it has no hooks, and one plugin may serve all the stores of a server.
         if (!hooks.onAction) return hooks
         const checkTaskName = createTaskNameCheck(options.tasks)

@@ -55,8 +55,9 @@ export function noteSliceUse(
   try {
     if (process.env.NODE_ENV !== 'production') {
       const { inStore, uses } = knownOf(liveState, sliceKey(slice))
-      uses.set(user, { slice, user, accepts })
-      check(inStore, { slice, user, accepts })
+      const use = { slice, user, accepts }
+      uses.set(user, use)
+      check(inStore, use)
     }
   } catch {}
 }
