@@ -44,6 +44,8 @@ export function createTracker(client: Client, slice: RecordSlice): RecordTracker
   // Fetches are listed in the order in which they began.
   const oldestFetch = (): number => fetches.values().next().value?.startedAt ?? Infinity
 
+  const hasChangedSince = (key: string, time: number): boolean => (changedAt.get(key) as number) > time
+
   function evict(): void {
     const state = host.liveState()
     const [confirmed, visible] = [confirmedIn(state), slice.selectLayout(state).records]
@@ -160,15 +162,15 @@ export function createTracker(client: Client, slice: RecordSlice): RecordTracker
       noteMissedWrite(action)
     },
     resolve(record, key, old, startedAt, isInList) {
-      const isOutdated = (changedAt.get(key) as number) > startedAt
       // An outdated answer may still have fields that the stored record lacks.
-      if (isOutdated) return old && slice.merge ? reuse(old, { ...(record as object), ...old }) : old
+      if (hasChangedSince(key, startedAt))
+        return old && slice.merge ? reuse(old, { ...(record as object), ...old }) : old
       if (oldestFetch() < startedAt) changedAt.set(key, startedAt)
       if (isInList) forgetWrite(key)
       return reuse(old, old && slice.merge ? { ...old, ...(record as object) } : record)
     },
     noteGone(key, startedAt) {
-      const isNews = !((changedAt.get(key) as number) > startedAt)
+      const isNews = !hasChangedSince(key, startedAt)
       if (isNews) forgetWrite(key)
       return isNews
     },
